@@ -1,0 +1,40 @@
+package beatgraph.core.internal.wiring;
+
+import beatgraph.core.node.BeatGrid;
+
+/** The pure function between playback time, music time and beats. */
+public interface TempoMap {
+  BeatGrid grid();
+
+  double musicAt(double seconds);
+
+  /** Returns the speed of music time. */
+  double scaleAt(double seconds);
+
+  /** Returns the first playback time with this music time; infinity if none is within the limit. */
+  double secondsAt(double music);
+
+  default double secondsAtBeat(double beat) {
+    return secondsAt(grid().musicAt(beat));
+  }
+
+  /** A tempo whose scale never changes. */
+  record Steady(BeatGrid grid, double scale) implements TempoMap {
+    public static final Steady DEFAULT = new Steady(BeatGrid.DEFAULT, 1);
+
+    @Override
+    public double musicAt(double seconds) {
+      return seconds < 0 ? seconds : seconds * scale;
+    }
+
+    @Override
+    public double scaleAt(double seconds) {
+      return scale;
+    }
+
+    @Override
+    public double secondsAt(double music) {
+      return music <= 0 ? music : music / scale;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.math.Maths;
+import beatgraph.core.text.Words;
+import java.util.Arrays;
+import java.util.List;
+
+/** An input that is one of a few names. A wired number counts through them from 0. */
+public final class ChoiceIn<E extends Enum<E>> extends Input<ChoiceIn<E>> {
+  private static final ClassValue<List<String>> NAMES =
+      new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+          return Arrays.stream(type.getEnumConstants())
+              .map(constant -> Words.camelCase((Enum<?>) constant))
+              .toList();
+        }
+      };
+
+  private final E[] constants;
+
+  ChoiceIn(Socket socket, E initial) {
+    super(socket);
+    constants = initial.getDeclaringClass().getEnumConstants();
+    socket.choices = NAMES.get(initial.getDeclaringClass());
+  }
+
+  /** Returns the choice now. */
+  public E get() {
+    return constants[(int) Maths.clamp(socket.cell.number, 0, constants.length - 1)];
+  }
+}

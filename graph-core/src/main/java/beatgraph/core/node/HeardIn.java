@@ -1,0 +1,38 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.History;
+import beatgraph.core.internal.wiring.Socket;
+import java.util.Arrays;
+
+/**
+ * The sound that has just been heard: the whole blocks before now, never the look-ahead. Before the
+ * demo's start, and if unwired, it is silence.
+ */
+public final class HeardIn extends Input<HeardIn> {
+  /** How far back, in seconds, a node can listen. */
+  public static final double REACH = 0.2;
+
+  HeardIn(Socket socket) {
+    super(socket);
+  }
+
+  /** Returns the greatest magnitude in either channel over the last seconds. */
+  public double peak(double seconds) {
+    return socket.cell.object instanceof History past ? past.peak(socket.panel.moment, seconds) : 0;
+  }
+
+  /** Returns the root mean square of both channels over the last seconds. */
+  public double rms(double seconds) {
+    return socket.cell.object instanceof History past ? past.rms(socket.panel.moment, seconds) : 0;
+  }
+
+  /** Fills two arrays of one length with the latest samples, the oldest first. */
+  public void copy(float[] left, float[] right) {
+    if (socket.cell.object instanceof History past) {
+      past.copy(socket.panel.moment, left, right);
+    } else {
+      Arrays.fill(left, 0);
+      Arrays.fill(right, 0);
+    }
+  }
+}

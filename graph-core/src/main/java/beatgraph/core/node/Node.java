@@ -1,0 +1,85 @@
+package beatgraph.core.node;
+
+/**
+ * A unit of a graph. It declares its ports as fields, and computes its outputs in {@link #update}.
+ *
+ * <p>The runtime decides when a node runs: when an input has changed, or when time has moved and
+ * the node declared a {@link #clock}. A node that remembers anything is {@link Stateful}; one that
+ * makes notes or audio is a {@link Sound}. One entry of a graph may have several instances, each on
+ * one thread at a time, so a node shares nothing that can change. After {@link #prepare} it should
+ * neither allocate nor lock.
+ */
+public abstract class Node extends Ports {
+  /** For subclasses. */
+  protected Node() {}
+
+  /**
+   * Declares further inputs that depend on the settings, such as a shader's uniforms. Only the
+   * settings can be read here.
+   */
+  public void declare(Setup setup) {}
+
+  /** Checks the constant inputs and allocates what the node needs. Wires cannot be read yet. */
+  public void prepare(Setup setup) {}
+
+  /** Sets the outputs from the inputs and the clocks, and from nothing else. */
+  public void update() {}
+
+  /** Declares that the node reads the time. */
+  protected final Clock clock() {
+    panel.readsClock = true;
+    return new Clock(panel);
+  }
+
+  /** Declares that the node reads the beat or the tempo. */
+  protected final BeatClock beatClock() {
+    panel.readsClock = true;
+    panel.readsBeats = true;
+    return new BeatClock(panel);
+  }
+
+  /** Declares a number output. The first output declared is the node's default. */
+  protected final NumberOut numberOut(String name) {
+    return new NumberOut(panel.output(name, Kind.NUMBER, 1));
+  }
+
+  /** Declares a vector output with two to four components. */
+  protected final VectorOut vectorOut(String name, int size) {
+    return new VectorOut(panel.output(name, Kind.VECTOR, size));
+  }
+
+  /** Declares a colour output: red, green, blue and alpha. */
+  protected final VectorOut colorOut(String name) {
+    return new VectorOut(panel.output(name, Kind.COLOR, 4));
+  }
+
+  /** Declares a text output. */
+  protected final TextOut textOut(String name) {
+    return new TextOut(panel.output(name, Kind.TEXT, 1));
+  }
+
+  /** Declares a trigger output. */
+  protected final TriggerOut triggerOut(String name) {
+    return new TriggerOut(panel.output(name, Kind.TRIGGER, 1));
+  }
+
+  /** Declares a notes output of a {@link Sound}. */
+  protected final NotesOut notesOut(String name) {
+    return new NotesOut(panel.output(name, Kind.NOTES, 1));
+  }
+
+  /** Declares an audio output of a {@link Sound}. */
+  protected final AudioOut audioOut(String name) {
+    return new AudioOut(panel.output(name, Kind.AUDIO, 1));
+  }
+
+  /** Declares an image output. */
+  protected final ImageOut imageOut(String name) {
+    return new ImageOut(panel.output(name, Kind.IMAGE, 1));
+  }
+
+  /** Declares an output of the same kind as the node's {@link #any} inputs. */
+  protected final AnyOut anyOut(String name) {
+    return new AnyOut(panel.output(name, Kind.ANY, 4));
+  }
+}

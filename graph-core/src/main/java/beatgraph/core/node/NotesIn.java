@@ -1,0 +1,55 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.NoteBuffer;
+import beatgraph.core.internal.wiring.Socket;
+
+/** The note events of the current block, in the order of their offsets. */
+public final class NotesIn extends Input<NotesIn> {
+  /** What happens to a note. Later versions may add to these; skip what you don't know. */
+  public enum Event {
+    /** It starts. */
+    ON,
+    /** It is released. */
+    OFF
+  }
+
+  private static final NoteBuffer NONE = new NoteBuffer();
+
+  NotesIn(Socket socket) {
+    super(socket);
+  }
+
+  /** Returns the number of events in this block. */
+  public int size() {
+    return buffer().size;
+  }
+
+  /** Returns what an event does. */
+  public Event event(int index) {
+    return buffer().events[index];
+  }
+
+  /** Returns an event's sample frame within the block. */
+  public int offset(int index) {
+    return buffer().offsets[index];
+  }
+
+  /** Returns the number that ties a note's events together. */
+  public long id(int index) {
+    return buffer().ids[index];
+  }
+
+  /** Returns a starting note's MIDI number. */
+  public double pitch(int index) {
+    return buffer().pitches[index];
+  }
+
+  /** Returns a starting note's velocity, from 0 to 1. */
+  public double velocity(int index) {
+    return buffer().velocities[index];
+  }
+
+  private NoteBuffer buffer() {
+    return socket.cell.object instanceof NoteBuffer wired ? wired : NONE;
+  }
+}

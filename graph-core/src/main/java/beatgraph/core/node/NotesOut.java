@@ -1,0 +1,39 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.NoteBuffer;
+import beatgraph.core.internal.wiring.Outlet;
+
+/**
+ * A notes output. It is empty at the start of each block. Events may be added in any order; those
+ * at one offset stay in the order given.
+ */
+public final class NotesOut extends Output<NotesOut> {
+  private final NoteBuffer buffer = new NoteBuffer();
+
+  NotesOut(Outlet outlet) {
+    super(outlet);
+    outlet.cells[0].object = buffer;
+  }
+
+  /**
+   * Makes room, in {@link Node#prepare}, for this many events in one block. More would allocate.
+   */
+  public void reserve(int events) {
+    buffer.reserve(events);
+  }
+
+  /**
+   * Starts a note.
+   *
+   * @param offset the sample frame within the block
+   * @param id a number that no other held note of this output has
+   */
+  public void on(int offset, long id, double pitch, double velocity) {
+    buffer.add(NotesIn.Event.ON, offset, id, pitch, velocity);
+  }
+
+  /** Releases the note that was started with this id. */
+  public void off(int offset, long id) {
+    buffer.add(NotesIn.Event.OFF, offset, id, 0, 0);
+  }
+}

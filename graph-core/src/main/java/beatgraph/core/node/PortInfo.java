@@ -1,0 +1,97 @@
+package beatgraph.core.node;
+
+import beatgraph.core.graph.Value;
+import beatgraph.core.internal.wiring.Port;
+import beatgraph.core.internal.wiring.Socket;
+import java.util.List;
+import java.util.Optional;
+
+/** What a port declares, for manuals, schemas and editors. */
+public final class PortInfo {
+  private final Port port;
+
+  PortInfo(Port port) {
+    this.port = port;
+  }
+
+  static List<PortInfo> inputsOf(Ports ports) {
+    return ports.panel.inputs.stream().map(PortInfo::new).toList();
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return port.name;
+  }
+
+  /** Returns what it carries. */
+  public Kind kind() {
+    return port.kind;
+  }
+
+  /** Returns the number of components of a vector or colour. */
+  public int size() {
+    return port.cells.length;
+  }
+
+  /** Returns what it does. */
+  public String help() {
+    return port.help;
+  }
+
+  /** Returns the unit, or empty text. A MIDI number's is {@code "pitch"}. */
+  public String unit() {
+    return port.unit;
+  }
+
+  /** Returns the default as a graph would write it, if the port has one. */
+  public Optional<Value> initial() {
+    return port instanceof Socket in ? Optional.ofNullable(in.written()) : Optional.empty();
+  }
+
+  /** Returns the least value, which may be infinite. */
+  public double min() {
+    return port instanceof Socket in ? in.min : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns the greatest value, which may be infinite. */
+  public double max() {
+    return port instanceof Socket in ? in.max : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns where a slider starts, which may be infinite. */
+  public double usualMin() {
+    return port instanceof Socket in ? Math.max(in.min, in.usualMin) : min();
+  }
+
+  /** Returns where a slider ends, which may be infinite. */
+  public double usualMax() {
+    return port instanceof Socket in ? Math.min(in.max, in.usualMax) : max();
+  }
+
+  /** Returns whether only whole numbers are allowed. */
+  public boolean isWhole() {
+    return port instanceof Socket in && in.isWhole;
+  }
+
+  /** Returns whether it must be a constant. */
+  public boolean isSetting() {
+    return port instanceof Socket in && in.isSetting;
+  }
+
+  /** Returns whether it must be given. */
+  public boolean isRequired() {
+    return port instanceof Socket in && in.isRequired;
+  }
+
+  /** Returns a choice's names. */
+  public List<String> choices() {
+    return port instanceof Socket in ? in.choices : List.of();
+  }
+
+  /** Returns the inputs of a list's rows. */
+  public List<PortInfo> columns() {
+    return port instanceof Socket in && in.rowFactory != null
+        ? inputsOf(in.rowFactory.get())
+        : List.of();
+  }
+}

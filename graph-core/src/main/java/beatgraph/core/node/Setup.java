@@ -1,0 +1,54 @@
+package beatgraph.core.node;
+
+import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What a node is told, and can tell, while it is set up. */
+public interface Setup {
+  /** Reads a file into a value that never changes. */
+  @FunctionalInterface
+  interface Loader<T> {
+    /**
+     * Reads the file.
+     *
+     * @throws IOException with a message that gives the cause
+     * @throws GraphException for problems at places within the file
+     */
+    T load(Path file) throws IOException;
+  }
+
+  /** Returns the node's id. An inline node's is the way to it, such as {@code post/effects/0}. */
+  String id();
+
+  /** Returns the sample frames in a second. */
+  int sampleRate();
+
+  /** Returns a seed made of the graph's seed and the node's id, so that two nodes differ. */
+  long seed();
+
+  /** Returns a seed made of the graph's seed and, if it is set, this input in place of the id. */
+  long seed(NumberIn own);
+
+  /** Returns where the node is written. */
+  Position position();
+
+  /** Returns where the input's value is written, or the node if the input is not set. */
+  Position position(Input<?> input);
+
+  /** Reports a problem. */
+  void report(Problem problem);
+
+  /** Reports an error in an input's value. */
+  default void error(Input<?> input, String message) {
+    report(Problem.error(position(input), id() + "." + input.name() + ": " + message));
+  }
+
+  /**
+   * Returns the file's content, read once for all nodes that ask for this type of it. If the input
+   * is not set, or the loader fails, the result is empty; a failure is reported.
+   */
+  <T> Optional<T> load(FileIn file, Class<T> type, Loader<T> loader);
+}

@@ -1,0 +1,20 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.Socket;
+
+/** A vector or colour input. A colour's components are red, green, blue and alpha. */
+public final class VectorIn extends Input<VectorIn> {
+  VectorIn(Socket socket) {
+    super(socket);
+  }
+
+  /** Returns the number of components. */
+  public int size() {
+    return socket.cells.length;
+  }
+
+  /** Returns a component's value now. */
+  public double get(int component) {
+    return socket.cells[component].number;
+  }
+}

@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.beatgraph</groupId>
+    <artifactId>beatgraph-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>runner</artifactId>
+  <description>The beatgraph command: play, render, probe and check.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>graph-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>nodes-time</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>nodes-audio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>nodes-gfx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>7.1.1-1.5.12</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>7.1.1-1.5.12</version>
+      <classifier>${ffmpeg.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>1.5.12</version>
+      <classifier>${ffmpeg.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>graph-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
