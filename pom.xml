@@ -25,6 +25,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <reactor.version>3.9.0</reactor.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <!-- Linux on x64; the profiles below choose for the other platforms. -->
@@ -189,7 +190,6 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-try,-options,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -77,9 +77,7 @@ public final class Graph {
     }
     Field input = field(port.substring(dot + 1), converted);
     String id = port.substring(0, dot);
-    if (id.equals("inputs")
-        && root.get("inputs").orElse(root) instanceof Fields declared
-        && root.get("inputs").isPresent()) {
+    if (id.equals("inputs") && root.get("inputs").orElse(null) instanceof Fields declared) {
       return with("inputs", Edits.withDefault(declared, input));
     }
     return withNodes(Edits.withInput(nodes(), id, input));

@@ -16,6 +16,9 @@ public sealed interface Value {
   /** Returns where the value is written. */
   Position position();
 
+  /** No value: the input keeps its default. */
+  record Null(Position position) implements Value {}
+
   /** A number. */
   record Num(double number, Position position) implements Value {}
 

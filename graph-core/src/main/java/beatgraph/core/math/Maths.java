@@ -19,6 +19,11 @@ public final class Maths {
     return amount == 1 ? b : a + (b - a) * amount;
   }
 
+  /** Returns 0 for an x so small that it would soon be denormal, which is slow; else x. */
+  public static double flushTiny(double x) {
+    return Math.abs(x) < 1e-30 ? 0 : x;
+  }
+
   /** Returns the part of x above its floor. */
   public static double fract(double x) {
     return x - Math.floor(x);

@@ -1,6 +1,7 @@
 package beatgraph.core.node;
 
 import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.wiring.Samples;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -9,9 +10,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a {@link Catalogue}: a name, a way to make the node, and a sentence about it. */
 public final class NodeType {
+  private static final ClassValue<Boolean> DECLARES_INPUTS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return overrides(type, "declare", Setup.class, Node.class);
+        }
+      };
+
+  static {
+    Samples.openWith(NodeType::sample);
+  }
+
   private final String name;
   private final Supplier<? extends Node> factory;
   private final String help;
+  private List<PortInfo> outputs = List.of();
   private volatile @Nullable Node sample;
 
   private NodeType(String name, Supplier<? extends Node> factory, String help) {
@@ -42,13 +56,14 @@ public final class NodeType {
 
   /** Returns the outputs, the default one first. */
   public List<PortInfo> outputs() {
-    return sample().panel.outputs.stream().map(PortInfo::new).toList();
+    sample();
+    return outputs;
   }
 
   /** Returns whether a node of this type takes further inputs, which its file declares. */
   public boolean isOpen() {
     Node node = sample();
-    return node instanceof SubGraph || overrides(node, "declare", Setup.class, Node.class);
+    return node instanceof SubGraph || DECLARES_INPUTS.get(node.getClass());
   }
 
   /**
@@ -67,6 +82,7 @@ public final class NodeType {
       node = factory.get();
       checkOutputs(node);
       checkMemory(node);
+      outputs = node.panel.outputs.stream().map(PortInfo::new).toList();
       sample = node;
     }
     return node;
@@ -86,7 +102,7 @@ public final class NodeType {
   /** State that is not kept would make a seek differ from playing, and only now and then. */
   private static void checkMemory(Node node) {
     Class<?> role = node instanceof Sound ? Sound.class : Stateful.class;
-    if (!role.isInstance(node) || overrides(node, "keep", Memory.class, role)) {
+    if (!role.isInstance(node) || overrides(node.getClass(), "keep", Memory.class, role)) {
       return;
     }
     for (Field field : node.getClass().getDeclaredFields()) {
@@ -99,9 +115,10 @@ public final class NodeType {
     }
   }
 
-  private static boolean overrides(Node node, String method, Class<?> parameter, Class<?> base) {
+  private static boolean overrides(
+      Class<?> type, String method, Class<?> parameter, Class<?> base) {
     try {
-      return node.getClass().getMethod(method, parameter).getDeclaringClass() != base;
+      return type.getMethod(method, parameter).getDeclaringClass() != base;
     } catch (NoSuchMethodException impossible) {
       throw new LinkageError(method, impossible);
     }

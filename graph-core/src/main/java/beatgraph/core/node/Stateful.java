@@ -14,6 +14,14 @@ public interface Stateful {
   /** Moves on by one tick of this length. The inputs hold their values at its end. */
   void tick(double seconds);
 
+  /**
+   * Returns false if, with the inputs that it was prepared with, the node has nothing to remember.
+   * It then only updates, and a seek does not replay it.
+   */
+  default boolean needsTicks() {
+    return true;
+  }
+
   /** Passes each field that holds state through the memory. Outputs are kept without this. */
   default void keep(Memory memory) {}
 }

@@ -6,6 +6,11 @@ import beatgraph.core.internal.wiring.Socket;
 
 /** A time or a length that stays in seconds or in beats, as it was written. A wire is seconds. */
 public final class TimeIn extends Input<TimeIn> {
+  /**
+   * Worked out once: a time in beats is a constant, and the search is slow under a moving tempo.
+   */
+  private double secondsOfBeat = Double.NaN;
+
   TimeIn(Socket socket) {
     super(socket);
   }
@@ -34,6 +39,12 @@ public final class TimeIn extends Input<TimeIn> {
 
   /** Returns the playback time at which the demo reaches this time; infinity if it never does. */
   public double seconds() {
-    return axis() == Axis.SECONDS ? amount() : socket.panel.moment.secondsAtBeat(amount());
+    if (axis() == Axis.SECONDS) {
+      return amount();
+    }
+    if (Double.isNaN(secondsOfBeat)) {
+      secondsOfBeat = socket.panel.moment.secondsAtBeat(amount());
+    }
+    return secondsOfBeat;
   }
 }

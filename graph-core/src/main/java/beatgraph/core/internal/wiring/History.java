@@ -45,10 +45,9 @@ public final class History {
     return (int) Math.ceil(HeardIn.REACH * sampleRate / FRAMES) + 2;
   }
 
-  /** Goes back to the demo's start, which lies at this shifted block. */
-  public void restart(long block) {
+  public void restart() {
     notes = 0;
-    written.set(block);
+    written.set(0);
   }
 
   public void write(long block, AudioBuffer audio) {

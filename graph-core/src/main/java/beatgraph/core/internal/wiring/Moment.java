@@ -2,7 +2,8 @@ package beatgraph.core.internal.wiring;
 
 /** The time at which a plan is being evaluated. */
 public final class Moment {
-  static final Moment UNPLANNED = new Moment(TempoMap.Steady.DEFAULT, 48_000);
+  /** The start of a demo at the default tempo, for nodes that are in no plan. It never moves. */
+  public static final Moment UNPLANNED = new Moment(TempoMap.Steady.DEFAULT, 48_000);
 
   public final TempoMap tempo;
   public final int sampleRate;

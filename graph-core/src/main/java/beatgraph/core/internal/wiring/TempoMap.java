@@ -1,5 +1,6 @@
 package beatgraph.core.internal.wiring;
 
+import beatgraph.core.graph.Time;
 import beatgraph.core.node.BeatGrid;
 
 /** The pure function between playback time, music time and beats. */
@@ -16,6 +17,14 @@ public interface TempoMap {
 
   default double secondsAtBeat(double beat) {
     return secondsAt(grid().musicAt(beat));
+  }
+
+  default double seconds(Time time) {
+    return switch (time.unit()) {
+      case SECONDS -> time.amount();
+      case BEATS -> secondsAtBeat(time.amount());
+      case BARS -> secondsAtBeat(time.amount() * grid().beatsPerBar());
+    };
   }
 
   /** A tempo whose scale never changes. */

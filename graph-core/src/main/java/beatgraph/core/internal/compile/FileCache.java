@@ -1,0 +1,46 @@
+package beatgraph.core.internal.compile;
+
+import beatgraph.core.node.Setup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a program has read from files. A later program takes over whatever has not changed. */
+public final class FileCache {
+  private record Key(Path path, Class<?> type) {}
+
+  private record Entry(FileTime modified, long size, Object content) {}
+
+  private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
+  private final Map<Key, Entry> earlier;
+
+  public FileCache(@Nullable FileCache previous) {
+    earlier = new ConcurrentHashMap<>(previous == null ? Map.of() : previous.entries);
+  }
+
+  <T> T load(Path path, Class<T> type, Setup.Loader<T> loader) throws IOException {
+    Key key = new Key(path, type);
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+      entry = earlier.get(key);
+      if (entry == null
+          || now.isDirectory()
+          || !entry.modified().equals(now.lastModifiedTime())
+          || entry.size() != now.size()) {
+        entry = new Entry(now.lastModifiedTime(), now.size(), loader.load(path));
+      }
+      entries.put(key, entry);
+    }
+    return type.cast(entry.content());
+  }
+
+  void forgetEarlier() {
+    earlier.clear();
+  }
+}

@@ -1,0 +1,162 @@
+package beatgraph.core.internal.compile;
+
+import beatgraph.core.graph.Graph;
+import beatgraph.core.graph.Limits;
+import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Time;
+import beatgraph.core.graph.Value;
+import beatgraph.core.graph.Value.Field;
+import beatgraph.core.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A graph's top-level keys, checked. */
+public final class Header {
+  private static final int VERSION = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "$schema",
+          "version",
+          "title",
+          "duration",
+          "resolution",
+          "fps",
+          "sampleRate",
+          "seed",
+          "assets",
+          "inputs",
+          "outputs",
+          "nodes",
+          "audio",
+          "video");
+
+  public String title = "";
+  public int width = 1280;
+  public int height = 720;
+  public double fps = 60;
+  public int sampleRate = 48_000;
+  public long seed;
+
+  final Path folder;
+  @Nullable Time duration;
+  Position durationPosition = Position.CODE;
+  List<Field> nodes = List.of();
+  List<Field> inputs = List.of();
+  List<Field> outputs = List.of();
+  @Nullable Field audio;
+  @Nullable Field video;
+
+  Header(Graph graph, Problems problems) {
+    folder = graph.folder();
+    for (Field field : distinct(graph.root().fields(), "key", problems)) {
+      try {
+        read(field, problems);
+      } catch (IllegalArgumentException bad) {
+        problems.error(field.value().position(), field.name() + ": " + bad.getMessage());
+      }
+    }
+    if (graph.root().get("nodes").isEmpty()) {
+      problems.error(graph.root().position(), "the graph has no \"nodes\"");
+    }
+  }
+
+  /** Returns the fields without those that repeat a name in any letter case, which are reported. */
+  static List<Field> distinct(List<Field> fields, String what, Problems problems) {
+    return distinct(fields, what, problems, new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+  }
+
+  static List<Field> distinct(
+      List<Field> fields, String what, Problems problems, Map<String, Field> seen) {
+    List<Field> kept = new ArrayList<>(fields.size());
+    for (Field field : fields) {
+      Field first = seen.putIfAbsent(field.name(), field);
+      if (first == null) {
+        kept.add(field);
+      } else {
+        int line = first.position().line();
+        String where = line == 0 ? "" : "; the first is on line " + line;
+        problems.error(
+            field.position(), "duplicate " + what + " " + Words.quote(field.name()) + where);
+      }
+    }
+    return kept;
+  }
+
+  private void read(Field field, Problems problems) {
+    Value value = field.value();
+    switch (field.name().toLowerCase(Locale.ROOT)) {
+      case "$schema" -> Literals.text(value);
+      case "version" -> checkVersion(value, problems);
+      case "title" -> title = Literals.text(value);
+      case "duration" -> readDuration(value);
+      case "resolution" -> readResolution(value);
+      case "fps" -> readFps(value);
+      case "samplerate" -> sampleRate = (int) Literals.whole(value, 8000, 192_000);
+      case "seed" -> seed = Literals.whole(value, -(1L << 53), 1L << 53);
+      case "assets" -> problems.warning(field.position(), "this version does not read asset lists");
+      case "nodes" -> nodes = distinct(fields(value), "node id", problems, new HashMap<>());
+      case "inputs" -> inputs = distinct(fields(value), "input", problems);
+      case "outputs" -> outputs = distinct(fields(value), "output", problems);
+      case "audio" -> audio = value instanceof Value.Null ? null : field;
+      case "video" -> video = value instanceof Value.Null ? null : field;
+      default -> problems.error(field.position(), Words.unknown("key", field.name(), KEYS));
+    }
+  }
+
+  private static void checkVersion(Value value, Problems problems) {
+    long version = Literals.whole(value, 1, Integer.MAX_VALUE);
+    if (version > VERSION) {
+      throw problems.fatal(
+          value.position(),
+          "the file has format version " + version + "; this beatgraph reads version " + VERSION);
+    }
+  }
+
+  private void readDuration(Value value) {
+    Time time = Literals.time(value);
+    if (time.amount() <= 0) {
+      throw new IllegalArgumentException("it must be above 0");
+    }
+    duration = time;
+    durationPosition = value.position();
+  }
+
+  private void readFps(Value value) {
+    double rate = Literals.number(value);
+    if (rate < 0.001 || rate > 100_000) {
+      throw new IllegalArgumentException("it must be from 0.001 to 100000");
+    }
+    fps = rate;
+  }
+
+  private void readResolution(Value value) {
+    List<Value> sides = List.of();
+    if (value instanceof Value.Items list) {
+      sides = list.items();
+    } else if (value instanceof Value.Text text) {
+      sides = Arrays.stream(text.text().split("[xX×]", -1)).map(Value::of).toList();
+    }
+    if (sides.size() != 2) {
+      throw new IllegalArgumentException("expected a width and a height, as in [1280, 720]");
+    }
+    if (sides.stream().anyMatch(side -> Literals.number(side) > Limits.PIXELS)) {
+      throw new IllegalArgumentException("past the limit of 16,384 pixels a side");
+    }
+    width = (int) Literals.whole(sides.get(0), 1, Limits.PIXELS);
+    height = (int) Literals.whole(sides.get(1), 1, Limits.PIXELS);
+  }
+
+  private static List<Field> fields(Value value) {
+    if (value instanceof Value.Fields object) {
+      return object.fields();
+    }
+    throw new IllegalArgumentException("expected an object, as in {\"name\": ...}");
+  }
+}

@@ -1,0 +1,75 @@
+package beatgraph.core.internal.compile;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what is wrong, so that one run shows it all. */
+final class Problems {
+  private static final int MOST = 200;
+
+  private final Set<Problem> found = new LinkedHashSet<>();
+  private int errors;
+
+  /** Adds a problem. So many errors that more would only be noise end the compilation. */
+  void add(Problem problem) {
+    if (problem.isError()) {
+      errors++;
+      found.add(problem);
+      if (errors >= MOST) {
+        throw fatal(problem.position(), "stopped after " + MOST + " errors");
+      }
+    } else if (found.size() < MOST) {
+      found.add(problem);
+    }
+  }
+
+  void addAll(GraphException failure) {
+    failure.problems().forEach(this::add);
+  }
+
+  void error(Position position, String message) {
+    add(Problem.error(position, message));
+  }
+
+  void warning(Position position, String message) {
+    add(Problem.warning(position, message));
+  }
+
+  /** Counts every error reported, repeats too. */
+  int errors() {
+    return errors;
+  }
+
+  /** Returns an exception with all problems so far, for an error that ends the compilation. */
+  Abandoned fatal(Position position, String message) {
+    List<Problem> all = new ArrayList<>(sorted());
+    all.add(Problem.error(position, message));
+    return new Abandoned(all);
+  }
+
+  List<Problem> sorted() {
+    return found.stream()
+        .sorted(
+            Comparator.comparing(
+                Problem::position,
+                Comparator.comparing(Position::file)
+                    .thenComparingInt(Position::line)
+                    .thenComparingInt(Position::column)))
+        .toList();
+  }
+
+  /** Passes the handlers that turn one node's failure into one more problem. */
+  static final class Abandoned extends RuntimeException {
+    final List<Problem> problems;
+
+    Abandoned(List<Problem> problems) {
+      this.problems = problems;
+    }
+  }
+}

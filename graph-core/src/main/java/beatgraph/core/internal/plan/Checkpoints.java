@@ -1,0 +1,75 @@
+package beatgraph.core.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.node.Memory;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan's state at evenly spaced steps, so that a seek replays only a little. The room is fixed:
+ * when it is full, every other checkpoint goes and the spacing doubles.
+ */
+final class Checkpoints {
+  private static final int BUDGET_BYTES = 8 << 20;
+  private static final int MOST = 256;
+  private static final int FIRST_SPACING = 1024;
+
+  private final Consumer<Memory> state;
+  private final Tape tape = new Tape();
+  private ByteBuffer[] slots = {};
+  private @Nullable ByteBuffer mark;
+  private long spacing = FIRST_SPACING;
+  private int count;
+
+  Checkpoints(Consumer<Memory> state) {
+    this.state = state;
+  }
+
+  /** Takes the room. Until then nothing is saved. */
+  void reserve() {
+    if (slots.length == 0) {
+      int size = tape.sizeOf(state);
+      slots = new ByteBuffer[Math.max(2, Math.min(MOST, BUDGET_BYTES / (size + 1)) & ~1)];
+      Arrays.setAll(slots, i -> ByteBuffer.allocate(size));
+    }
+  }
+
+  /** Saves the state if this many steps from the start is the next place for a checkpoint. */
+  void offer(long steps) {
+    if (steps != (count + 1) * spacing || slots.length == 0) {
+      return;
+    }
+    tape.save(state, slots[count++]);
+    if (count == slots.length) {
+      count /= 2;
+      spacing *= 2;
+      for (int i = 0; i < count; i++) {
+        ByteBuffer free = slots[i];
+        slots[i] = slots[2 * i + 1];
+        slots[2 * i + 1] = free;
+      }
+    }
+  }
+
+  /** Returns the last checkpoint's place that is not past this one; 0, the start, if none is. */
+  long latest(long steps) {
+    return Math.min(count, steps / spacing) * spacing;
+  }
+
+  void restore(long steps) {
+    tape.load(state, slots[(int) (steps / spacing) - 1]);
+  }
+
+  /** Saves the state apart from the others, as the start of a loop. */
+  void mark() {
+    mark = ByteBuffer.allocate(tape.sizeOf(state));
+    tape.save(state, mark);
+  }
+
+  void restoreMark() {
+    tape.load(state, requireNonNull(mark));
+  }
+}

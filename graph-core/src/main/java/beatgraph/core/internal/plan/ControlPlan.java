@@ -1,0 +1,244 @@
+package beatgraph.core.internal.plan;
+
+import static beatgraph.core.node.Stateful.TICKS_PER_SECOND;
+
+import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.Vertex;
+import beatgraph.core.internal.wiring.Moment;
+import beatgraph.core.math.Maths;
+import beatgraph.core.node.Memory;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Runs control and picture nodes: first the ticks that have come due, then one pass at the time
+ * asked for. Sets of steps are bit sets in the order of evaluation, so a pass visits only the steps
+ * that are both dirty and active, each once and after all that feeds it.
+ */
+public final class ControlPlan {
+  final Moment moment;
+
+  private final Step[] steps;
+  private final Step[] stateful;
+  private final Demand demand;
+  private final long[] dirty;
+  private final long[] all;
+  private final long[] withState;
+
+  /** The steps that a tick runs: those with state, and all that feeds them but pictures. */
+  private final long[] ticked;
+
+  private final long[] clockedOnTicks;
+  private final long[] clockedOnFrames;
+  private final boolean ticksListen;
+  private final Checkpoints checkpoints = new Checkpoints(this::keep);
+
+  /** The ticks done. The one at time 0 starts the nodes. */
+  private long ticks;
+
+  private double frameTime = Double.NaN;
+
+  /** Whether the state came through an edit, and so differs from what a replay would give. */
+  private boolean isEdited;
+
+  /** Plans the assembly's control nodes. The roots, and all nodes with state, are always active. */
+  public ControlPlan(Assembly assembly, Collection<Vertex> roots) {
+    moment = assembly.moment;
+    steps = assembly.control.toArray(Step[]::new);
+    stateful = assembly.control.stream().filter(Step::hasState).toArray(Step[]::new);
+    Map<Vertex, Integer> indexes = new HashMap<>();
+    assembly.control.forEach(step -> indexes.put(step.vertex, indexes.size()));
+    demand = new Demand(steps, indexes);
+    int words = demand.active.length;
+    dirty = new long[words];
+    all = new long[words];
+    withState = new long[words];
+    ticked = new long[words];
+    clockedOnTicks = new long[words];
+    clockedOnFrames = new long[words];
+    boolean listens = false;
+    for (int i = steps.length - 1; i >= 0; i--) {
+      listens |= enter(i, assembly, indexes);
+    }
+    ticksListen = listens;
+    roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(demand::root);
+    add(dirty, all);
+  }
+
+  /** Puts a step into its sets, after all that read it. Returns whether it listens on ticks. */
+  private boolean enter(int index, Assembly assembly, Map<Vertex, Integer> indexes) {
+    Step step = steps[index];
+    set(all, index);
+    if (step.hasState()) {
+      set(withState, index);
+      set(ticked, index);
+      demand.root(index);
+    }
+    boolean isTicked = (ticked[index >> 6] & 1L << index) != 0;
+    if (step.panel.readsClock) {
+      set(isTicked ? clockedOnTicks : clockedOnFrames, index);
+    }
+    List<Source.Wire> wires = new ArrayList<>();
+    step.vertex.forEachWire(wires::add);
+    boolean listens = false;
+    for (Source.Wire wire : wires) {
+      Integer feeder = indexes.get(wire.vertex());
+      if (feeder == null) {
+        listens = true;
+        continue;
+      }
+      assembly.cellOf(wire).addReader(dirty, index);
+      if (isTicked && wire.way() == Source.Way.DIRECT) {
+        set(ticked, feeder);
+      }
+    }
+    return isTicked && listens;
+  }
+
+  /** Returns whether any state here depends on the sound. */
+  public boolean ticksListen() {
+    return ticksListen;
+  }
+
+  /** Returns the time of the last tick done. */
+  public double tickTime() {
+    return Math.max(0, ticks - 1) / (double) TICKS_PER_SECOND;
+  }
+
+  /** Goes to the latest known state from which this time can be reached by going forward. */
+  public void rewindFor(double seconds) {
+    checkpoints.reserve();
+    long due = ticksDue(seconds);
+    long latest = checkpoints.latest(due);
+    if (ticks > due || ticks < latest || isEdited || moment.shift != 0) {
+      moment.shift = 0;
+      if (latest == 0) {
+        restart();
+      } else {
+        checkpoints.restore(latest);
+      }
+      ticks = latest;
+      isEdited = false;
+      invalidate();
+    }
+  }
+
+  /** Runs the ticks that have come due by this time. */
+  public void tickTo(double seconds) {
+    long due = ticksDue(seconds);
+    if (stateful.length == 0) {
+      ticks = due;
+    }
+    while (ticks < due) {
+      moveTo(ticks / (double) TICKS_PER_SECOND);
+      add(dirty, withState);
+      run(ticked, true);
+      ticks++;
+      if (!isEdited) {
+        checkpoints.offer(ticks);
+      }
+    }
+  }
+
+  /** Brings every active output to its value at this time, which is not before the last tick. */
+  public void advanceTo(double seconds) {
+    tickTo(seconds);
+    moveTo(seconds);
+    if (seconds != frameTime) {
+      frameTime = seconds;
+      add(dirty, clockedOnFrames);
+    }
+    run(all, false);
+  }
+
+  /** Remembers the present state as the start of a loop. */
+  public void markLoop() {
+    checkpoints.mark();
+  }
+
+  /** Goes back to the start of the loop, for the lap that lies this much further on in history. */
+  public void restartLoop(long shift) {
+    moment.shift = shift;
+    checkpoints.restoreMark();
+    isEdited = false;
+    invalidate();
+  }
+
+  /** Goes on from where the plan before an edit stands. */
+  public void adopt(ControlPlan old) {
+    Assembly.adopt(stateful, old.stateful);
+    ticks = old.ticks;
+    moment.shift = old.moment.shift;
+    isEdited = true;
+    invalidate();
+  }
+
+  void restart() {
+    for (Step step : stateful) {
+      step.restart();
+    }
+    ticks = 0;
+    invalidate();
+  }
+
+  void keep(Memory memory) {
+    ticks = memory.keep(ticks);
+    for (Step step : stateful) {
+      step.keep(memory);
+    }
+  }
+
+  void invalidate() {
+    add(dirty, all);
+  }
+
+  private static long ticksDue(double seconds) {
+    return (long) Maths.wholeCycles(seconds * TICKS_PER_SECOND) + 1;
+  }
+
+  private void moveTo(double seconds) {
+    if (seconds != moment.seconds()) {
+      moment.moveTo(seconds);
+      add(dirty, clockedOnTicks);
+    }
+  }
+
+  private void run(long[] among, boolean isTick) {
+    long[] active = demand.active;
+    int word = 0;
+    while (word < dirty.length) {
+      long due = dirty[word] & active[word] & among[word];
+      if (due == 0) {
+        word++;
+        continue;
+      }
+      int index = word << 6 | Long.numberOfTrailingZeros(due);
+      Step step = steps[index];
+      if (step.selective != null) {
+        demand.earliest = index;
+        step.select();
+        if (demand.earliest < index) {
+          // What it has just demanded stands before it: run that first, and come back.
+          word = demand.earliest >> 6;
+          continue;
+        }
+      }
+      dirty[word] &= ~(1L << index);
+      step.update(isTick);
+    }
+  }
+
+  private static void set(long[] bits, int index) {
+    bits[index >> 6] |= 1L << index;
+  }
+
+  private static void add(long[] bits, long[] more) {
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] |= more[i];
+    }
+  }
+}

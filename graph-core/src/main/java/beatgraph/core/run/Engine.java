@@ -1,0 +1,230 @@
+package beatgraph.core.run;
+
+import beatgraph.core.graph.Problem;
+import beatgraph.core.internal.compile.Compilation;
+import beatgraph.core.internal.compile.Instances;
+import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.Vertex;
+import beatgraph.core.internal.compile.Watch;
+import beatgraph.core.internal.plan.Assembly;
+import beatgraph.core.internal.plan.ControlPlan;
+import beatgraph.core.internal.plan.MusicPlan;
+import beatgraph.core.internal.plan.Taps;
+import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.node.Kind;
+import beatgraph.core.node.Picture;
+import beatgraph.core.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program, stepped by hand. It runs only what feeds the outputs and ports that it was opened
+ * with. One thread at a time uses it, though another may read its {@link #stream}.
+ *
+ * <pre>{@code
+ * Engine engine = Engine.of(program).watch("beat.phase").open();
+ * engine.seek(1.25);
+ * double phase = engine.read("beat.phase").get(0);
+ * }</pre>
+ */
+public final class Engine {
+  /** How far the sound may run ahead of the ticks in a replay; its history holds much more. */
+  private static final double STRIDE_SECONDS = 0.25;
+
+  final Program program;
+  final ControlPlan frames;
+  final MusicPlan music;
+  final Taps taps;
+  final Map<String, Reading> readings = new LinkedHashMap<>();
+
+  private final Cell video;
+  private double time;
+
+  /** Chooses what an engine runs. */
+  public static final class Builder {
+    private final Program program;
+    private final Map<String, Watch> watches = new LinkedHashMap<>();
+    private Source.@Nullable Wire audio;
+    private Source.@Nullable Wire video;
+    private Consumer<Problem> problems = problem -> {};
+
+    private Builder(Program program) {
+      this.program = program;
+    }
+
+    /** Streams the graph's {@code audio}, or silence if it has none. */
+    public Builder audio() {
+      audio = program.compiled.audio;
+      return this;
+    }
+
+    /**
+     * Streams this audio port in place of the graph's own.
+     *
+     * @throws IllegalArgumentException if there is no such audio port
+     */
+    public Builder audio(String port) {
+      Watch watch = program.compiled.watches.find(port);
+      if (watch.kind() != Kind.AUDIO || !(watch.parts().get(0) instanceof Source.Wire wire)) {
+        throw new IllegalArgumentException(Words.quote(watch.name()) + " gives no audio");
+      }
+      audio = wire;
+      return this;
+    }
+
+    /** Evaluates the graph's {@code video}. */
+    public Builder video() {
+      video = program.compiled.video;
+      return this;
+    }
+
+    /**
+     * Evaluates a port, {@code id} or {@code id.port}: an output, or else an input.
+     *
+     * @throws IllegalArgumentException if there is no such port, or it is audio
+     */
+    public Builder watch(String port) {
+      Watch watch = program.compiled.watches.find(port);
+      if (watch.kind() == Kind.AUDIO) {
+        throw new IllegalArgumentException(
+            Words.quote(watch.name()) + " is audio; a meter turns audio into numbers");
+      }
+      watches.putIfAbsent(watch.name(), watch);
+      return this;
+    }
+
+    /** Evaluates every output that has numbers to show. */
+    public Builder watchAll() {
+      program.compiled.watches.all().forEach(watch -> watches.putIfAbsent(watch.name(), watch));
+      return this;
+    }
+
+    /** Reports the nodes that throw or give a NaN, on whichever thread runs them. */
+    public Builder onProblem(Consumer<Problem> listener) {
+      problems = listener;
+      return this;
+    }
+
+    /** Returns the engine. It has no values until its first {@link Engine#seek}. */
+    public Engine open() {
+      return new Engine(this);
+    }
+  }
+
+  private Engine(Builder chosen) {
+    program = chosen.program;
+    Compilation compiled = program.compiled;
+    Set<Problem> reported = ConcurrentHashMap.newKeySet();
+    Consumer<Problem> listener = chosen.problems;
+    // A node in both plans would otherwise be reported twice.
+    Consumer<Problem> problems =
+        problem -> {
+          if (reported.add(problem)) {
+            listener.accept(problem);
+          }
+        };
+    List<Vertex> roots =
+        Stream.concat(
+                Stream.ofNullable(chosen.video),
+                chosen.watches.values().stream().flatMap(watch -> watch.parts().stream()))
+            .flatMap(
+                part ->
+                    part instanceof Source.Wire wire ? Stream.of(wire.vertex()) : Stream.empty())
+            .toList();
+    taps = new Taps(program.sampleRate());
+    List<Vertex> seen = compiled.upstreamOf(roots, way -> way != Source.Way.HEARD);
+    Assembly picture = new Assembly(compiled, seen, compiled.tempo.get(), taps, problems);
+    frames = new ControlPlan(picture, roots);
+    video = chosen.video == null ? new Cell(0) : picture.cellOf(chosen.video);
+    for (Watch watch : chosen.watches.values()) {
+      Cell[] cells =
+          watch.parts().stream()
+              .map(part -> Instances.cellOf(part, picture::cellOf))
+              .toArray(Cell[]::new);
+      readings.put(watch.name(), new Reading(watch.name(), watch.kind(), cells));
+    }
+    List<Vertex> sounding = new ArrayList<>(taps.vertices());
+    if (chosen.audio != null) {
+      sounding.add(chosen.audio.vertex());
+    }
+    List<Vertex> heard = compiled.upstreamOf(sounding, way -> true);
+    Assembly sound = new Assembly(compiled, heard, compiled.tempo.get(), taps, problems);
+    music = new MusicPlan(sound, taps, chosen.audio);
+  }
+
+  /** Starts to choose what an engine for this program runs. */
+  public static Builder of(Program program) {
+    return new Builder(program);
+  }
+
+  /**
+   * Goes to any time, forward or back, with the same result as playing there. It renders the sound
+   * on the way itself, so nothing may be reading a stream, and any stream is void afterwards.
+   */
+  public void seek(double seconds) {
+    if (!(seconds >= 0 && seconds < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("cannot seek to " + seconds + " s");
+    }
+    frames.rewindFor(seconds);
+    double from = frames.ticksListen() ? frames.tickTime() : seconds;
+    music.rewindFor(sampleAt(from), sampleAt(seconds));
+    for (double next = from + STRIDE_SECONDS; next < seconds; next += STRIDE_SECONDS) {
+      music.renderThrough(sampleAt(next));
+      frames.tickTo(next);
+    }
+    music.renderThrough(sampleAt(seconds));
+    follow(seconds);
+  }
+
+  /**
+   * Returns the sound from the present time up to but excluding this one, which may be infinite.
+   */
+  public SoundStream stream(double until) {
+    Grid samples = new Grid(program.sampleRate());
+    long start = samples.ceiling(time);
+    return new MusicStream(music, program.sampleRate(), start, samples.ceiling(until), null);
+  }
+
+  /**
+   * Goes forward while another thread reads the stream. That must have been read past this time,
+   * and by no more than a second. This neither allocates nor locks.
+   */
+  public void follow(double seconds) {
+    time = seconds;
+    frames.advanceTo(seconds);
+  }
+
+  /** Returns the present time. */
+  public double time() {
+    return time;
+  }
+
+  /** Returns the graph's picture at the present time; null if there is none. */
+  public @Nullable Picture picture() {
+    return video.object instanceof Picture picture ? picture : null;
+  }
+
+  /**
+   * Returns a port that is watched.
+   *
+   * @throws IllegalArgumentException if it is not
+   */
+  public Reading read(String port) {
+    Reading reading = readings.get(program.compiled.watches.find(port).name());
+    if (reading == null) {
+      throw new IllegalArgumentException(Words.quote(port) + " is not watched");
+    }
+    return reading;
+  }
+
+  private long sampleAt(double seconds) {
+    return Math.round(seconds * program.sampleRate());
+  }
+}

@@ -1,0 +1,16 @@
+package beatgraph.time;
+
+import beatgraph.core.node.Node;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.NumberOut;
+
+/** Passes a number on, so that it has an id. */
+final class Constant extends Node {
+  private final NumberIn in = number("in", 0).help("A number, a wire or an expression.");
+  private final NumberOut value = numberOut("value").help("The same number.");
+
+  @Override
+  public void update() {
+    value.set(in.get());
+  }
+}

@@ -1,0 +1,78 @@
+package beatgraph.time;
+
+import beatgraph.core.node.BeatClock;
+import beatgraph.core.node.BeatGrid;
+import beatgraph.core.node.ListIn;
+import beatgraph.core.node.Node;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.NumberOut;
+import beatgraph.core.node.Ports;
+import beatgraph.core.node.Setup;
+import beatgraph.core.node.TempoSource;
+
+/** Gives the compiler the graph's tempo, and shows what comes of it. */
+final class Tempo extends Node implements TempoSource {
+  private final NumberIn bpm =
+      number("bpm", 120)
+          .range(1, 10_000)
+          .usually(40, 240)
+          .setting()
+          .help("The beats in a minute, at the start.");
+  private final NumberIn beatsPerBar =
+      number("beatsPerBar", 4)
+          .range(0.25, 1000)
+          .usually(1, 16)
+          .setting()
+          .help("The length of a bar.");
+  private final ListIn<Change> changes =
+      list("changes", Change::new)
+          .setting()
+          .help("Steps to other tempos, as [beat, bpm], in order.");
+  private final NumberIn scale =
+      number("scale", 1)
+          .range(0, 1000)
+          .usually(0, 4)
+          .help("The speed of the music. It may depend on time alone.");
+  private final BeatClock clock = beatClock();
+  private final NumberOut bpmNow = numberOut("bpm").help("The tempo now, scaled.");
+  private final NumberOut music =
+      numberOut("music").unit("s").help("Music time: the integral of the scale.");
+
+  private static final class Change extends Ports {
+    final NumberIn beat =
+        number("beat", 0).atLeast(0).required().help("The beat at which it starts.");
+    final NumberIn bpm = number("bpm", 120).range(1, 10_000).required().help("The new tempo.");
+  }
+
+  @Override
+  public void prepare(Setup setup) {
+    for (int i = 1; i < changes.size(); i++) {
+      if (changes.get(i).beat.get() < changes.get(i - 1).beat.get()) {
+        setup.error(changes.get(i).beat, "this change is earlier than the one before it");
+      }
+    }
+  }
+
+  @Override
+  public BeatGrid grid() {
+    double[] beats = new double[changes.size() + 1];
+    double[] bpms = new double[beats.length];
+    bpms[0] = bpm.get();
+    for (int i = 0; i < changes.size(); i++) {
+      beats[i + 1] = changes.get(i).beat.get();
+      bpms[i + 1] = changes.get(i).bpm.get();
+    }
+    return new BeatGrid(beatsPerBar.get(), beats, bpms);
+  }
+
+  @Override
+  public NumberIn scale() {
+    return scale;
+  }
+
+  @Override
+  public void update() {
+    bpmNow.set(clock.bpm());
+    music.set(clock.music());
+  }
+}
