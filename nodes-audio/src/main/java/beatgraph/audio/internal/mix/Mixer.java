@@ -1,0 +1,47 @@
+package beatgraph.audio.internal.mix;
+
+import java.util.Arrays;
+import beatgraph.core.node.AudioIn;
+import beatgraph.core.node.AudioOut;
+import beatgraph.core.node.Block;
+import beatgraph.core.node.FlagIn;
+import beatgraph.core.node.ListIn;
+import beatgraph.core.node.Node;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.Ports;
+import beatgraph.core.node.Sound;
+
+/** Sums its inputs, in the order written. */
+public final class Mixer extends Node implements Sound {
+  private final ListIn<Channel> inputs =
+      list("inputs", Channel::new).help("The audio to sum: wires, or entries with more to say.");
+  private final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales the sum.");
+  private final AudioOut out = audioOut("out").help("The mix.");
+
+  private static final class Channel extends Ports {
+    final AudioIn in = audio("in").required().help("The audio.");
+    final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales it.");
+    final NumberIn pan =
+        number("pan", 0).range(-1, 1).ramped().help("Moves it from left, -1, to right, 1.");
+    final FlagIn mute = flag("mute", false).ramped().help("Silences it, without a click.");
+  }
+
+  @Override
+  public void render(Block block) {
+    float[] left = out.left();
+    float[] right = out.right();
+    Arrays.fill(left, 0);
+    Arrays.fill(right, 0);
+    for (int i = 0; i < inputs.size(); i++) {
+      Channel channel = inputs.get(i);
+      double from = channel.mute.previous() ? 0 : channel.gain.previous();
+      double to = channel.mute.get() ? 0 : channel.gain.get();
+      double panFrom = channel.pan.previous();
+      double panTo = channel.pan.get();
+      Ramp.add(channel.in.left(), from * Pan.left(panFrom), to * Pan.left(panTo), left);
+      Ramp.add(channel.in.right(), from * Pan.right(panFrom), to * Pan.right(panTo), right);
+    }
+    Ramp.scale(left, gain.previous(), gain.get());
+    Ramp.scale(right, gain.previous(), gain.get());
+  }
+}

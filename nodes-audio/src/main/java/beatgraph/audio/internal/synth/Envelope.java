@@ -1,0 +1,99 @@
+package beatgraph.audio.internal.synth;
+
+import beatgraph.core.node.Block;
+import beatgraph.core.node.Memory;
+
+/**
+ * A straight attack, then a decay and a release that fall as cubes: nearly exponential to the ear,
+ * yet over at exactly their time.
+ */
+final class Envelope {
+  private static final int ATTACK = 0;
+  private static final int DECAY = 1;
+  private static final int SUSTAIN = 2;
+  private static final int RELEASE = 3;
+  private static final int STOLEN = 4;
+  private static final int OVER = 5;
+
+  /** The most of a curve that one straight line may stand for. */
+  private static final double STRAIGHT_ENOUGH = 1.0 / 32;
+
+  private int stage;
+  private double progress;
+  private double level;
+  private double releasedFrom;
+
+  void start() {
+    enter(ATTACK);
+    level = 0;
+  }
+
+  void release() {
+    if (stage < RELEASE) {
+      enter(RELEASE);
+    }
+  }
+
+  /** Fades out fast, to make room. */
+  void steal() {
+    if (stage < STOLEN) {
+      enter(STOLEN);
+    }
+  }
+
+  double level() {
+    return level;
+  }
+
+  boolean isOver() {
+    return stage == OVER;
+  }
+
+  /** Returns whether a straight line will do for the next block. */
+  boolean isStraight(Patch patch) {
+    double stride = Block.FRAMES * rate(patch);
+    return progress + stride < 1 && (stage == ATTACK || stride <= STRAIGHT_ENOUGH);
+  }
+
+  /** Moves on by some samples, and returns the level there. */
+  double advance(int samples, Patch patch, double sustain) {
+    progress += samples * rate(patch);
+    if (progress >= 1) {
+      enter(stage >= RELEASE ? OVER : stage + 1);
+    }
+    double rest = 1 - progress;
+    level =
+        switch (stage) {
+          case ATTACK -> progress;
+          case DECAY -> sustain + (1 - sustain) * rest * rest * rest;
+          case SUSTAIN -> sustain;
+          case RELEASE -> releasedFrom * rest * rest * rest;
+          case STOLEN -> releasedFrom * rest * rest * (3 - 2 * rest);
+          default -> 0;
+        };
+    return level;
+  }
+
+  private double rate(Patch patch) {
+    return switch (stage) {
+      case ATTACK -> patch.attackRate;
+      case DECAY -> patch.decayRate;
+      case RELEASE -> patch.releaseRate;
+      case STOLEN -> patch.stealRate;
+      default -> 0;
+    };
+  }
+
+  private void enter(int next) {
+    stage = next;
+    progress = 0;
+    releasedFrom = level;
+  }
+
+  void keep(Memory memory) {
+    stage = memory.keep(stage);
+    progress = memory.keep(progress);
+    level = memory.keep(level);
+    releasedFrom = memory.keep(releasedFrom);
+  }
+}

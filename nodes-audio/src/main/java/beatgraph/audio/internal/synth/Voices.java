@@ -1,0 +1,138 @@
+package beatgraph.audio.internal.synth;
+
+import java.util.Arrays;
+import beatgraph.core.node.Memory;
+import org.jspecify.annotations.Nullable;
+import beatgraph.audio.internal.mix.Pan;
+
+/**
+ * A synth's voices, the sounding ones first, each in the lane of its index. A stolen voice fades in
+ * its own lane while the new note starts on time in a spare one.
+ */
+final class Voices {
+  private static final int LEAST_SPARE = 8;
+
+  private final int polyphony;
+  private final long seed;
+  private final Voice[] voices;
+  private final Lanes lanes;
+  private final float[] leftGains;
+  private final float[] rightGains;
+
+  private int count;
+  private int stolen;
+  private long started;
+
+  Voices(int polyphony, long seed) {
+    this.polyphony = polyphony;
+    this.seed = seed;
+    voices = new Voice[polyphony == 0 ? 0 : polyphony + Math.max(polyphony, LEAST_SPARE)];
+    Arrays.setAll(voices, lane -> new Voice());
+    lanes = new Lanes(voices.length);
+    leftGains = new float[voices.length];
+    rightGains = new float[voices.length];
+  }
+
+  boolean isSilent() {
+    return count == 0;
+  }
+
+  void clear() {
+    for (int lane = 0; lane < count; lane++) {
+      lanes.clear(lane);
+    }
+    count = 0;
+    stolen = 0;
+    started = 0;
+  }
+
+  /** Starts a note of this many cycles a sample. */
+  void start(int offset, long id, double step, double velocity) {
+    int lane = count - stolen < polyphony ? freeLane() : steal(offset);
+    lanes.clear(lane);
+    voices[lane].start(offset, id, started++, step, velocity);
+  }
+
+  void release(int offset, long id) {
+    for (int lane = 0; lane < count; lane++) {
+      if (voices[lane].holds(id)) {
+        voices[lane].release(offset);
+        return;
+      }
+    }
+  }
+
+  private int steal(int offset) {
+    int victim = leastMissed(false);
+    if (voices[victim].startsAt(offset)) {
+      return victim; // It has not made a sound.
+    }
+    voices[victim].steal(offset);
+    stolen++;
+    return freeLane();
+  }
+
+  private int freeLane() {
+    if (count < voices.length) {
+      return count++;
+    }
+    stolen--;
+    return leastMissed(true);
+  }
+
+  private int leastMissed(boolean amongStolen) {
+    int least = -1;
+    for (int lane = 0; lane < count; lane++) {
+      Voice voice = voices[lane];
+      if (voice.isStolen() == amongStolen && (least < 0 || voice.yieldsBefore(voices[least]))) {
+        least = lane;
+      }
+    }
+    return least;
+  }
+
+  /** Renders a block of each voice, for {@link #mix} to sum. */
+  void render(Patch patch, @Nullable LowPass filter) {
+    for (int lane = 0; lane < count; lane++) {
+      voices[lane].begin(lanes, lane, patch, seed);
+    }
+    Kernel.run(lanes, count, filter);
+    for (int lane = 0; lane < count; lane++) {
+      voices[lane].finish(lanes, lane, patch);
+    }
+  }
+
+  void mix(double pan, double spread, float[] left, float[] right) {
+    for (int lane = 0; lane < count; lane++) {
+      double own = pan + spread * voices[lane].place();
+      leftGains[lane] = (float) Pan.left(own);
+      rightGains[lane] = (float) Pan.right(own);
+    }
+    Kernel.mix(lanes, count, leftGains, rightGains, left, right);
+  }
+
+  /** Ends the block, and closes the gaps that finished voices leave. */
+  void advance() {
+    lanes.advance(count);
+    for (int lane = count - 1; lane >= 0; lane--) {
+      Voice voice = voices[lane];
+      if (voice.isOver()) {
+        stolen -= voice.isStolen() ? 1 : 0;
+        count--;
+        voices[lane] = voices[count];
+        voices[count] = voice;
+        lanes.move(count, lane);
+      }
+    }
+  }
+
+  void keep(Memory memory) {
+    count = memory.keep(count);
+    stolen = memory.keep(stolen);
+    started = memory.keep(started);
+    lanes.keep(memory);
+    for (Voice voice : voices) {
+      voice.keep(memory);
+    }
+  }
+}

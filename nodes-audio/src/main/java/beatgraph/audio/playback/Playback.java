@@ -1,0 +1,193 @@
+package beatgraph.audio.playback;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import beatgraph.core.run.SoundStream;
+import java.util.function.LongSupplier;
+
+/** One stream being played: the playback thread, which drains the ring into the device. */
+final class Playback implements AutoCloseable {
+  static final double MOST_LOOK_AHEAD = 1;
+
+  private static final long TICK_NANOS = 3_000_000;
+
+  /** The most seconds queued in the device: what plays on through a pause of the whole JVM. */
+  private static final double DEVICE_QUEUE = 0.15;
+
+  /** A device that takes nothing for this many seconds is as good as gone. */
+  private static final double STALL = 3;
+
+  private final Outlet outlet;
+  private final Ring ring;
+  private final double sampleRate;
+  private final LongSupplier nanos;
+  private final long epoch;
+  private final AtomicLong underruns;
+  private final HeardClock clock = new HeardClock();
+  private final Worker worker = new Worker("beatgraph-playback", this::run);
+  private final float[] chunk = new float[2 * Device.CHUNK];
+  private volatile double lookAhead;
+  private volatile boolean isPaused;
+
+  // These belong to the playback thread. Frames count from the stream's start.
+  private Device device;
+  private long deviceStart;
+  private long written;
+  private long taken;
+  private double lastProgress;
+  private boolean isPlaying;
+  private boolean isPrimed;
+
+  Playback(SoundStream stream, Outlet outlet, LongSupplier nanos, AtomicLong underruns) {
+    this.outlet = outlet;
+    this.nanos = nanos;
+    this.underruns = underruns;
+    sampleRate = stream.sampleRate();
+    ring = new Ring(stream, (int) (MOST_LOOK_AHEAD * sampleRate));
+    device = outlet.device();
+    epoch = nanos.getAsLong();
+  }
+
+  void start() {
+    ring.lookAhead(lookAheadFrames());
+    ring.start();
+    worker.start();
+  }
+
+  void lookAhead(double seconds) {
+    lookAhead = seconds;
+  }
+
+  void setPaused(boolean isPaused) {
+    this.isPaused = isPaused;
+    worker.wake();
+  }
+
+  /** Returns the seconds heard. It can fall by a little, as the clock is steered. */
+  double heard() {
+    return clock.read(now());
+  }
+
+  double fill() {
+    return ring.fill();
+  }
+
+  /** Throws what either thread threw. */
+  void rethrow() {
+    ring.rethrow();
+    worker.rethrow();
+  }
+
+  private void run() {
+    device.begin();
+    try {
+      while (!worker.isStopping()) {
+        tick();
+        LockSupport.parkNanos(TICK_NANOS);
+      }
+    } finally {
+      device.end();
+    }
+  }
+
+  private void tick() {
+    long position = deviceStart + device.taken();
+    double now = now();
+    if (position > taken || !isPlaying) {
+      lastProgress = now;
+    }
+    if (outlet.hasFound() || !device.isConnected() || now - lastProgress > STALL) {
+      swapDevice();
+      return;
+    }
+    taken = position;
+    ring.lookAhead(lookAheadFrames());
+    ring.retire(taken);
+    if (isPlaying && taken == written) {
+      ranEmpty();
+    } else if (isPlaying && isPaused) {
+      device.hold();
+      isPlaying = false;
+      clock.allow(clock.read(now));
+    }
+    isPrimed = isPrimed || ring.isPrimed();
+    if (isPrimed && !isPaused) {
+      feed();
+      play(now);
+    }
+  }
+
+  /** The device plays silence now, and the clock stops at the last frame that it was given. */
+  private void ranEmpty() {
+    isPlaying = false;
+    isPrimed = false;
+    clock.allow(written / sampleRate);
+    if (!ring.isSpent()) {
+      underruns.incrementAndGet();
+    }
+  }
+
+  private void feed() {
+    double queue = Math.max(DEVICE_QUEUE * sampleRate, 3.0 * device.period());
+    while (written - taken < queue && device.hasRoom()) {
+      int frames = ring.take(chunk, Device.CHUNK);
+      if (frames == 0) {
+        return;
+      }
+      device.write(chunk, frames);
+      written += frames;
+    }
+  }
+
+  private void play(double now) {
+    if (taken == written) {
+      return;
+    }
+    double position = taken / sampleRate - device.latency();
+    if (isPlaying) {
+      clock.steer(now, position);
+    } else {
+      clock.set(now, position);
+      isPlaying = true;
+    }
+    device.play();
+    // The line may lead a report by a step or two, but does not run on from a device that hangs.
+    double lead = Math.max(2.0 * device.period(), 0.03 * sampleRate);
+    clock.allow(Math.min((double) written, taken + lead) / sampleRate);
+  }
+
+  /** What the old device still held is lost, so as much silence keeps the clock in step. */
+  private void swapDevice() {
+    device.end();
+    device = outlet.swap();
+    device.begin();
+    deviceStart = taken;
+    Arrays.fill(chunk, 0);
+    for (long owed = written - taken; owed > 0; owed -= Device.CHUNK) {
+      if (device.hasRoom()) {
+        device.write(chunk, (int) Math.min(owed, Device.CHUNK));
+      } else {
+        deviceStart += Math.min(owed, Device.CHUNK);
+      }
+    }
+    isPlaying = false;
+  }
+
+  /** A device cannot be kept fed with less than a few of its own periods. */
+  private int lookAheadFrames() {
+    double least = 2.0 * device.period() + Device.CHUNK;
+    return (int) Math.min(MOST_LOOK_AHEAD * sampleRate, Math.max(lookAhead * sampleRate, least));
+  }
+
+  private double now() {
+    return (nanos.getAsLong() - epoch) / 1e9;
+  }
+
+  /** Silences the device, and returns once nothing reads the stream. */
+  @Override
+  public void close() {
+    worker.stop();
+    ring.close();
+  }
+}
