@@ -6,6 +6,7 @@ import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.FlagIn;
 import beatgraph.core.node.ListIn;
+import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Ports;
@@ -18,12 +19,20 @@ public final class Mixer extends Node implements Sound {
   private final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales the sum.");
   private final AudioOut out = audioOut("out").help("The mix.");
 
+  private boolean isRunning;
+
   private static final class Channel extends Ports {
     final AudioIn in = audio("in").required().help("The audio.");
     final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales it.");
     final NumberIn pan =
         number("pan", 0).range(-1, 1).ramped().help("Moves it from left, -1, to right, 1.");
-    final FlagIn mute = flag("mute", false).ramped().help("Silences it, without a click.");
+    final FlagIn mute = flag("mute", false).help("Silences it, without a click.");
+    boolean wasMuted;
+  }
+
+  @Override
+  public void start() {
+    isRunning = false;
   }
 
   @Override
@@ -34,7 +43,9 @@ public final class Mixer extends Node implements Sound {
     Arrays.fill(right, 0);
     for (int i = 0; i < inputs.size(); i++) {
       Channel channel = inputs.get(i);
-      double from = channel.mute.previous() ? 0 : channel.gain.previous();
+      boolean wasMuted = isRunning ? channel.wasMuted : channel.mute.get();
+      channel.wasMuted = channel.mute.get();
+      double from = wasMuted ? 0 : channel.gain.previous();
       double to = channel.mute.get() ? 0 : channel.gain.get();
       double panFrom = channel.pan.previous();
       double panTo = channel.pan.get();
@@ -43,5 +54,14 @@ public final class Mixer extends Node implements Sound {
     }
     Ramp.scale(left, gain.previous(), gain.get());
     Ramp.scale(right, gain.previous(), gain.get());
+    isRunning = true;
+  }
+
+  @Override
+  public void keep(Memory memory) {
+    isRunning = memory.keep(isRunning);
+    for (int i = 0; i < inputs.size(); i++) {
+      inputs.get(i).wasMuted = memory.keep(inputs.get(i).wasMuted);
+    }
   }
 }
