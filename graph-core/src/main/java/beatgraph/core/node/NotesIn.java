@@ -24,6 +24,14 @@ public final class NotesIn extends Input<NotesIn> {
     return buffer().size;
   }
 
+  /**
+   * Returns whether an edit has just replaced or restarted a source of the node's notes. The notes
+   * that are held will then get no {@link Event#OFF}, so release them before this block's events.
+   */
+  public boolean isCutOff() {
+    return socket.panel.lostNotes;
+  }
+
   /** Returns what an event does. */
   public Event event(int index) {
     return buffer().events[index];

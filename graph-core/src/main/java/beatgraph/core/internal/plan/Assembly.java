@@ -12,8 +12,10 @@ import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.TempoMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The nodes of one plan, made and wired to each other. */
@@ -56,8 +58,15 @@ public final class Assembly {
     for (Step step : old) {
       byId.put(step.vertex.id, step);
     }
+    Set<String> goingOn = new HashSet<>();
     for (Step step : steps) {
-      step.adopt(byId.get(step.vertex.id));
+      Step former = byId.get(step.vertex.id);
+      step.adopt(former);
+      if (former != null && step.sound != null && step.isStarted()) {
+        goingOn.add(step.vertex.id);
+        List<String> sources = former.noteSources();
+        step.panel.lostNotes = !sources.equals(step.noteSources()) || !goingOn.containsAll(sources);
+      }
     }
   }
 }

@@ -130,6 +130,7 @@ final class Step {
         sound.start();
       }
       sound.render(block);
+      panel.lostNotes = false;
       remember();
     } catch (RuntimeException failure) {
       fail(failure);
@@ -193,6 +194,24 @@ final class Step {
         remembering[i].previous = isSame ? old.remembering[i].previous : 0;
       }
     }
+  }
+
+  /** Returns whether the node goes on from an earlier state. */
+  boolean isStarted() {
+    return isStarted;
+  }
+
+  /** Returns the ids of the nodes that send this one notes. */
+  List<String> noteSources() {
+    List<String> ids = new ArrayList<>();
+    vertex.forEachWire(
+        wire -> {
+          if (wire.vertex().isSound
+              && wire.vertex().type().outputs().get(wire.output()).kind() == Kind.NOTES) {
+            ids.add(wire.vertex().id);
+          }
+        });
+    return ids;
   }
 
   private void warn(String consequence) {

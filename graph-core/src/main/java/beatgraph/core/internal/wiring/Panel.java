@@ -17,6 +17,10 @@ public final class Panel {
   public final List<Socket> inputs = new ArrayList<>(4);
   public final List<Outlet> outputs = new ArrayList<>(1);
   public boolean readsClock;
+
+  /** Is set for the block after an edit that took the source of the node's held notes away. */
+  public boolean lostNotes;
+
   public boolean readsBeats;
   public boolean gaveNonNumber;
   public Moment moment = Moment.UNPLANNED;
