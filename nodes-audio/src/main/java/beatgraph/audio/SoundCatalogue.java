@@ -1,14 +1,14 @@
 package beatgraph.audio;
 
-import beatgraph.core.node.Catalogue;
-import java.util.List;
 import beatgraph.audio.internal.mix.Meter;
 import beatgraph.audio.internal.mix.Mixer;
-import beatgraph.core.node.NodeType;
-import beatgraph.audio.internal.synth.Osc;
 import beatgraph.audio.internal.notes.Score;
 import beatgraph.audio.internal.notes.StepPattern;
+import beatgraph.audio.internal.synth.Osc;
 import beatgraph.audio.internal.synth.Synth;
+import beatgraph.core.node.Catalogue;
+import beatgraph.core.node.NodeType;
+import java.util.List;
 
 /** The nodes that make notes and sound, and that mix and measure it. */
 public final class SoundCatalogue implements Catalogue {

@@ -1,7 +1,7 @@
 package beatgraph.audio.playback;
 
-import java.io.IOException;
 import beatgraph.core.run.SoundStream;
+import java.io.IOException;
 import java.io.InterruptedIOException;
 
 /**

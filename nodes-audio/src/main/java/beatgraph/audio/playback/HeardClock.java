@@ -1,6 +1,5 @@
 package beatgraph.audio.playback;
 
-
 /**
  * The position heard, as a smooth line through a device's reports, which come in steps. The
  * playback thread steers it, and any thread reads it. All times are seconds.

@@ -1,8 +1,8 @@
 package beatgraph.audio.playback;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
-import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.lwjgl.BufferUtils;
@@ -57,9 +57,12 @@ final class OpenAlDevice implements Device {
       throw new IOException("no sound device was found");
     }
     int[] attributes = {
-      ALC10.ALC_FREQUENCY, sampleRate,
-      SOFTOutputLimiter.ALC_OUTPUT_LIMITER_SOFT, ALC10.ALC_FALSE,
-      SOFTHRTF.ALC_HRTF_SOFT, ALC10.ALC_FALSE,
+      ALC10.ALC_FREQUENCY,
+      sampleRate,
+      SOFTOutputLimiter.ALC_OUTPUT_LIMITER_SOFT,
+      ALC10.ALC_FALSE,
+      SOFTHRTF.ALC_HRTF_SOFT,
+      ALC10.ALC_FALSE,
       0
     };
     long context = ALC10.alcCreateContext(device, attributes);
@@ -110,11 +113,17 @@ final class OpenAlDevice implements Device {
     AL10.alSourceQueueBuffers(source, number.put(0, buffers[index]));
     framesIn[index] = frames;
     queuedBuffers++;
+    if (get(AL10.AL_SOURCE_STATE) == AL10.AL_STOPPED) {
+      // It has only just run empty, so all but this buffer are played.
+      unqueue(queuedBuffers - finishedBuffers - 1);
+      AL10.alSourceRewind(source);
+    }
   }
 
   @Override
   public void play() {
-    if (get(AL10.AL_SOURCE_STATE) != AL10.AL_PLAYING) {
+    int state = get(AL10.AL_SOURCE_STATE);
+    if (state == AL10.AL_INITIAL || state == AL10.AL_PAUSED) {
       AL10.alSourcePlay(source);
     }
   }
@@ -130,10 +139,7 @@ final class OpenAlDevice implements Device {
         source, SOFTSourceLatency.AL_SAMPLE_OFFSET_LATENCY_SOFT, offsetAndLatency);
     long position = finishedFrames + (offsetAndLatency.get(0) >> 32);
     boolean ranEmpty = get(AL10.AL_SOURCE_STATE) == AL10.AL_STOPPED;
-    for (int done = get(AL10.AL_BUFFERS_PROCESSED); done > 0; done--) {
-      AL10.alSourceUnqueueBuffers(source, number);
-      finishedFrames += framesIn[(int) (finishedBuffers++ % BUFFERS)];
-    }
+    unqueue(get(AL10.AL_BUFFERS_PROCESSED));
     if (ranEmpty) {
       AL10.alSourceRewind(source); // A stopped source would count new buffers as played.
     }
@@ -166,6 +172,13 @@ final class OpenAlDevice implements Device {
     detach();
     ALC10.alcDestroyContext(context);
     ALC10.alcCloseDevice(device);
+  }
+
+  private void unqueue(long count) {
+    for (long i = 0; i < count; i++) {
+      AL10.alSourceUnqueueBuffers(source, number);
+      finishedFrames += framesIn[(int) (finishedBuffers++ % BUFFERS)];
+    }
   }
 
   private int get(int property) {

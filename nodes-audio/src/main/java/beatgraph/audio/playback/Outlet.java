@@ -1,10 +1,10 @@
 package beatgraph.audio.playback;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The device in use at one sample rate: the real one, or a silent one in its place. Opening and

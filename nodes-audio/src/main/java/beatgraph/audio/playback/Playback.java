@@ -1,9 +1,9 @@
 package beatgraph.audio.playback;
 
+import beatgraph.core.run.SoundStream;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import beatgraph.core.run.SoundStream;
 import java.util.function.LongSupplier;
 
 /** One stream being played: the playback thread, which drains the ring into the device. */
@@ -17,6 +17,9 @@ final class Playback implements AutoCloseable {
 
   /** A device that takes nothing for this many seconds is as good as gone. */
   private static final double STALL = 3;
+
+  /** A report that took longer than this many seconds tells of an unknown moment. */
+  private static final double PROMPT = 0.002;
 
   private final Outlet outlet;
   private final Ring ring;
@@ -92,6 +95,7 @@ final class Playback implements AutoCloseable {
   }
 
   private void tick() {
+    double asked = now();
     long position = deviceStart + device.taken();
     double now = now();
     if (position > taken || !isPlaying) {
@@ -114,7 +118,7 @@ final class Playback implements AutoCloseable {
     isPrimed = isPrimed || ring.isPrimed();
     if (isPrimed && !isPaused) {
       feed();
-      play(now);
+      play(now, now - asked < PROMPT);
     }
   }
 
@@ -140,16 +144,17 @@ final class Playback implements AutoCloseable {
     }
   }
 
-  private void play(double now) {
+  private void play(double now, boolean isReportFresh) {
     if (taken == written) {
+      clock.allow(written / sampleRate); // It may have run empty just as it was paused.
       return;
     }
     double position = taken / sampleRate - device.latency();
-    if (isPlaying) {
-      clock.steer(now, position);
-    } else {
-      clock.set(now, position);
+    if (!isPlaying) {
+      clock.set(now(), position);
       isPlaying = true;
+    } else if (isReportFresh) {
+      clock.steer(now, position);
     }
     device.play();
     // The line may lead a report by a step or two, but does not run on from a device that hangs.

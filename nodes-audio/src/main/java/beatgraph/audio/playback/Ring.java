@@ -1,15 +1,15 @@
 package beatgraph.audio.playback;
 
-import java.util.concurrent.atomic.AtomicLong;
-import beatgraph.core.node.Block;
-import java.util.concurrent.locks.LockSupport;
 import beatgraph.core.math.Maths;
-import org.jspecify.annotations.Nullable;
+import beatgraph.core.node.Block;
 import beatgraph.core.run.SoundStream;
 import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.InsufficientCapacityException;
 import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The music thread and the ring that it fills from one stream.

@@ -1,7 +1,7 @@
 package beatgraph.audio.playback;
 
-import java.io.IOException;
 import java.io.Closeable;
+import java.io.IOException;
 
 /** Takes finished sound, in order, from a {@link Bounce}. */
 public interface SoundSink extends Closeable {

@@ -1,11 +1,11 @@
 package beatgraph.audio.playback;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.run.SoundStream;
 import beatgraph.core.run.Transport;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays sound live, and tells the time by it.

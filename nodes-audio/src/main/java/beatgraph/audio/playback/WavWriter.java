@@ -1,11 +1,11 @@
 package beatgraph.audio.playback;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
 
 /**
  * Writes a stereo WAV file, as RF64 past 4 GiB. Whole-number samples are rounded with no dither, so

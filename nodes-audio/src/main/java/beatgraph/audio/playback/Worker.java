@@ -9,6 +9,7 @@ final class Worker {
   private volatile boolean isStopping;
   private volatile @Nullable Throwable failure;
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it being taken.
   Worker(String name, Runnable job) {
     thread = new Thread(() -> run(job), name);
     thread.setDaemon(true);

@@ -1,8 +1,8 @@
 package beatgraph.audio.playback;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Waits for another thread, with a deadline that only a hang reaches. */
 final class Await {

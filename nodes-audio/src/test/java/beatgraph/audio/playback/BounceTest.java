@@ -1,12 +1,13 @@
 package beatgraph.audio.playback;
 
-import java.io.IOException;
-import beatgraph.core.run.SoundStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
+import static beatgraph.audio.playback.CountingStream.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static beatgraph.audio.playback.CountingStream.RATE;
+
+import beatgraph.core.run.SoundStream;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class BounceTest {

@@ -1,8 +1,8 @@
 package beatgraph.audio.playback;
 
 import beatgraph.core.node.Block;
-import java.util.Random;
 import beatgraph.core.run.SoundStream;
+import java.util.Random;
 
 /** A stream whose every frame tells its own number, in blocks of uneven size. */
 final class CountingStream implements SoundStream {

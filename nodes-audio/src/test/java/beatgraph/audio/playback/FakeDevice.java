@@ -2,8 +2,8 @@ package beatgraph.audio.playback;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A device whose time passes only when the test pulls frames from it. */
 final class FakeDevice implements Device {
@@ -15,6 +15,7 @@ final class FakeDevice implements Device {
   private boolean isPlaying;
   private final AtomicLong polls = new AtomicLong();
   volatile double latency;
+  volatile int overrunsHold;
   volatile boolean isConnected = true;
   volatile boolean isClosed;
 
@@ -93,6 +94,7 @@ final class FakeDevice implements Device {
 
   @Override
   public synchronized void hold() {
+    pull(overrunsHold);
     isPlaying = false;
   }
 

@@ -1,17 +1,18 @@
 package beatgraph.audio.playback;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+import static beatgraph.audio.playback.CountingStream.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static beatgraph.audio.playback.CountingStream.RATE;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class SpeakersTest {
   private final AtomicLong nanos = new AtomicLong();
@@ -170,6 +171,20 @@ class SpeakersTest {
     assertThat(device.played().samples()).isEqualTo(CountingStream.expected(RATE));
     assertThat(speakers.underruns()).isZero();
     assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void aPauseInTheLastMomentStillLetsTheClockReachTheEnd() {
+    speakers.start(new CountingStream(4800));
+    play(4700, false);
+    device.overrunsHold = 100;
+    speakers.setPaused(true);
+    device.settle();
+    speakers.setPaused(false);
+    device.pull(100);
+    device.settle();
+
+    assertThat(speakers.heard()).isEqualTo(0.1);
   }
 
   @Test

@@ -1,22 +1,23 @@
 package beatgraph.audio.playback;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WavWriterTest {
   @TempDir Path folder;
@@ -82,13 +83,15 @@ class WavWriterTest {
 
     assertThat(header.remaining()).isEqualTo(44);
     assertThat(Integer.toUnsignedLong(header.getInt(40))).isEqualTo(4 * frames);
-    assertThat(new WavHeader(48_000, 16, frames + 1).bytes(frames + 1).get(1)).isEqualTo((byte) 'F');
+    assertThat(new WavHeader(48_000, 16, frames + 1).bytes(frames + 1).get(1))
+        .isEqualTo((byte) 'F');
   }
 
   @Test
   void refusesWhatItCannotHold() throws IOException {
     Path file = folder.resolve("bad.wav");
-    assertThatThrownBy(() -> new WavWriter(file, 48_000, 8, 1)).hasMessageContaining("16, 24 or 32");
+    assertThatThrownBy(() -> new WavWriter(file, 48_000, 8, 1))
+        .hasMessageContaining("16, 24 or 32");
     assertThat(file).doesNotExist();
     try (WavWriter writer = new WavWriter(file, 48_000, 16, 1)) {
       assertThatThrownBy(() -> writer.write(new float[4], 2)).hasMessageContaining("1 frames");

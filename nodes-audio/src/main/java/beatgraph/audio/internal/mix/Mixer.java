@@ -1,6 +1,5 @@
 package beatgraph.audio.internal.mix;
 
-import java.util.Arrays;
 import beatgraph.core.node.AudioIn;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
@@ -11,6 +10,7 @@ import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Ports;
 import beatgraph.core.node.Sound;
+import java.util.Arrays;
 
 /** Sums its inputs, in the order written. */
 public final class Mixer extends Node implements Sound {

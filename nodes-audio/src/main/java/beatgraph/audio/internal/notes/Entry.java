@@ -1,7 +1,7 @@
 package beatgraph.audio.internal.notes;
 
-import beatgraph.core.node.Block;
 import beatgraph.core.math.Maths;
+import beatgraph.core.node.Block;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Ports;
 import beatgraph.core.node.TimeIn;

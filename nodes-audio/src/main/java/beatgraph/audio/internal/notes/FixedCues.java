@@ -1,8 +1,8 @@
 package beatgraph.audio.internal.notes;
 
-import java.util.Arrays;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.Block;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 

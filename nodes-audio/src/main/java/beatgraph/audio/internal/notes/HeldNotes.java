@@ -11,11 +11,28 @@ final class HeldNotes {
   private final double[] ends;
   private final long[] ids;
   private int size;
+  private double reached;
 
   HeldNotes(Axis axis, int capacity) {
     this.axis = axis;
     ends = new double[capacity];
     ids = new long[capacity];
+  }
+
+  /**
+   * Moves to a block. If an edit of the tempo has moved the beat, notes keep what they had left.
+   */
+  void enter(Block block) {
+    double shift = size == 0 ? 0 : block.from(axis) - reached;
+    for (int i = 0; shift != 0 && i < size; i++) {
+      ends[i] += shift;
+    }
+  }
+
+  /** Releases the rest of the block's notes, none earlier than an offset. */
+  void leave(Block block, int first, NotesOut notes) {
+    release(block, first, Block.FRAMES - 1, notes);
+    reached = size == 0 ? 0 : block.until(axis);
   }
 
   /** Holds a note that starts at an offset. With no room left, the next to end gives way. */
@@ -68,6 +85,7 @@ final class HeldNotes {
 
   void keep(Memory memory) {
     size = memory.keep(size);
+    reached = memory.keep(reached);
     memory.keep(ends);
     memory.keep(ids);
   }

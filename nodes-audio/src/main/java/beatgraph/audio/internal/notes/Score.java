@@ -1,16 +1,16 @@
 package beatgraph.audio.internal.notes;
 
+import beatgraph.core.graph.Limits;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.Block;
-import java.util.stream.IntStream;
-import beatgraph.core.graph.Limits;
-import java.util.List;
 import beatgraph.core.node.ListIn;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NotesOut;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Plays a list of notes. A block costs only what starts and ends in it. */
 public final class Score extends Node implements Sound {
@@ -56,6 +56,8 @@ public final class Score extends Node implements Sound {
     for (Cues each : cues) {
       each.enter(block);
     }
+    heldForSeconds.enter(block);
+    heldForBeats.enter(block);
     int reached = 0;
     while (true) {
       Cues soonest = wired;
@@ -67,15 +69,16 @@ public final class Score extends Node implements Sound {
           soonest = each;
         }
       }
-      int last = Math.min(offset, Block.FRAMES - 1);
-      heldForSeconds.release(block, reached, last, notes);
-      heldForBeats.release(block, reached, last, notes);
       if (offset == Cues.NONE) {
-        return;
+        break;
       }
+      heldForSeconds.release(block, reached, offset, notes);
+      heldForBeats.release(block, reached, offset, notes);
       play(soonest.take(), block, offset);
       reached = offset;
     }
+    heldForSeconds.leave(block, reached, notes);
+    heldForBeats.leave(block, reached, notes);
   }
 
   private void play(Entry entry, Block block, int offset) {

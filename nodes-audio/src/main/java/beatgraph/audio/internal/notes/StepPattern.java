@@ -1,19 +1,19 @@
 package beatgraph.audio.internal.notes;
 
+import beatgraph.audio.internal.notes.Steps.Step;
+import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.Block;
-import java.util.List;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NotesOut;
 import beatgraph.core.node.NumberIn;
-import beatgraph.core.graph.Position;
-import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
 import beatgraph.core.node.TextIn;
 import beatgraph.core.node.TimeIn;
-import beatgraph.audio.internal.notes.Steps.Step;
+import java.util.List;
 
 /** Loops a row of steps. Step n falls at n times the step's length, so the loop never drifts. */
 public final class StepPattern extends Node implements Sound {
@@ -42,7 +42,10 @@ public final class StepPattern extends Node implements Sound {
   private double origin;
 
   private double length;
-  private boolean isInBeats;
+
+  /** Where the last block ended. The next starts elsewhere only after an edit, as of the tempo. */
+  private double reached;
+
   private long nextStep;
   private long nextId;
 
@@ -66,7 +69,7 @@ public final class StepPattern extends Node implements Sound {
   public void start() {
     origin = 0;
     length = 0;
-    isInBeats = false;
+    reached = 0;
     nextStep = 0;
     nextId = 0;
     held = 0;
@@ -76,10 +79,12 @@ public final class StepPattern extends Node implements Sound {
   @Override
   public void render(Block block) {
     Axis axis = step.axis();
-    if (step.amount() != length || (axis == Axis.BEATS) != isInBeats) {
-      layGrid(block.start() == 0 ? 0 : block.from(axis));
+    double from = block.start() == 0 ? 0 : block.from(axis);
+    if (from != reached || step.amount() != length) {
+      layGrid(from);
     }
     double until = block.until(axis);
+    reached = until;
     for (int count = 0; positionOf((double) nextStep) < until; count++) {
       if (count == MOST_STEPS_A_BLOCK) {
         nextStep = firstStepFrom(until);
@@ -94,10 +99,9 @@ public final class StepPattern extends Node implements Sound {
 
   /** A wired step bends the grid from here on; a written one always counts from the start. */
   private void layGrid(double now) {
-    boolean bends = length > 0 && !step.isConstant();
+    boolean bends = length > 0 && now == reached && !step.isConstant();
     origin = bends ? now - (now - origin) * step.amount() / length : 0;
     length = step.amount();
-    isInBeats = step.axis() == Axis.BEATS;
     if (!bends) {
       nextStep = firstStepFrom(now);
       heldUntil = 0;
@@ -138,7 +142,7 @@ public final class StepPattern extends Node implements Sound {
   public void keep(Memory memory) {
     origin = memory.keep(origin);
     length = memory.keep(length);
-    isInBeats = memory.keep(isInBeats);
+    reached = memory.keep(reached);
     nextStep = memory.keep(nextStep);
     nextId = memory.keep(nextId);
     held = memory.keep(held);

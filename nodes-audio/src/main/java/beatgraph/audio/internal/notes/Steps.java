@@ -1,11 +1,11 @@
 package beatgraph.audio.internal.notes;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import beatgraph.core.graph.Limits;
-import java.util.List;
 import beatgraph.core.text.Numbers;
 import beatgraph.core.text.Pitch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A pattern's text, read into steps. */
 final class Steps {

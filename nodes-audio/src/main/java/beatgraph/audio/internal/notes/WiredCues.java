@@ -1,10 +1,10 @@
 package beatgraph.audio.internal.notes;
 
-import java.util.Arrays;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.Block;
-import java.util.List;
 import beatgraph.core.node.Memory;
+import java.util.Arrays;
+import java.util.List;
 
 /** The entries whose starts are wired. Each plays whenever the demo passes its start. */
 final class WiredCues implements Cues {
@@ -36,7 +36,8 @@ final class WiredCues implements Cues {
     for (int i = 0; i < entries.length; i++) {
       Axis axis = entries[i].start.axis();
       double start = entries[i].startPosition();
-      int offset = isAhead[i] == 1 && start < block.until(axis) ? block.offsetOf(axis, start) : NONE;
+      int offset =
+          isAhead[i] == 1 && start < block.until(axis) ? block.offsetOf(axis, start) : NONE;
       if (offset < first) {
         first = offset;
         next = i;

@@ -17,7 +17,15 @@ final class Corners {
     int first = Math.min((int) time, Block.FRAMES - 1);
     double late = time - first;
     double early = 1 - late;
-    add(lanes, lane, first, height, stepTail(early), step(late), 1 - step(early), 1 - stepTail(late));
+    add(
+        lanes,
+        lane,
+        first,
+        height,
+        stepTail(early),
+        step(late),
+        1 - step(early),
+        1 - stepTail(late));
     lanes.add(first + 4, lane, height);
   }
 

@@ -31,7 +31,15 @@ final class Kernel {
       if (filter == null) {
         System.arraycopy(lanes.wave, 0, row, 0, count);
       } else {
-        filter(row, lanes.wave, lanes.band, lanes.low, filter.keep[i], filter.cross[i], filter.feed[i], count);
+        filter(
+            row,
+            lanes.wave,
+            lanes.band,
+            lanes.low,
+            filter.keep[i],
+            filter.cross[i],
+            filter.feed[i],
+            count);
       }
       scale(row, lanes.level, lanes.levelStep, count);
     }
@@ -44,7 +52,14 @@ final class Kernel {
   }
 
   private static void filter(
-      float[] row, float[] wave, float[] band, float[] low, float keep, float cross, float feed, int count) {
+      float[] row,
+      float[] wave,
+      float[] band,
+      float[] low,
+      float keep,
+      float cross,
+      float feed,
+      int count) {
     for (int lane = 0; lane < count; lane++) {
       float oldBand = band[lane];
       float oldLow = low[lane];

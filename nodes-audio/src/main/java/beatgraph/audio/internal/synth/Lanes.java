@@ -1,8 +1,8 @@
 package beatgraph.audio.internal.synth;
 
-import java.util.Arrays;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
+import java.util.Arrays;
 
 /**
  * What changes at every sample, for all voices: an array for each variable, and a lane of each

@@ -1,8 +1,8 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.core.node.Block;
-import beatgraph.core.math.Maths;
 import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.core.math.Maths;
+import beatgraph.core.node.Block;
 
 /**
  * A block's coefficients for a two-pole state-variable low-pass with trapezoidal integrators. That

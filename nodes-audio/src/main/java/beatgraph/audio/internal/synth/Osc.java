@@ -1,13 +1,13 @@
 package beatgraph.audio.internal.synth;
 
+import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.core.math.Maths;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.ChoiceIn;
-import beatgraph.core.math.Maths;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
-import beatgraph.audio.internal.mix.Ramp;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
 

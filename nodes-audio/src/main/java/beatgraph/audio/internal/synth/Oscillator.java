@@ -1,8 +1,8 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.core.node.Block;
 import beatgraph.core.math.Hash;
 import beatgraph.core.math.Maths;
+import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 
 /**
@@ -35,7 +35,14 @@ final class Oscillator {
    * @param sync the ratio of the wave's own frequency to that, which restarts it
    */
   void start(
-      Lanes lanes, int lane, int offset, double age, Wave wave, double masterStep, double sync, long seed) {
+      Lanes lanes,
+      int lane,
+      int offset,
+      double age,
+      Wave wave,
+      double masterStep,
+      double sync,
+      long seed) {
     double step = slaveStep(masterStep, sync);
     noise = seed;
     isSecondPiece = false;

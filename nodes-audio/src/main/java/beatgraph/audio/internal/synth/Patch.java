@@ -1,6 +1,5 @@
 package beatgraph.audio.internal.synth;
 
-
 /** A synth's inputs for one block, read once for all its voices. Rates are per sample. */
 final class Patch {
   Wave wave = Wave.SAW;

@@ -1,18 +1,18 @@
 package beatgraph.audio.internal.synth;
 
-import java.util.Arrays;
+import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.core.graph.Limits;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.ChoiceIn;
-import beatgraph.core.graph.Limits;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NotesIn;
 import beatgraph.core.node.NumberIn;
-import beatgraph.core.text.Pitch;
-import beatgraph.audio.internal.mix.Ramp;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
+import beatgraph.core.text.Pitch;
+import java.util.Arrays;
 
 /** A polyphonic synthesiser: for each note an oscillator, a low-pass, an envelope and a pan. */
 public final class Synth extends Node implements Sound {
@@ -26,7 +26,8 @@ public final class Synth extends Node implements Sound {
       number("sync", 1)
           .atLeast(1)
           .usually(1, 8)
-          .help("Hard sync: the wave runs this many times as fast, and restarts at the note's pitch.");
+          .help(
+              "Hard sync: the wave runs this many times as fast, and restarts at the note's pitch.");
   private final NumberIn attack = seconds("attack", 0.005).help("The time to rise to full level.");
   private final NumberIn decay = seconds("decay", 0.2).help("The time to fall to the sustain.");
   private final NumberIn sustain =
@@ -48,7 +49,10 @@ public final class Synth extends Node implements Sound {
   private final NumberIn pan =
       number("pan", 0).range(-1, 1).ramped().help("Moves the sound from left, -1, to right, 1.");
   private final NumberIn spread =
-      number("spread", 0).range(0, 1).ramped().help("How far notes scatter either side of the pan.");
+      number("spread", 0)
+          .range(0, 1)
+          .ramped()
+          .help("How far notes scatter either side of the pan.");
   private final NumberIn gain =
       number("gain", 0.25).usually(0, 1).ramped().help("The peak of one note at full velocity.");
   private final NumberIn polyphony =
@@ -103,6 +107,9 @@ public final class Synth extends Node implements Sound {
   }
 
   private void takeNotes() {
+    if (notes.isCutOff()) {
+      voices.releaseAll();
+    }
     for (int i = 0; i < notes.size(); i++) {
       if (notes.event(i) == NotesIn.Event.ON) {
         double step = Pitch.hertz(notes.pitch(i)) / sampleRate;

@@ -1,10 +1,10 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.core.node.Block;
+import beatgraph.audio.internal.mix.Ramp;
 import beatgraph.core.math.Hash;
 import beatgraph.core.math.Maths;
+import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
-import beatgraph.audio.internal.mix.Ramp;
 
 /** One sounding note: what is worked out once a block, and handed to its lane. */
 final class Voice {
@@ -100,7 +100,8 @@ final class Voice {
       long noise = Hash.of(seed, number);
       oscillator.start(lanes, lane, startsAt, AGE_AT_START, patch.wave, step, patch.sync, noise);
     }
-    oscillator.render(lanes, lane, Math.max(0, startsAt), patch.wave, step, patch.sync, patch.width);
+    oscillator.render(
+        lanes, lane, Math.max(0, startsAt), patch.wave, step, patch.sync, patch.width);
     boolean hasEvent = startsAt != NOT_NOW || releasedAt != NOT_NOW || stolenAt != NOT_NOW;
     isStraight = !hasEvent && envelope.isStraight(patch);
     double from = isStraight ? envelope.level() : 1;

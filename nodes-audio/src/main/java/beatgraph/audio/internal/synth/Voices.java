@@ -1,9 +1,9 @@
 package beatgraph.audio.internal.synth;
 
-import java.util.Arrays;
-import beatgraph.core.node.Memory;
-import org.jspecify.annotations.Nullable;
 import beatgraph.audio.internal.mix.Pan;
+import beatgraph.core.node.Memory;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A synth's voices, the sounding ones first, each in the lane of its index. A stolen voice fades in
@@ -59,6 +59,13 @@ final class Voices {
         voices[lane].release(offset);
         return;
       }
+    }
+  }
+
+  /** Releases every note at the block's start. */
+  void releaseAll() {
+    for (int lane = 0; lane < count; lane++) {
+      voices[lane].release(0);
     }
   }
 

@@ -1,9 +1,10 @@
 package beatgraph.audio.internal.mix;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import beatgraph.test.GraphTester;
+import org.junit.jupiter.api.Test;
 
 class MeterTest {
   @Test
@@ -13,10 +14,15 @@ class MeterTest {
             {"nodes": {
               "tone": {"type": "osc", "frequency": 750, "gain": "= t >= 1 && t < 2 ? 0.5 : 0"},
               "level": {"type": "meter", "in": "@tone"}}}""")
-        .at("1s").expect("level.peak", 0)
-        .at("1.5s").expect("level.peak", 0.5).within(1e-5)
-        .expect("level.rms", 0.5 / Math.sqrt(2)).within(1e-5)
-        .at("2.1s").expect("level.peak", 0)
+        .at("1s")
+        .expect("level.peak", 0)
+        .at("1.5s")
+        .expect("level.peak", 0.5)
+        .within(1e-5)
+        .expect("level.rms", 0.5 / Math.sqrt(2))
+        .within(1e-5)
+        .at("2.1s")
+        .expect("level.peak", 0)
         .verify();
   }
 

@@ -1,13 +1,14 @@
 package beatgraph.audio.internal.notes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
-import java.util.List;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NotesIn;
 import beatgraph.core.node.Sound;
+import beatgraph.test.GraphTester;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** A node that writes down the note events that it is given, in their order. */
 final class EventLog extends Node implements Sound {
@@ -23,7 +24,7 @@ final class EventLog extends Node implements Sound {
   static List<String> of(int sampleRate, String node) {
     List<String> lines = new ArrayList<>();
     String json = "{'sampleRate': %d, 'nodes': {'log': {'type': 'log', 'notes': %s}}}";
-    beatgraph.test.GraphTester.of(json.formatted(sampleRate, node).replace('\'', '"'))
+    GraphTester.of(json.formatted(sampleRate, node).replace('\'', '"'))
         .withType("log", () -> new EventLog(lines))
         .record("log", "0s", "1s");
     return lines;

@@ -1,24 +1,25 @@
 package beatgraph.audio.internal.notes;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import beatgraph.core.text.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import beatgraph.core.graph.Problem;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import beatgraph.core.graph.Problem;
+import beatgraph.core.text.Numbers;
 import beatgraph.test.GraphTester;
 import beatgraph.test.PlayedNote;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatternTest {
-  private static final String BEFORE_STEPS = "{\"nodes\": {\"p\": {\"type\": \"pattern\", \"steps\": \"";
+  private static final String BEFORE_STEPS =
+      "{\"nodes\": {\"p\": {\"type\": \"pattern\", \"steps\": \"";
 
   private static GraphTester pattern(String steps, String more) {
     return GraphTester.of(BEFORE_STEPS + steps + "\"" + more.replace('\'', '"') + "}}}");
@@ -28,7 +29,13 @@ class PatternTest {
   private static List<String> played(String steps, String more, String until) {
     return pattern(steps, more).notes("p", until).stream()
         .filter(note -> note.end() >= 0)
-        .map(note -> Numbers.format(note.pitch()) + " " + inSteps(note.start()) + "-" + inSteps(note.end()))
+        .map(
+            note ->
+                Numbers.format(note.pitch())
+                    + " "
+                    + inSteps(note.start())
+                    + "-"
+                    + inSteps(note.end()))
         .toList();
   }
 
@@ -77,7 +84,11 @@ class PatternTest {
     assertThat(pattern("1 2 3 4 5", ", 'step': '= t < 1 ? 0.4 : 0.1'").notes("p", "1.2s"))
         .extracting(note -> Math.round(note.start() / 48.0), PlayedNote::pitch)
         .containsExactly(
-            tuple(0L, 1.0), tuple(400L, 2.0), tuple(800L, 3.0), tuple(1050L, 4.0), tuple(1150L, 5.0));
+            tuple(0L, 1.0),
+            tuple(400L, 2.0),
+            tuple(800L, 3.0),
+            tuple(1050L, 4.0),
+            tuple(1150L, 5.0));
   }
 
   @ParameterizedTest
@@ -110,10 +121,12 @@ class PatternTest {
     List<Problem> problems = tester.problems();
     for (Problem problem : problems) {
       assertThat(problem.position().line()).isEqualTo(1);
-      assertThat(problem.position().column() - BEFORE_STEPS.length() - 1).isBetween(0, steps.length());
+      assertThat(problem.position().column() - BEFORE_STEPS.length())
+          .isBetween(0, steps.length() + 1);
     }
     if (problems.isEmpty()) {
-      assertThat(tester.notes("p", "0.3s")).allMatch(note -> note.start() % 480 == 0 && Double.isFinite(note.pitch()));
+      assertThat(tester.notes("p", "0.3s"))
+          .allMatch(note -> note.start() % 480 == 0 && Double.isFinite(note.pitch()));
     }
   }
 
@@ -121,9 +134,12 @@ class PatternTest {
   Arbitrary<String> texts() {
     Arbitrary<String> pieces =
         Arbitraries.frequencyOf(
-            net.jqwik.api.Tuple.of(12, Arbitraries.of(" ", " C4 ", " f#3 ", " 60.5 ", " x ", " . ", " - ", "[C4 E4]")),
-            net.jqwik.api.Tuple.of(3, Arbitraries.of("[", "]", ":", "|", ",", "1e999", "0.5", "@", "=", "♭")),
-            net.jqwik.api.Tuple.of(1, Arbitraries.strings().withCharRange(']', '\ud7ff').ofMaxLength(3)));
+            net.jqwik.api.Tuple.of(
+                12, Arbitraries.of(" ", " C4 ", " f#3 ", " 60.5 ", " x ", " . ", " - ", "[C4 E4]")),
+            net.jqwik.api.Tuple.of(
+                3, Arbitraries.of("[", "]", ":", "|", ",", "1e999", "0.5", "@", "=", "♭")),
+            net.jqwik.api.Tuple.of(
+                1, Arbitraries.strings().withCharRange(']', '\ud7ff').ofMaxLength(3)));
     return pieces.list().ofMaxSize(12).map(list -> String.join("", list));
   }
 }

@@ -1,34 +1,40 @@
 package beatgraph.audio.internal.notes;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import beatgraph.test.GraphTester;
 import beatgraph.test.PlayedNote;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractListAssert;
 import org.assertj.core.groups.Tuple;
+import org.junit.jupiter.api.Test;
 
 class ScoreTest {
   private static GraphTester score(String tempo, String notes) {
-    String json = "{'nodes': {'tempo': {'type': 'tempo', %s}, 'score': {'type': 'score', 'notes': [%s]}}}";
+    String json =
+        "{'nodes': {'tempo': {'type': 'tempo', %s}, 'score': {'type': 'score', 'notes': [%s]}}}";
     return GraphTester.of(json.formatted(tempo, notes).replace('\'', '"'));
   }
 
-  private static AbstractListAssert<?, List<? extends Tuple>, Tuple, ?> assertSpans(GraphTester tester) {
+  private static AbstractListAssert<?, List<? extends Tuple>, Tuple, ?> assertSpans(
+      GraphTester tester) {
     return assertThat(tester.notes("score", "6s")).extracting(PlayedNote::start, PlayedNote::end);
   }
 
   @Test
   void entriesInAnyOrderLandOnTheirSamples() {
-    assertThat(score("'bpm': 120", "[0.5001, 0.25, 'A4', 0.5], [0, 1, 60.5], [0, 9, 60.5]").notes("score", "2s"))
+    assertThat(
+            score("'bpm': 120", "[0.5001, 0.25, 'A4', 0.5], [0, 1, 60.5], [0, 9, 60.5]")
+                .notes("score", "2s"))
         .extracting(PlayedNote::start, PlayedNote::end, PlayedNote::pitch, PlayedNote::velocity)
         .containsExactly(
-            tuple(0L, 48_000L, 60.5, 1.0), tuple(0L, -1L, 60.5, 1.0), tuple(24_005L, 36_005L, 69.0, 0.5));
+            tuple(0L, 48_000L, 60.5, 1.0),
+            tuple(0L, -1L, 60.5, 1.0),
+            tuple(24_005L, 36_005L, 69.0, 0.5));
   }
 
   @Test
@@ -39,7 +45,10 @@ class ScoreTest {
 
     assertSpans(score(tempo, notes))
         .containsExactly(
-            tuple(24_000L, 120_000L), tuple(48_000L, 120_000L), tuple(72_000L, 108_000L), tuple(120_000L, 168_000L));
+            tuple(24_000L, 120_000L),
+            tuple(48_000L, 120_000L),
+            tuple(72_000L, 108_000L),
+            tuple(120_000L, 168_000L));
   }
 
   @Test
@@ -53,7 +62,9 @@ class ScoreTest {
     String notes = "['= 2 - t', '= t / 2', '= 60 + round(t)', '= round(t) / 4']";
     List<PlayedNote> played = score("'bpm': 120", notes).notes("score", "3s");
 
-    assertThat(played).extracting(PlayedNote::pitch, PlayedNote::velocity).containsExactly(tuple(61.0, 0.25));
+    assertThat(played)
+        .extracting(PlayedNote::pitch, PlayedNote::velocity)
+        .containsExactly(tuple(61.0, 0.25));
     assertThat(played.get(0).start()).isEqualTo(48_000);
     assertThat(played.get(0).end()).isEqualTo(72_000);
   }
@@ -69,7 +80,9 @@ class ScoreTest {
   @Test
   void notesThatMeetHalfWayBetweenSamplesNeverOverlap() {
     String notes =
-        IntStream.range(0, 190).mapToObj(i -> "['%dms', '5ms', 60]".formatted(5 * i)).collect(Collectors.joining(","));
+        IntStream.range(0, 190)
+            .mapToObj(i -> "['%dms', '5ms', 60]".formatted(5 * i))
+            .collect(Collectors.joining(","));
     List<String> events = EventLog.of(44_100, "{'type': 'score', 'notes': [" + notes + "]}");
 
     assertThat(events).hasSize(380);
@@ -88,7 +101,10 @@ class ScoreTest {
             .collect(Collectors.joining(","));
 
     assertSpans(score("'bpm': 120", notes))
-        .isEqualTo(IntStream.range(0, lengths.length).mapToObj(i -> tuple(7L * i, 7L * i + lengths[i])).toList());
+        .isEqualTo(
+            IntStream.range(0, lengths.length)
+                .mapToObj(i -> tuple(7L * i, 7L * i + lengths[i]))
+                .toList());
   }
 
   @Test

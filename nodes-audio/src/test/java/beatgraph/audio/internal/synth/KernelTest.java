@@ -1,12 +1,13 @@
 package beatgraph.audio.internal.synth;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class KernelTest {
   private static final int COUNT = 131;
@@ -46,7 +47,8 @@ class KernelTest {
     Random random = new Random(3);
     Lanes lanes = new Lanes(COUNT);
     List<float[]> arrays = new ArrayList<>(List.of(lanes.rows));
-    arrays.addAll(List.of(lanes.wave, lanes.slope, lanes.band, lanes.low, lanes.level, lanes.levelStep));
+    arrays.addAll(
+        List.of(lanes.wave, lanes.slope, lanes.band, lanes.low, lanes.level, lanes.levelStep));
     for (float[] array : arrays) {
       for (int lane = 0; lane < COUNT; lane++) {
         array[lane] = random.nextFloat() - 0.5f;

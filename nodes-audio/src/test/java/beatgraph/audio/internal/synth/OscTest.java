@@ -1,14 +1,15 @@
 package beatgraph.audio.internal.synth;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import beatgraph.test.GraphTester;
 import beatgraph.test.Recording;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OscTest {
   private static Recording osc(int rate, String inputs) {
@@ -24,7 +25,8 @@ class OscTest {
     Recording sound = osc(44_100, "\"frequency\": \"A4\"");
     float[] left = sound.left();
     for (int i = 0; i < left.length; i++) {
-      assertThat((double) left[i]).isCloseTo(Math.sin(2 * Math.PI * 440 * i / 44_100), within(2e-6));
+      assertThat((double) left[i])
+          .isCloseTo(Math.sin(2 * Math.PI * 440 * i / 44_100), within(2e-6));
     }
     assertThat(sound.right()).isEqualTo(left);
   }
@@ -65,7 +67,8 @@ class OscTest {
     Spectrum spectrum = new Spectrum(sound.left(), 48_000);
 
     assertThat(sound.rms()).isCloseTo(Math.sqrt(1.0 / 3), within(0.01));
-    assertThat(spectrum.between(1, 4000) / spectrum.between(20_000, 24_000)).isCloseTo(1, within(0.06));
+    assertThat(spectrum.between(1, 4000) / spectrum.between(20_000, 24_000))
+        .isCloseTo(1, within(0.06));
   }
 
   @Test

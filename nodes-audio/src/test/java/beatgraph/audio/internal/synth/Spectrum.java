@@ -34,7 +34,8 @@ final class Spectrum {
 
   /** Returns all that is under 10 kHz and no harmonic, in decibels against the harmonics. */
   double aliases(int fundamental) {
-    return decibels(sum(IntStream.range(1, 10_000).filter(hertz -> hertz % fundamental != 0)) / strongest());
+    return decibels(
+        sum(IntStream.range(1, 10_000).filter(hertz -> hertz % fundamental != 0)) / strongest());
   }
 
   private double strongest() {

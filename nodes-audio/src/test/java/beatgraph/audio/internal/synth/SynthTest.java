@@ -1,17 +1,18 @@
 package beatgraph.audio.internal.synth;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import beatgraph.test.GraphTester;
 import beatgraph.test.Recording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SynthTest {
   private static final int RATE = 48_000;
@@ -83,7 +84,8 @@ class SynthTest {
       double turn = 2 * Math.PI * k;
       double real = 2 * Math.cos(0.4 * turn) + 2 * Math.cos(0.8 * turn) + 1;
       double imaginary = 2 * Math.sin(0.4 * turn) + 2 * Math.sin(0.8 * turn);
-      assertThat(spectrum.at(100 * k)).isCloseTo(2 * Math.hypot(real, imaginary) / turn, within(1e-3));
+      assertThat(spectrum.at(100 * k))
+          .isCloseTo(2 * Math.hypot(real, imaginary) / turn, within(1e-3));
     }
   }
 
@@ -169,7 +171,8 @@ class SynthTest {
 
   @Test
   void spreadSetsNotesApart() {
-    Recording sound = play("[0, 9, 45], [0, 9, 57], [0, 9, 69]", ORGAN + ", 'wave': 'sine', 'spread': 1", "1s");
+    Recording sound =
+        play("[0, 9, 45], [0, 9, 57], [0, 9, 69]", ORGAN + ", 'wave': 'sine', 'spread': 1", "1s");
     Spectrum left = new Spectrum(sound.left(), RATE);
     Spectrum right = new Spectrum(sound.right(), RATE);
 
