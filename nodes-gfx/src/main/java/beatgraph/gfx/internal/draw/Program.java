@@ -1,0 +1,137 @@
+package beatgraph.gfx.internal.draw;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.math.Maths;
+import org.jspecify.annotations.Nullable;
+import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.pass.Uniform;
+import static org.lwjgl.opengl.GL20C.GL_COMPILE_STATUS;
+import static org.lwjgl.opengl.GL20C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL20C.GL_LINK_STATUS;
+import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL11C.GL_TRUE;
+import static org.lwjgl.opengl.GL20C.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL20C.glAttachShader;
+import static org.lwjgl.opengl.GL20C.glCompileShader;
+import static org.lwjgl.opengl.GL20C.glCreateProgram;
+import static org.lwjgl.opengl.GL20C.glCreateShader;
+import static org.lwjgl.opengl.GL20C.glDeleteProgram;
+import static org.lwjgl.opengl.GL20C.glDeleteShader;
+import static org.lwjgl.opengl.GL11C.glDrawArrays;
+import static org.lwjgl.opengl.GL20C.glGetProgramInfoLog;
+import static org.lwjgl.opengl.GL20C.glGetProgrami;
+import static org.lwjgl.opengl.GL20C.glGetShaderInfoLog;
+import static org.lwjgl.opengl.GL20C.glGetShaderi;
+import static org.lwjgl.opengl.GL20C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL20C.glLinkProgram;
+import static org.lwjgl.opengl.GL20C.glShaderSource;
+import static org.lwjgl.opengl.GL20C.glUniform1f;
+import static org.lwjgl.opengl.GL20C.glUniform1i;
+import static org.lwjgl.opengl.GL20C.glUniform2f;
+import static org.lwjgl.opengl.GL20C.glUniform3f;
+import static org.lwjgl.opengl.GL20C.glUniform4f;
+import static org.lwjgl.opengl.GL21C.glUniformMatrix3x2fv;
+import static org.lwjgl.opengl.GL20C.glUseProgram;
+
+/**
+ * A compiled recipe. Its uniforms are set in the recipe's order. Texture unit 0 holds the picture
+ * below, and the samplers follow in order.
+ */
+final class Program {
+  /** One triangle that covers the viewport. */
+  private static final String VERTEX_SHADER =
+      """
+      #version 330 core
+      out vec2 uv;
+      void main() {
+        uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
+        gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
+      }
+      """;
+
+  private final int handle;
+  private final Uniform.Type[] types;
+  private final int[] locations;
+  private final float[] floats = new float[Uniform.Type.MAT3X2.size()];
+
+  /**
+   * Compiles a recipe for frames of one size.
+   *
+   * @throws GraphException with the compiler's errors
+   */
+  Program(Recipe recipe, int width, int height) {
+    ShaderText text = new ShaderText(recipe);
+    handle = link(text);
+    glUseProgram(handle);
+    if (recipe.stages().get(0).code() instanceof Snippet) {
+      glUniform2f(glGetUniformLocation(handle, "resolution"), (float) width, (float) height);
+    }
+    types = recipe.stages().stream().flatMap(stage -> stage.uniforms().stream()).map(Recipe.Variable::type).toArray(Uniform.Type[]::new);
+    locations = new int[types.length];
+    int uniform = 0;
+    int unit = 1;
+    for (int i = 0; i < recipe.stages().size(); i++) {
+      for (Recipe.Variable variable : recipe.stages().get(i).uniforms()) {
+        locations[uniform++] = glGetUniformLocation(handle, text.nameOf(i, variable.name()));
+      }
+      for (String sampler : recipe.stages().get(i).samplers()) {
+        glUniform1i(glGetUniformLocation(handle, text.nameOf(i, sampler)), unit++);
+      }
+    }
+  }
+
+  private static int link(ShaderText text) {
+    int program = glCreateProgram();
+    attach(program, GL_VERTEX_SHADER, VERTEX_SHADER);
+    String log = attach(program, GL_FRAGMENT_SHADER, text.text());
+    if (log == null) {
+      glLinkProgram(program);
+      log = glGetProgrami(program, GL_LINK_STATUS) == GL_TRUE ? null : glGetProgramInfoLog(program);
+    }
+    if (log != null) {
+      glDeleteProgram(program);
+      throw new GraphException(DriverLog.problems(log, text));
+    }
+    return program;
+  }
+
+  /** Returns the log if the source does not compile. */
+  private static @Nullable String attach(int program, int kind, String source) {
+    int shader = glCreateShader(kind);
+    glShaderSource(shader, source);
+    glCompileShader(shader);
+    String log = glGetShaderi(shader, GL_COMPILE_STATUS) == GL_TRUE ? null : glGetShaderInfoLog(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+    return log;
+  }
+
+  /** Fills the viewport, with these values for the uniforms. */
+  void draw(double[] values) {
+    glUseProgram(handle);
+    int at = 0;
+    for (int i = 0; i < types.length; i++) {
+      set(locations[i], types[i], values, at);
+      at += types[i].size();
+    }
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
+
+  private void set(int location, Uniform.Type type, double[] values, int at) {
+    for (int i = 0; i < type.size(); i++) {
+      floats[i] = (float) Maths.clamp(values[at + i], -Float.MAX_VALUE, Float.MAX_VALUE);
+    }
+    switch (type) {
+      case FLOAT -> glUniform1f(location, floats[0]);
+      case INT, BOOL -> glUniform1i(location, (int) values[at]);
+      case VEC2 -> glUniform2f(location, floats[0], floats[1]);
+      case VEC3 -> glUniform3f(location, floats[0], floats[1], floats[2]);
+      case VEC4 -> glUniform4f(location, floats[0], floats[1], floats[2], floats[3]);
+      case MAT3X2 -> glUniformMatrix3x2fv(location, false, floats);
+    }
+  }
+
+  void delete() {
+    glDeleteProgram(handle);
+  }
+}

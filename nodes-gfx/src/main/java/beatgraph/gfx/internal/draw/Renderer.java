@@ -1,0 +1,188 @@
+package beatgraph.gfx.internal.draw;
+
+import java.util.ArrayList;
+import beatgraph.core.graph.GraphException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.core.node.Picture;
+import beatgraph.core.graph.Problem;
+import beatgraph.gfx.internal.pass.Sampler;
+import java.util.Set;
+import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11C.GL_RGBA8;
+import static org.lwjgl.opengl.GL11C.glClear;
+
+/** Draws pictures into half-float targets, and owns all that this takes. */
+final class Renderer {
+  /** Switches and blurs go back and forth between a few wirings; each is planned only once. */
+  private static final int MOST_PLANS = 32;
+
+  /** The passes that the remembered plans may hold between them. */
+  private static final int MOST_PASSES = 20_000;
+
+  private final int width;
+  private final int height;
+  private final Resources resources;
+  private final TargetPool pool;
+  private final Target blank = Target.create(GL_RGBA8, 1, 1);
+
+  /** The plan in use comes first, and the one longest unused last. */
+  private final List<Plan> plans = new ArrayList<>();
+
+  private final Set<Object> prepared = new HashSet<>();
+  private long drawCalls;
+
+  /** What has been done and what is held. */
+  record Counts(long drawCalls, int targets, int programs, int textures) {}
+
+  Renderer(int width, int height) {
+    this.width = width;
+    this.height = height;
+    resources = new Resources(width, height);
+    pool = new TargetPool(width, height);
+    glClear(GL_COLOR_BUFFER_BIT);
+    pool.giveBack(pool.take());
+  }
+
+  /**
+   * Compiles and uploads what the pictures need. If all is well they replace the pictures before,
+   * and what only those needed is freed.
+   */
+  List<Problem> prepare(List<Picture> pictures) {
+    Set<Problem> problems = new LinkedHashSet<>();
+    Set<Recipe> tried = new HashSet<>();
+    Set<Object> needed = new HashSet<>();
+    for (Pass pass : pictures.stream().flatMap(picture -> Pass.allOf(picture).stream()).toList()) {
+      try {
+        Recipe recipe = Recipe.of(List.of(pass), false);
+        if (tried.add(recipe)) {
+          needed.add(resources.program(recipe));
+        }
+        pass.samplers().stream().map(Sampler::bitmap).filter(Objects::nonNull).filter(needed::add).forEach(resources::texture);
+      } catch (GraphException failure) {
+        problems.addAll(failure.problems());
+      }
+    }
+    if (problems.isEmpty()) {
+      prepared.clear();
+      prepared.addAll(needed);
+      plans.subList(Math.min(1, plans.size()), plans.size()).clear();
+      pool.trim();
+    }
+    freeUnused();
+    return List.copyOf(problems);
+  }
+
+  /** Draws a picture, and returns the target that holds it until the next call; null if empty. */
+  @Nullable Target draw(@Nullable Picture picture) {
+    Pass root = Pass.drawing(picture, width, height);
+    if (root == null) {
+      return null;
+    }
+    Step[] steps = planFor(root).steps;
+    for (Step step : steps) {
+      step.sample(width, height);
+      step.readsLeft = 0;
+      step.isWorthKeeping = false;
+      if (step.hasChanged) {
+        step.release(pool);
+      }
+    }
+    Step last = steps[steps.length - 1];
+    last.readsLeft = 1;
+    for (int i = steps.length - 1; i >= 0; i--) {
+      countReads(steps[i]);
+    }
+    for (Step step : steps) {
+      if (isDue(step)) {
+        step.draw(pool, blank.texture(), width, height);
+        drawCalls++;
+        releaseInputs(step);
+      }
+    }
+    return last.target;
+  }
+
+  int blankTexture() {
+    return blank.texture();
+  }
+
+  Counts counts() {
+    return new Counts(drawCalls, pool.size(), resources.programCount(), resources.textureCount());
+  }
+
+  private static boolean isDue(Step step) {
+    return step.readsLeft > 0 && step.target == null;
+  }
+
+  /** Pictures are kept where stillness ends: those that stand still under one that moves. */
+  private static void countReads(Step reader) {
+    if (!isDue(reader)) {
+      return;
+    }
+    for (Step input : reader.inputs) {
+      if (input != null) {
+        input.readsLeft++;
+        input.isWorthKeeping |= !reader.isFixed && (input.isFixed || (reader.hasChanged && !input.hasChanged));
+      }
+    }
+  }
+
+  private void releaseInputs(Step reader) {
+    for (Step input : reader.inputs) {
+      if (input != null && --input.readsLeft == 0 && !(input.isWorthKeeping && pool.hasRoom())) {
+        input.release(pool);
+      }
+    }
+  }
+
+  private Plan planFor(Pass root) {
+    Plan before = plans.isEmpty() ? null : plans.get(0);
+    for (int i = 0; i < plans.size(); i++) {
+      Plan plan = plans.get(i);
+      if (plan.wiring.holdsFor(root)) {
+        if (i > 0) {
+          plans.remove(i);
+          switchTo(plan, before);
+        }
+        return plan;
+      }
+    }
+    Plan plan = new Plan(new Wiring(root, width, height), resources, before);
+    switchTo(plan, before);
+    int passes = 0;
+    for (int i = 1; i < plans.size(); i++) {
+      passes += plans.get(i).wiring.order().size();
+      if (i == MOST_PLANS || passes > MOST_PASSES) {
+        plans.subList(i, plans.size()).clear();
+      }
+    }
+    freeUnused();
+    return plan;
+  }
+
+  private void switchTo(Plan plan, @Nullable Plan before) {
+    plans.add(0, plan);
+    if (before != null) {
+      for (Step step : before.steps) {
+        if (!plan.has(step)) {
+          step.release(pool);
+        }
+      }
+    }
+  }
+
+  private void freeUnused() {
+    Set<Object> used = new HashSet<>(prepared);
+    for (Plan plan : plans) {
+      for (Step step : plan.steps) {
+        step.addResourcesTo(used);
+      }
+    }
+    resources.keepOnly(used);
+  }
+}

@@ -1,0 +1,90 @@
+package beatgraph.gfx.internal.pass;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import beatgraph.core.node.Picture;
+import java.util.function.Supplier;
+
+/** One run of a shader over the frame, with everything that it reads. */
+public final class Pass implements Picture {
+  /** Stands for the picture below where there never is one. */
+  public static final Supplier<@Nullable Picture> NOTHING = () -> null;
+
+  /** Works out a width and a height from the frame's. */
+  @FunctionalInterface
+  public interface Area {
+    /** The whole frame. */
+    Area WHOLE = (axis, width, height) -> axis == 0 ? width : height;
+
+    /** Returns the pixels across (axis 0) or up (axis 1). */
+    int pixels(int axis, int width, int height);
+  }
+
+  private final Code code;
+  private final Supplier<@Nullable Picture> below;
+  private final List<Uniform> uniforms;
+  private final List<Sampler> samplers;
+  private final Area area;
+
+  /**
+   * Creates a pass. The lists may grow until it is first prepared or drawn.
+   *
+   * @param below for {@link Snippet} code, the picture whose pixel it is handed
+   * @param area how much of the frame it fills, from the lower left corner
+   */
+  public Pass(Code code, Supplier<@Nullable Picture> below, List<Uniform> uniforms, List<Sampler> samplers, Area area) {
+    this.code = code;
+    this.below = below;
+    this.uniforms = uniforms;
+    this.samplers = samplers;
+    this.area = area;
+  }
+
+  /** Creates a pass that fills the frame. */
+  public Pass(Code code, Supplier<@Nullable Picture> below, List<Uniform> uniforms, List<Sampler> samplers) {
+    this(code, below, uniforms, samplers, Area.WHOLE);
+  }
+
+  /** Returns the pass that draws a picture now; null if nothing does. */
+  public static @Nullable Pass drawing(@Nullable Picture picture, int width, int height) {
+    Picture found = picture;
+    while (found instanceof PictureNode node) {
+      found = node.drawnBy(width, height);
+    }
+    if (found == null || found instanceof Pass) {
+      return (Pass) found;
+    }
+    throw new IllegalArgumentException(found.getClass().getName() + " does not extend Effect");
+  }
+
+  /** Returns every pass of a picture's own. */
+  public static List<Pass> allOf(Picture picture) {
+    return picture instanceof PictureNode node ? node.passes() : List.of();
+  }
+
+  public Code code() {
+    return code;
+  }
+
+  public List<Uniform> uniforms() {
+    return uniforms;
+  }
+
+  public List<Sampler> samplers() {
+    return samplers;
+  }
+
+  public Area area() {
+    return area;
+  }
+
+  /** Returns the number of inputs: the picture below, then one for each sampler. */
+  public int inputCount() {
+    return 1 + samplers.size();
+  }
+
+  /** Returns the picture at an input now. */
+  public @Nullable Picture input(int index) {
+    return index == 0 ? below.get() : samplers.get(index - 1).picture().get();
+  }
+}

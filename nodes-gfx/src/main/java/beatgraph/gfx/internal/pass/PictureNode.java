@@ -1,0 +1,41 @@
+package beatgraph.gfx.internal.pass;
+
+import beatgraph.core.node.ImageIn;
+import beatgraph.core.node.ImageOut;
+import java.util.List;
+import beatgraph.core.node.Node;
+import org.jspecify.annotations.Nullable;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.Picture;
+
+/**
+ * A node that is its own picture. It holds nothing of OpenGL and draws nothing: a painter asks it
+ * for passes, and reads their uniforms from the ports when it draws.
+ */
+public abstract class PictureNode extends Node implements Picture {
+  /** The picture so far. */
+  protected final ImageIn in =
+      image("in").piped().help("The picture to work on or draw over; in a chain, the one so far.");
+
+  /** How strong the effect is. An effect words the help itself. */
+  protected final NumberIn intensity =
+      number("intensity", 1).atLeast(0).usually(0, 1).help("How strong the effect is.");
+
+  private final ImageOut out = imageOut("out").help("The picture.");
+
+  protected PictureNode() {}
+
+  @Override
+  public final void update() {
+    out.set(this);
+  }
+
+  /** Returns every pass that the node may ever draw, so that a painter can get them ready. */
+  protected abstract List<Pass> passes();
+
+  /**
+   * Returns what draws the node now, at this size: its last pass, or another picture that it lets
+   * through unchanged. It is asked at every frame, and must not allocate.
+   */
+  protected abstract @Nullable Picture drawnBy(int width, int height);
+}

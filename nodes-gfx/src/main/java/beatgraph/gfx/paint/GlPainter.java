@@ -1,0 +1,66 @@
+package beatgraph.gfx.paint;
+
+import java.nio.ByteBuffer;
+import beatgraph.gfx.internal.draw.Canvas;
+import beatgraph.gfx.internal.device.Context;
+import beatgraph.core.graph.GraphException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import beatgraph.core.node.Painter;
+import beatgraph.core.node.Picture;
+import beatgraph.core.graph.Problem;
+
+/**
+ * Draws pictures with OpenGL and no display. It belongs to the thread that opened it. Drawing a
+ * picture whose shader does not compile throws the {@link GraphException} of its problems.
+ */
+public final class GlPainter implements Painter {
+  private final Canvas canvas;
+
+  /** Lets {@link Painter#open} find this painter. */
+  public static final class Provider implements Painter.Provider {
+    @Override
+    public Painter open(int width, int height) {
+      return GlPainter.open(width, height);
+    }
+  }
+
+  private GlPainter(Canvas canvas) {
+    this.canvas = canvas;
+  }
+
+  /**
+   * Opens a painter.
+   *
+   * @throws GraphException if there is no OpenGL, or it cannot draw at this size
+   */
+  public static GlPainter open(int width, int height) {
+    return new GlPainter(Canvas.open(Context.offScreen(), width, height));
+  }
+
+  @Override
+  public List<Problem> prepare(List<Picture> pictures) {
+    return canvas.prepare(pictures);
+  }
+
+  @Override
+  public void read(@Nullable Picture picture, float[] rgba) {
+    canvas.read(picture, rgba);
+  }
+
+  /**
+   * Draws a picture and reads it back, rounded to the nearest of 256 levels.
+   *
+   * @param rgba8 a direct buffer, filled from its start with rows from the top; its position and
+   *     limit stay as they are
+   * @param overBlack whether to give the opaque picture that a screen shows, or straight alpha
+   */
+  public void readBytes(@Nullable Picture picture, ByteBuffer rgba8, boolean overBlack) {
+    canvas.readBytes(picture, rgba8, overBlack);
+  }
+
+  @Override
+  public void close() {
+    canvas.close();
+  }
+}
