@@ -1,0 +1,42 @@
+package beatgraph.runner.video;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+
+/** Turns FFmpeg's ways of failing into exceptions. */
+final class Ffmpeg {
+  private static final int LONGEST_ERROR = 256;
+
+  private Ffmpeg() {}
+
+  /** Returns a call's result, unless it is an error code. */
+  static int check(int result, String action) throws IOException {
+    if (result >= 0) {
+      return result;
+    }
+    byte[] text = new byte[LONGEST_ERROR];
+    av_strerror(result, text, text.length);
+    String cause = new String(text, StandardCharsets.UTF_8).trim();
+    throw new IOException("cannot " + action + ": " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
+  }
+
+  /** Returns what a call allocated, unless it could not. */
+  static <T> T allocated(@Nullable T pointer) throws IOException {
+    if (pointer == null) {
+      throw new IOException("not enough memory to encode");
+    }
+    return pointer;
+  }
+
+  /** Returns options that the caller must free. */
+  static AVDictionary dictionary(Map<String, String> options) {
+    AVDictionary dictionary = new AVDictionary(null);
+    options.forEach((key, value) -> av_dict_set(dictionary, key, value, 0));
+    return dictionary;
+  }
+}

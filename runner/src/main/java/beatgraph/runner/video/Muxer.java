@@ -1,0 +1,94 @@
+package beatgraph.runner.video;
+
+import java.nio.charset.Charset;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_WRITE;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
+import static org.bytedeco.ffmpeg.global.avformat.av_interleaved_write_frame;
+import static org.bytedeco.ffmpeg.global.avformat.av_write_trailer;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_from_context;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_output_context2;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_free_context;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_new_stream;
+import static org.bytedeco.ffmpeg.global.avformat.avformat_write_header;
+import static org.bytedeco.ffmpeg.global.avformat.avio_close;
+import static org.bytedeco.ffmpeg.global.avformat.avio_flush;
+import static org.bytedeco.ffmpeg.global.avformat.avio_open;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+
+/** The output file, and the packets' way into it. */
+final class Muxer implements AutoCloseable {
+  private static final String WRITE = "write the file";
+
+  private final AVFormatContext format = new AVFormatContext(null);
+  private final Container container;
+  private final BytePointer url;
+
+  Muxer(Path file, Container container) throws IOException {
+    this.container = container;
+    // FFmpeg wants UTF-8 on Windows, and elsewhere the bytes that the file system has.
+    String names = File.separatorChar == '\\' ? "UTF-8" : System.getProperty("sun.jnu.encoding", "UTF-8");
+    url = new BytePointer("file:" + file.toAbsolutePath(), Charset.forName(names));
+    try (BytePointer kind = new BytePointer(container == Container.MP4 ? "mp4" : "webm")) {
+      Ffmpeg.check(avformat_alloc_output_context2(format, null, kind, url), "start the file");
+    }
+    format.flags(format.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
+  }
+
+  /** Adds a stream for an open encoder. */
+  AVStream add(AVCodecContext encoder) throws IOException {
+    AVStream stream = Ffmpeg.allocated(avformat_new_stream(format, null));
+    Ffmpeg.check(avcodec_parameters_from_context(stream.codecpar(), encoder), "describe a stream");
+    stream.time_base(encoder.time_base());
+    stream.avg_frame_rate(encoder.framerate());
+    return stream;
+  }
+
+  /** Creates the file, once every stream is added. */
+  void start() throws IOException {
+    AVIOContext io = new AVIOContext(null);
+    Ffmpeg.check(avio_open(io, url, AVIO_FLAG_WRITE), "create the file");
+    format.pb(io);
+    // The edit list that hides AAC's delay counts in the movie's time scale, so make that fine.
+    AVDictionary options = Ffmpeg.dictionary(container == Container.MP4 ? Map.of("movflags", "+faststart", "movie_timescale", "48000") : Map.of());
+    try {
+      Ffmpeg.check(avformat_write_header(format, options), WRITE);
+    } finally {
+      av_dict_free(options);
+    }
+  }
+
+  void write(AVPacket packet) throws IOException {
+    Ffmpeg.check(av_interleaved_write_frame(format, packet), WRITE);
+    Ffmpeg.check(format.pb().error(), WRITE);
+  }
+
+  void finish() throws IOException {
+    Ffmpeg.check(av_write_trailer(format), WRITE);
+    avio_flush(format.pb());
+    Ffmpeg.check(format.pb().error(), WRITE);
+    Ffmpeg.check(closeFile(), WRITE);
+  }
+
+  private int closeFile() {
+    AVIOContext io = format.pb();
+    format.pb(null);
+    return io == null ? 0 : avio_close(io);
+  }
+
+  @Override
+  public void close() {
+    closeFile();
+    avformat_free_context(format);
+    url.close();
+  }
+}

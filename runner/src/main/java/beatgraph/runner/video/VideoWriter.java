@@ -1,0 +1,183 @@
+package beatgraph.runner.video;
+
+import java.util.ArrayDeque;
+import java.nio.ByteBuffer;
+import java.util.concurrent.CompletableFuture;
+import java.util.Deque;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
+import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import java.io.Closeable;
+import java.util.concurrent.Future;
+
+/**
+ * Writes a video file. One thread calls it; another encodes, a few frames behind, so a failure may
+ * be thrown by a later call than the one that caused it, and at the latest by {@link #finish}.
+ * Write picture and sound in step, since whichever is ahead waits in memory.
+ */
+public final class VideoWriter implements Closeable {
+  private static final int FRAMES_AHEAD = 3;
+  private static final int CHUNKS_AHEAD = 8;
+
+  /** A buffer that the encoding thread has until its job is done. */
+  private record Lent<T>(T buffer, Future<Void> job) {}
+
+  private final Muxer muxer;
+  private final long frameBytes;
+  private final Worker worker = new Worker();
+  private final Deque<Lent<AVFrame>> frames = new ArrayDeque<>();
+  private final Deque<Lent<float[]>> chunks = new ArrayDeque<>();
+  private @Nullable PictureTrack picture;
+  private @Nullable SoundTrack sound;
+  private int chunkFrames;
+  private boolean isFinished;
+  private boolean isClosed;
+
+  private VideoWriter(Muxer muxer, long frameBytes) {
+    this.muxer = muxer;
+    this.frameBytes = frameBytes;
+  }
+
+  /**
+   * Creates the file. An odd size is padded to an even one, and a tiny one to 16 pixels, by
+   * repeating the last column or row.
+   *
+   * @param file its name need not match the container
+   * @param width 0 for no picture
+   * @param sampleRate 0 for no sound
+   */
+  public static VideoWriter open(Path file, Container container, int width, int height, double fps, int sampleRate) throws IOException {
+    boolean isValid = width == 0 ? sampleRate > 0 : width > 0 && height > 0 && fps > 0;
+    if (!isValid || sampleRate < 0) {
+      throw new IllegalArgumentException("cannot write " + width + "x" + height + " at " + fps + " with " + sampleRate + " Hz");
+    }
+    VideoWriter writer;
+    try {
+      av_log_set_level(AV_LOG_QUIET);
+      writer = new VideoWriter(new Muxer(file, container), 4L * width * height);
+    } catch (LinkageError missing) {
+      throw new IOException("cannot load FFmpeg's libraries: " + missing.getMessage(), missing);
+    }
+    try {
+      writer.start(container, width, height, fps, sampleRate);
+      return writer;
+    } catch (IOException | RuntimeException failure) {
+      writer.close();
+      throw failure;
+    }
+  }
+
+  private void start(Container container, int width, int height, double fps, int sampleRate) throws IOException {
+    Future<Void> idle = CompletableFuture.completedFuture(null);
+    if (width > 0) {
+      picture = new PictureTrack(muxer, container, width, height);
+      picture.open(container, fps);
+      for (int i = 0; i < FRAMES_AHEAD; i++) {
+        frames.add(new Lent<>(picture.newFrame(), idle));
+      }
+    }
+    if (sampleRate > 0) {
+      sound = new SoundTrack(muxer, container);
+      sound.open(container, sampleRate);
+      for (int i = 0; i < CHUNKS_AHEAD; i++) {
+        chunks.add(new Lent<>(new float[2 * SoundTrack.CHUNK], idle));
+      }
+    }
+    muxer.start();
+  }
+
+  /**
+   * Adds the next frame. The buffer is copied, and can be filled again at once.
+   *
+   * @param rgba8 rows from the top, from the buffer's start; alpha is ignored
+   */
+  public void writeFrame(ByteBuffer rgba8) throws IOException {
+    PictureTrack track = writable(picture, "picture");
+    if (rgba8.capacity() < frameBytes) {
+      throw new IllegalArgumentException("a frame has " + frameBytes + " bytes, not " + rgba8.capacity());
+    }
+    AVFrame frame = awaitFirst(frames);
+    track.copy(rgba8, frame);
+    lendFirst(frames, () -> track.write(frame));
+  }
+
+  /** Adds the next sample frames, left and right in turn. The array is copied. */
+  public void writeSound(float[] interleaved, int frames) throws IOException {
+    SoundTrack track = writable(sound, "sound");
+    int done = 0;
+    while (done < frames) {
+      int count = Math.min(frames - done, SoundTrack.CHUNK - chunkFrames);
+      System.arraycopy(interleaved, 2 * done, awaitFirst(chunks), 2 * chunkFrames, 2 * count);
+      done += count;
+      chunkFrames += count;
+      if (chunkFrames == SoundTrack.CHUNK) {
+        sendChunk(track);
+      }
+    }
+  }
+
+  /** Encodes what is left and completes the file. Until this returns, the file is not usable. */
+  public void finish() throws IOException {
+    writable(muxer, "file");
+    isFinished = true;
+    if (sound != null && chunkFrames > 0) {
+      sendChunk(sound);
+    }
+    Worker.await(worker.submit(this::complete));
+  }
+
+  /** Frees everything. It does not finish the file, nor delete it. */
+  @Override
+  public void close() {
+    if (isClosed) {
+      return;
+    }
+    isClosed = true;
+    worker.close();
+    frames.forEach(frame -> av_frame_free(frame.buffer()));
+    if (picture != null) {
+      picture.close();
+    }
+    if (sound != null) {
+      sound.close();
+    }
+    muxer.close();
+  }
+
+  private void complete() throws IOException {
+    if (picture != null) {
+      picture.finish();
+    }
+    if (sound != null) {
+      sound.finish();
+    }
+    muxer.finish();
+  }
+
+  private void sendChunk(SoundTrack track) {
+    float[] chunk = chunks.element().buffer();
+    int count = chunkFrames;
+    chunkFrames = 0;
+    lendFirst(chunks, () -> track.write(chunk, count));
+  }
+
+  private static <T> T awaitFirst(Deque<Lent<T>> ring) throws IOException {
+    Worker.await(ring.element().job());
+    return ring.element().buffer();
+  }
+
+  private <T> void lendFirst(Deque<Lent<T>> ring, Worker.Job job) {
+    ring.add(new Lent<>(ring.remove().buffer(), worker.submit(job)));
+  }
+
+  private <T> T writable(@Nullable T part, String name) {
+    if (part == null || isFinished || isClosed) {
+      throw new IllegalStateException(part == null ? "the video has no " + name : "the video is finished or closed");
+    }
+    return part;
+  }
+}

@@ -1,0 +1,200 @@
+package beatgraph.runner.video;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import beatgraph.core.math.Maths;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_AAC;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_OPUS;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_VP9;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class VideoWriterTest {
+  @TempDir Path folder;
+
+  private Path file() {
+    return folder.resolve("a b.part");
+  }
+
+  private static ByteBuffer picture(int width, int height, IntBinaryOperator rgb) {
+    ByteBuffer pixels = ByteBuffer.allocateDirect(4 * width * height);
+    for (int i = 0; i < width * height; i++) {
+      pixels.putInt(4 * i, rgb.applyAsInt(i % width, i / width) << 8 | 0xFF);
+    }
+    return pixels;
+  }
+
+  private Decoded still(Container container, int width, int height, ByteBuffer pixels) throws IOException {
+    try (VideoWriter writer = VideoWriter.open(file(), container, width, height, 30, 0)) {
+      writer.writeFrame(pixels);
+      writer.finish();
+    }
+    return new Decoded(file());
+  }
+
+  private static double[] parts(int rgb) {
+    return new double[] {rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF};
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void coloursComeBackAndAreTagged(Container container) throws IOException {
+    int[] colors = {0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0x000000, 0x808080, 0xFF8800, 0x0A0418};
+    Decoded video = still(container, 128, 64, picture(128, 64, (x, y) -> colors[x / 32 + y / 32 * 4]));
+    for (int i = 0; i < colors.length; i++) {
+      assertThat(video.frames.get(0).rgb(i % 4 * 32 + 16, i / 4 * 32 + 16)).containsExactly(parts(colors[i]), within(2.5));
+    }
+    assertThat(video.colorTags).containsExactly(AVCOL_SPC_BT709, AVCOL_PRI_BT709, AVCOL_TRC_BT709, AVCOL_RANGE_MPEG);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MP4, 60", "MP4, 29.97", "MP4, 240", "MP4, 0.5", "WEBM, 60", "WEBM, 29.97"})
+  void everyFrameIsThereOnceAndOnTime(Container container, double fps) throws IOException {
+    ByteBuffer reused = ByteBuffer.allocateDirect(4 * 64 * 48);
+    try (VideoWriter writer = VideoWriter.open(file(), container, 64, 48, fps, 0)) {
+      for (int n = 0; n < 30; n++) {
+        int grey = 8 * n * 0x010101;
+        writer.writeFrame(reused.clear().put(picture(64, 48, (x, y) -> grey)));
+      }
+      writer.finish();
+    }
+    List<Decoded.Frame> frames = new Decoded(file()).frames;
+    assertThat(frames).hasSize(30);
+    for (int n = 0; n < 30; n++) {
+      assertThat(frames.get(n).rgb(30, 20)[1]).isCloseTo(8 * n, within(3.0));
+      assertThat(frames.get(n).seconds()).isCloseTo(n / fps, within(container == Container.MP4 ? 1e-6 : 6e-4));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MP4, 48000", "MP4, 44100", "MP4, 32000", "MP4, 12345", "WEBM, 48000", "WEBM, 44100", "WEBM, 32000"})
+  void aClickLandsWhereItWasWritten(Container container, int rate) throws IOException {
+    float[] sound = new float[2 * rate];
+    for (int i = -20; i <= 20; i++) {
+      float bump = (float) (0.8 * Math.exp(-i * i / 18.0));
+      sound[2 * (rate / 5 + i)] = bump;
+      sound[2 * (rate * 4 / 5 + i) + 1] = bump;
+    }
+    try (VideoWriter writer = VideoWriter.open(file(), container, 32, 32, 5, rate)) {
+      for (int n = 0; n < 5; n++) {
+        writer.writeFrame(picture(32, 32, (x, y) -> 0));
+        writer.writeSound(Arrays.copyOfRange(sound, 2 * n * rate / 5, 2 * (n + 1) * rate / 5), rate / 5);
+      }
+      writer.finish();
+    }
+    Decoded video = new Decoded(file());
+    assertThat(video.codecs).isEqualTo(container == Container.MP4 ? List.of(AV_CODEC_ID_H264, AV_CODEC_ID_AAC) : List.of(AV_CODEC_ID_VP9, AV_CODEC_ID_OPUS));
+    assertThat(video.frames.get(0).seconds()).isZero();
+    assertThat(video.soundStart).as("WebM counts in milliseconds").isCloseTo(0, within(1e-3));
+    assertThat(video.left.indexOf(Collections.max(video.left))).isCloseTo(video.sampleRate / 5, within(2));
+    assertThat(video.right.indexOf(Collections.max(video.right))).isCloseTo(video.sampleRate * 4 / 5, within(2));
+    assertThat(video.left.size()).as("AAC fills its last frame").isBetween(video.sampleRate - 2, video.sampleRate + 1024);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soundNeedsNoPicture(Container container) throws IOException {
+    float[] tone = new float[2 * 24_000];
+    for (int i = 0; i < tone.length; i++) {
+      tone[i] = (float) (0.5 * Math.sin(Maths.TAU * 440 * (i >> 1) / 48_000));
+    }
+    try (VideoWriter writer = VideoWriter.open(file(), container, 0, 0, 0, 48_000)) {
+      writer.writeSound(tone, 24_000);
+      writer.finish();
+    }
+    Decoded video = new Decoded(file());
+    assertThat(video.frames).isEmpty();
+    for (int i = 2000; i < 22_000; i++) {
+      assertThat(video.left.get(i)).isCloseTo(tone[2 * i], within(0.03f));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MP4, 33, 19, 34, 20", "WEBM, 33, 19, 34, 20", "MP4, 1, 1, 16, 16"})
+  void anOddSizeIsPaddedWithItsEdge(Container container, int width, int height, int paddedWidth, int paddedHeight) throws IOException {
+    Decoded.Frame frame = still(container, width, height, picture(width, height, (x, y) -> 0x40A0E0)).frames.get(0);
+    assertThat(List.of(frame.width(), frame.height())).containsExactly(paddedWidth, paddedHeight);
+    assertThat(frame.rgb(paddedWidth - 1, paddedHeight - 1)).containsExactly(parts(0x40A0E0), within(3.0));
+  }
+
+  @Test
+  void anMp4HasItsIndexFirst() throws IOException {
+    still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x));
+    assertThat(Files.readString(file(), StandardCharsets.ISO_8859_1)).containsSubsequence("ftyp", "moov", "mdat");
+  }
+
+  @Test
+  void refusalsGiveTheirCause() {
+    assertThatThrownBy(() -> VideoWriter.open(folder.resolve("no/such"), Container.MP4, 32, 32, 30, 0))
+        .isInstanceOf(IOException.class)
+        .hasMessage("cannot create the file: no such file or directory");
+    assertThatThrownBy(() -> VideoWriter.open(file(), Container.MP4, 8192, 4320, 30, 0))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll("8192x4320", ".webm");
+  }
+
+  @Test
+  void closingAbandonsTheFile() throws IOException {
+    VideoWriter writer = VideoWriter.open(file(), Container.MP4, 32, 32, 30, 48_000);
+    writer.writeFrame(picture(32, 32, (x, y) -> x));
+    writer.close();
+    writer.close();
+    assertThatThrownBy(writer::finish).isInstanceOf(IllegalStateException.class);
+    assertThat(Files.readString(file(), StandardCharsets.ISO_8859_1)).doesNotContain("moov");
+  }
+
+  /** Writes noise, and prints the failure. A shell's limit on file size stands in for the disk. */
+  static final class NoiseWriter {
+    public static void main(String[] args) {
+      Random random = new Random(1);
+      for (Container container : Container.values()) {
+        for (int frames : new int[] {1, 100}) {
+          try (VideoWriter writer = VideoWriter.open(Path.of(args[0]), container, 256, 256, 30, 0)) {
+            for (int n = 0; n < frames; n++) {
+              writer.writeFrame(picture(256, 256, (x, y) -> random.nextInt()));
+            }
+            writer.finish();
+          } catch (IOException failure) {
+            System.out.println(failure.getMessage());
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFullDiskSurfacesAndNothingElseIsPrinted() throws Exception {
+    still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x)); // Unpacks the libraries.
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process child =
+        new ProcessBuilder("sh", "-c", "ulimit -f 16 && exec \"$@\"", "sh", java, "-XX:-UsePerfData", "-cp",
+                System.getProperty("java.class.path"), NoiseWriter.class.getName(), file().toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(printed.lines()).hasSize(4).containsOnly("cannot write the file: file too large");
+    assertThat(child.waitFor()).isZero();
+  }
+}
