@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
+import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_EAGAIN;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_FLAG_GLOBAL_HEADER;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
@@ -30,13 +31,13 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 
 /** One stream's codec, with the frame that it is fed through. */
 final class Encoder implements AutoCloseable {
-  final AVCodecContext context;
   final AVFrame frame;
 
   private final Muxer muxer;
   private final String name;
   private final AVCodec codec;
   private final AVPacket packet;
+  private AVCodecContext context;
   private @Nullable AVStream stream;
 
   Encoder(Muxer muxer, String name) throws IOException {
@@ -49,18 +50,30 @@ final class Encoder implements AutoCloseable {
     context = Ffmpeg.allocated(avcodec_alloc_context3(codec));
     frame = Ffmpeg.allocated(av_frame_alloc());
     packet = Ffmpeg.allocated(av_packet_alloc());
-    context.flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
+  }
+
+  AVCodecContext context() {
+    return context;
+  }
+
+  /** Drops a codec that holds no frames, so that it can be filled in and opened again. */
+  void reset() throws IOException {
+    avcodec_free_context(context);
+    context = Ffmpeg.allocated(avcodec_alloc_context3(codec));
   }
 
   /** Starts the codec, once the context is filled in. */
   void open(Map<String, String> options) throws IOException {
+    context.flags(context.flags() | AV_CODEC_FLAG_GLOBAL_HEADER);
     AVDictionary dictionary = Ffmpeg.dictionary(options);
     try {
       Ffmpeg.check(avcodec_open2(context, codec, dictionary), "start the " + name + " encoder");
     } finally {
       av_dict_free(dictionary);
     }
-    stream = muxer.add(context);
+    if (stream == null) {
+      stream = muxer.add(context);
+    }
   }
 
   /** Makes the frame safe to fill: the codec may still hold its last content. */
@@ -70,18 +83,27 @@ final class Encoder implements AutoCloseable {
 
   /** Encodes the frame, which starts at this count of frames or samples. */
   void encode(long start) throws IOException {
-    frame.pts(start);
-    send(frame);
+    Ffmpeg.check(avcodec_send_frame(context, frame.pts(start)), "encode");
+    writePackets();
+  }
+
+  /** Encodes the frame, or returns false if the codec refuses it. */
+  boolean tryEncode(long start) throws IOException {
+    if (avcodec_send_frame(context, frame.pts(start)) < 0) {
+      return false;
+    }
+    writePackets();
+    return true;
   }
 
   /** Writes what the codec still holds. */
   void drain() throws IOException {
-    send(null);
+    Ffmpeg.check(avcodec_send_frame(context, null), "encode");
+    writePackets();
   }
 
-  private void send(@Nullable AVFrame next) throws IOException {
+  private void writePackets() throws IOException {
     AVStream into = requireNonNull(stream);
-    Ffmpeg.check(avcodec_send_frame(context, next), "encode");
     int result = avcodec_receive_packet(context, packet);
     while (result != AVERROR_EAGAIN() && result != AVERROR_EOF) {
       Ffmpeg.check(result, "encode");

@@ -39,6 +39,14 @@ final class PictureTrack implements AutoCloseable {
   private static final int MOST_THREADS = 4;
   private static final int UNITY = 1 << 16;
 
+  private static final int FINEST_RATE = 1_001_000;
+  private static final String FINE = "15";
+
+  /** The H.264 quantiser at which even pure noise fits into the encoder's buffer. */
+  private static final String COARSE = "26";
+
+  private final Container container;
+  private final double fps;
   private final int width;
   private final int height;
   private final int paddedWidth;
@@ -46,8 +54,11 @@ final class PictureTrack implements AutoCloseable {
   private final Encoder encoder;
   private final SwsContext converter;
   private long count;
+  private long coarseUntil = -1;
 
-  PictureTrack(Muxer muxer, Container container, int width, int height) throws IOException {
+  PictureTrack(Muxer muxer, Container container, int width, int height, double fps) throws IOException {
+    this.container = container;
+    this.fps = fps;
     this.width = width;
     this.height = height;
     paddedWidth = Math.max(LEAST_SIDE, width + width % 2);
@@ -59,9 +70,15 @@ final class PictureTrack implements AutoCloseable {
     converter = Ffmpeg.allocated(sws_alloc_context());
   }
 
-  void open(Container container, double fps) throws IOException {
-    AVRational rate = rateOf(fps);
-    encoder.context
+  void open() throws IOException {
+    openEncoder(FINE);
+    encoder.frame.format(AV_PIX_FMT_YUV420P).width(paddedWidth).height(paddedHeight);
+    openConverter();
+  }
+
+  private void openEncoder(String quantiser) throws IOException {
+    AVRational rate = av_d2q(fps, FINEST_RATE);
+    encoder.context()
         .width(paddedWidth)
         .height(paddedHeight)
         .pix_fmt(AV_PIX_FMT_YUV420P)
@@ -73,20 +90,17 @@ final class PictureTrack implements AutoCloseable {
         .color_trc(AVCOL_TRC_BT709)
         .color_range(AVCOL_RANGE_MPEG)
         .chroma_sample_location(AVCHROMA_LOC_LEFT)
-        .gop_size((int) Math.ceil(2 * fps))
+        .gop_size(framesPerKey())
         .thread_count(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     // Both codecs are held to a quality, not a bit rate: dark glows show every saving.
     encoder.open(
         container == Container.MP4
-            ? Map.of("profile", "high", "coder", "cabac", "rc_mode", "quality", "b", "200M", "qmin", "15", "qmax", "15")
+            ? Map.of("profile", "high", "coder", "cabac", "rc_mode", "quality", "b", "200M", "qmin", quantiser, "qmax", quantiser)
             : Map.of("b", "0", "crf", "14", "deadline", "realtime", "cpu-used", "7", "row-mt", "1", "lag-in-frames", "0"));
-    encoder.frame.format(AV_PIX_FMT_YUV420P).width(paddedWidth).height(paddedHeight);
-    openConverter();
   }
 
-  /** Keeps the rate as given, so that frame n stays at n / fps however long the video is. */
-  private static AVRational rateOf(double fps) {
-    return av_d2q(fps, 1_001_000);
+  private int framesPerKey() {
+    return (int) Math.ceil(2 * fps);
   }
 
   private void openConverter() throws IOException {
@@ -133,7 +147,21 @@ final class PictureTrack implements AutoCloseable {
     encoder.claimFrame();
     AVFrame yuv = encoder.frame;
     Ffmpeg.check(sws_scale(converter, rgba.data(), rgba.linesize(), 0, paddedHeight, yuv.data(), yuv.linesize()), "convert colours");
-    encoder.encode(count++);
+    if (count == coarseUntil) {
+      encoder.reset();
+      openEncoder(FINE);
+    }
+    // OpenH264 gives up on a frame that hardly compresses. Its headers are the same at any
+    // quantiser, so a coarser encoder can carry on in the same stream for a while.
+    if (container == Container.WEBM) {
+      encoder.encode(count);
+    } else if (!encoder.tryEncode(count)) {
+      encoder.reset();
+      openEncoder(COARSE);
+      coarseUntil = count + framesPerKey();
+      encoder.encode(count);
+    }
+    count++;
   }
 
   void finish() throws IOException {

@@ -57,7 +57,7 @@ final class SoundTrack implements AutoCloseable {
 
   void open(Container container, int sampleRate) throws IOException {
     int rate = container == Container.MP4 && AAC_RATES.contains(sampleRate) ? sampleRate : OPUS_RATE;
-    AVCodecContext context = encoder.context;
+    AVCodecContext context = encoder.context();
     AVChannelLayout stereo = context.ch_layout();
     av_channel_layout_default(stereo, 2);
     context.sample_fmt(format).sample_rate(rate).time_base(av_make_q(1, rate));
@@ -74,7 +74,7 @@ final class SoundTrack implements AutoCloseable {
   void write(float[] interleaved, int frames) throws IOException {
     new FloatPointer(given.data(0)).put(interleaved, 0, 2 * frames);
     convert(given.data(), frames);
-    while (av_audio_fifo_size(waiting) >= encoder.context.frame_size()) {
+    while (av_audio_fifo_size(waiting) >= encoder.context().frame_size()) {
       encodeFrame();
     }
   }
@@ -95,7 +95,7 @@ final class SoundTrack implements AutoCloseable {
   /** Only the last frame can be short. */
   private void encodeFrame() throws IOException {
     encoder.claimFrame();
-    int count = Ffmpeg.check(av_audio_fifo_read(waiting, encoder.frame.data(), encoder.context.frame_size()), "encode");
+    int count = Ffmpeg.check(av_audio_fifo_read(waiting, encoder.frame.data(), encoder.context().frame_size()), "encode");
     encoder.frame.nb_samples(count);
     encoder.encode(written);
     written += count;

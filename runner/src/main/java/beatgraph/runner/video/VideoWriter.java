@@ -74,8 +74,8 @@ public final class VideoWriter implements Closeable {
   private void start(Container container, int width, int height, double fps, int sampleRate) throws IOException {
     Future<Void> idle = CompletableFuture.completedFuture(null);
     if (width > 0) {
-      picture = new PictureTrack(muxer, container, width, height);
-      picture.open(container, fps);
+      picture = new PictureTrack(muxer, container, width, height, fps);
+      picture.open();
       for (int i = 0; i < FRAMES_AHEAD; i++) {
         frames.add(new Lent<>(picture.newFrame(), idle));
       }

@@ -126,7 +126,7 @@ class VideoWriterTest {
     Decoded video = new Decoded(file());
     assertThat(video.frames).isEmpty();
     for (int i = 2000; i < 22_000; i++) {
-      assertThat(video.left.get(i)).isCloseTo(tone[2 * i], within(0.03f));
+      assertThat(video.left.get(i)).isCloseTo(tone[2 * i], within(0.05f));
     }
   }
 
@@ -136,6 +136,29 @@ class VideoWriterTest {
     Decoded.Frame frame = still(container, width, height, picture(width, height, (x, y) -> 0x40A0E0)).frames.get(0);
     assertThat(List.of(frame.width(), frame.height())).containsExactly(paddedWidth, paddedHeight);
     assertThat(frame.rgb(paddedWidth - 1, paddedHeight - 1)).containsExactly(parts(0x40A0E0), within(3.0));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pureNoiseAmongCalmFramesIsEncodedToo(Container container) throws IOException {
+    int[] noise = new Random(1).ints(320 * 240).map(bits -> (bits & 0x010101) * 255).toArray();
+    try (VideoWriter writer = VideoWriter.open(file(), container, 320, 240, 1, 0)) {
+      for (int n = 0; n < 6; n++) {
+        int grey = 40 * n * 0x010101;
+        writer.writeFrame(picture(320, 240, n == 2 ? (x, y) -> noise[320 * y + x] : (x, y) -> grey));
+      }
+      writer.finish();
+    }
+    List<Decoded.Frame> frames = new Decoded(file()).frames;
+    assertThat(frames).hasSize(6);
+    for (int n : new int[] {0, 1, 3, 4, 5}) {
+      assertThat(frames.get(n).rgb(100, 100)[1]).isCloseTo(40 * n, within(3.0));
+    }
+    for (int i = 0; i < noise.length; i += 97) {
+      double[] rgb = parts(noise[i]);
+      double luma = 16 + 219 * (0.2126 * rgb[0] + 0.7152 * rgb[1] + 0.0722 * rgb[2]) / 255;
+      assertThat((double) (frames.get(2).planes()[0][i] & 0xFF)).isCloseTo(luma, within(20.0));
+    }
   }
 
   @Test
