@@ -1,0 +1,174 @@
+package beatgraph.gfx.internal.draw;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import beatgraph.gfx.internal.device.Context;
+import java.util.stream.DoubleStream;
+import beatgraph.core.run.Engine;
+import beatgraph.gfx.Graphs;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.lwjgl.opengl.GL11C.glGetError;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+class PlanningTest {
+  private static final int SIDE = 48;
+  private static final String FADE = "{'type': 'fade', 'amount': '= t / 10', 'color': [1, 0, 1]}";
+  private static final String DEMO =
+      """
+      {'type': 'chain', 'in': {'type': 'heptagon', 'intensity': '= fract(t)'}, 'effects': [
+        {'type': 'blur', 'strength': '= 30 * max(0, sin(9 * t))'},
+        {'type': 'chroma'},
+        {'type': 'flash', 'intensity': '= sin(5 * t)'}]}""";
+
+  private final Canvas canvas = Canvas.open(Context.offScreen(), SIDE, SIDE);
+  private Graphs graphs;
+  private String ramp;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    graphs = new Graphs(folder);
+    ramp = graphs.shader("ramp.glsl", Graphs.RAMP) + "}";
+  }
+
+  @AfterEach
+  void close() {
+    assertThat(glGetError()).isZero();
+    canvas.close();
+  }
+
+  private Engine engine(String node) {
+    return graphs.engine(Graphs.json(SIDE, SIDE, node));
+  }
+
+  private static String chain(String in, List<String> effects) {
+    return "{'type': 'chain', 'in': " + in + ", 'effects': [" + String.join(",", effects) + "]}";
+  }
+
+  private float[] draw(Engine engine, double seconds) {
+    float[] rgba = new float[4 * SIDE * SIDE];
+    engine.seek(seconds);
+    canvas.read(engine.picture(), rgba);
+    return rgba;
+  }
+
+  private long drawCalls(Engine engine, double seconds) {
+    long before = canvas.counts().drawCalls();
+    draw(engine, seconds);
+    return canvas.counts().drawCalls() - before;
+  }
+
+  @Test
+  void fusedAndUnfusedEffectsAgree() {
+    List<String> effects = List.of(FADE, "{'type': 'heptagon'}", "{'type': 'flash'}", "{'type': 'solid', 'intensity': 0.2}", FADE, "{'type': 'heptagon', 'size': 0.1}");
+    String copy = graphs.shader("copy.glsl", "uniform sampler2D source; out vec4 c; void main() { c = texelFetch(source, ivec2(gl_FragCoord.xy), 0); }") + "}";
+    Engine fused = engine(chain(ramp, effects));
+    Engine unfused = engine(chain(ramp, effects.stream().map(effect -> effect + "," + copy).toList()));
+    assertThat(drawCalls(fused, 0.5)).isEqualTo(2);
+    assertThat(drawCalls(unfused, 0.5)).isEqualTo(13);
+    assertThat(draw(fused, 0.7)).containsExactly(draw(unfused, 0.7), within(3e-3f));
+  }
+
+  @Test
+  void aStillPictureIsDrawnOnce() {
+    String still = "{'type': 'blur', 'strength': 8, 'in': " + graphs.pattern("still.glsl", "vec4(uv, 0, 1)") + "}";
+    Engine engine = engine(chain(still, List.of(FADE)));
+    assertThat(DoubleStream.of(0, 1, 2, 2).mapToLong(time -> drawCalls(engine, time))).containsExactly(4L, 1L, 1L, 0L);
+  }
+
+  @Test
+  void aWiredPictureIsKeptWhileItStandsStill() {
+    Engine engine = engine(chain(ramp.replace("}", ", 'time': '= floor(t)'}"), List.of(FADE)));
+    draw(engine, 0);
+    draw(engine, 0.1);
+    assertThat(drawCalls(engine, 0.2)).isEqualTo(1);
+    assertThat(draw(engine, 1)[2]).isCloseTo(1, within(2e-3f));
+  }
+
+  @Test
+  void aPictureWithTwoReadersIsDrawnOnce() {
+    String sum = graphs.shader("sum.glsl", "uniform sampler2D a, b; in vec2 uv; out vec4 c; void main() { c = texture(a, uv) + texture(b, uv); }");
+    String reader = "{'type': 'fade', 'in': '@shared'}";
+    Engine engine = graphs.engine(Graphs.jsonOfNodes(SIDE, SIDE, "'shared': {'type': 'heptagon'}, 'it': " + sum + ", 'a': " + reader + ", 'b': " + reader + "}"));
+    assertThat(drawCalls(engine, 1)).isEqualTo(4);
+  }
+
+  @Test
+  void targetsAreReusedEvenWhereEachEffectHasASideInput() {
+    String mix = graphs.shader("mix.glsl", "uniform sampler2D side, source; in vec2 uv; out vec4 c; void main() { c = texture(side, uv) * texture(source, uv); }");
+    draw(engine(chain(ramp, Collections.nCopies(200, mix + ", 'side': " + ramp + "}"))), 1);
+    assertThat(canvas.counts().targets()).isEqualTo(3);
+  }
+
+  @Test
+  void aChainOfAHundredThousandEffectsDraws() {
+    String[] idle = {"{'type': 'fade'}", "{'type': 'solid', 'intensity': 0}", "{'type': 'fade'}"};
+    List<String> effects = new ArrayList<>(new Random(1).ints(100_000, 0, idle.length).mapToObj(i -> idle[i]).toList());
+    effects.set(50_000, "{'type': 'fade', 'amount': 0.5}");
+    Engine engine = engine(chain("{'type': 'solid', 'color': [1, 0.5, 0]}", effects));
+    try (Canvas tiny = Canvas.open(Context.offScreen(), 1, 1)) {
+      float[] rgba = new float[4];
+      tiny.read(engine.picture(), rgba);
+      assertThat(rgba).containsExactly(0.5f, 0.25f, 0, 1);
+      assertThat(tiny.counts().programs()).isLessThan(64);
+      assertThat(tiny.counts().targets()).isEqualTo(2);
+    }
+    draw(engine(ramp), 0);
+  }
+
+  @Test
+  void theSameTimeGivesTheSamePixelsWhateverCameBefore() {
+    String holes = graphs.shader("holes.glsl", "uniform sampler2D source; in vec2 uv; out vec4 c; void main() { if (uv.x < 0.3) discard; c = texture(source, uv); }") + "}";
+    String node = chain(DEMO, List.of(holes));
+    Engine played = engine(node);
+    for (double time : new Random(2).doubles(12, 0, 3).toArray()) {
+      float[] afterOthers = draw(played, time);
+      assertThat(afterOthers).isEqualTo(graphs.tester(SIDE, SIDE, node).picture("it", time + "s").values());
+    }
+    draw(played, 0);
+  }
+
+  @Test
+  void editsReuseProgramsAndFreeWhatIsNoLongerUsed() throws IOException {
+    Renderer.Counts early = null;
+    for (int edit = 0; edit < 8; edit++) {
+      int blue = edit;
+      graphs.image("a.png", 2, 2, (x, y) -> 0xFF000000 + blue);
+      String json = Graphs.json(SIDE, SIDE, "{'type': 'image', 'file': 'a.png', 'in': " + graphs.pattern("a.glsl", "vec4(" + edit + ")") + "}");
+      beatgraph.core.run.Program program = graphs.compile(json);
+      assertThat(canvas.prepare(program.pictures())).isEmpty();
+      assertThat(draw(Engine.of(program).video().open(), 0)[2]).isCloseTo(edit / 255f, within(1e-3f));
+      early = edit == 1 ? canvas.counts() : early;
+    }
+    assertThat(canvas.counts()).usingRecursiveComparison().ignoringFields("drawCalls").isEqualTo(early);
+  }
+
+  @Test
+  void steadyFramesAllocateNothing() throws IOException {
+    graphs.image("a.png", 2, 2, (x, y) -> 0x80808080);
+    Engine engine = engine(chain(DEMO, List.of("{'type': 'image', 'file': 'a.png'}", FADE, ramp)));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    ByteBuffer bytes = ByteBuffer.allocateDirect(4 * SIDE * SIDE);
+    long least = Long.MAX_VALUE;
+    // The JVM itself allocates now and then, as it compiles, so the quietest round counts.
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int frame = 0; frame < 60; frame++) {
+        engine.follow(round + frame / 60.0);
+        canvas.readBytes(engine.picture(), bytes, true);
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+  }
+}

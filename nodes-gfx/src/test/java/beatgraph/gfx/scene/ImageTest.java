@@ -1,0 +1,91 @@
+package beatgraph.gfx.scene;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import beatgraph.gfx.Graphs;
+import java.io.IOException;
+import beatgraph.core.graph.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import beatgraph.test.Pixels;
+import beatgraph.core.graph.Problem;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class ImageTest {
+  private static final int[] QUARTERS = {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0xFFFFFFFF};
+
+  private Graphs graphs;
+
+  @BeforeEach
+  void open(@TempDir Path folder) throws IOException {
+    graphs = new Graphs(folder);
+    graphs.image("square.png", 32, 32, (x, y) -> QUARTERS[x / 16 + y / 16 * 2]);
+  }
+
+  private Pixels draw(int width, int height, String file, String fit) {
+    return graphs.draw(width, height, "{'type': 'image', 'file': '%s', 'fit': '%s'}".formatted(file, fit));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.png", "a.jpg", "a.bmp", "a.gif"})
+  void isTheRightWayUp(String file) throws IOException {
+    graphs.image(file, 32, 32, (x, y) -> QUARTERS[x / 16 + y / 16 * 2]);
+    Pixels pixels = draw(64, 32, file, "stretch");
+    assertThat(pixels.get(2, 2)).containsExactly(new float[] {1, 0, 0, 1}, within(0.02f));
+    assertThat(pixels.get(61, 2)).containsExactly(new float[] {0, 1, 0, 1}, within(0.02f));
+    assertThat(pixels.get(2, 29)).containsExactly(new float[] {0, 0, 1, 1}, within(0.02f));
+  }
+
+  @Test
+  void fitsAsTold() throws IOException {
+    Pixels contained = draw(64, 32, "square.png", "contain");
+    assertThat(contained.get(15, 0)[3]).isZero();
+    Graphs.expect(contained, 16, 0, 1, 0, 0, 1);
+    Graphs.expect(contained, 47, 31, 1, 1, 1, 1);
+    assertThat(contained.get(48, 31)[3]).isZero();
+
+    graphs.image("band.png", 32, 32, (x, y) -> y < 7 || y > 24 ? QUARTERS[0] : QUARTERS[1]);
+    Graphs.expect(draw(64, 32, "band.png", "cover"), 0, 0, 0, 1, 0, 1);
+
+    Pixels actual = draw(40, 360, "square.png", "actual");
+    assertThat(actual.get(11, 172)[3]).isZero();
+    Graphs.expect(actual, 12, 172, 1, 0, 0, 1);
+  }
+
+  @Test
+  void shrinkingAveragesAndHidesTransparentColours() throws IOException {
+    graphs.image("stripes.png", 256, 256, (x, y) -> x % 4 == 0 ? 0xFFFF0000 : 0x0000FF00);
+    Graphs.expect(draw(8, 8, "stripes.png", "cover"), 4, 4, 1, 0, 0, 0.25);
+  }
+
+  @Test
+  void takesTheLongestSideAllowed() throws IOException {
+    graphs.image("long.png", Limits.PIXELS, 1, (x, y) -> QUARTERS[2]);
+    Graphs.expect(draw(8, 8, "long.png", "stretch"), 4, 4, 0, 0, 1, 1);
+  }
+
+  @Test
+  void badFilesGiveTheirCause() throws IOException {
+    byte[] png = Files.readAllBytes(graphs.folder().resolve("square.png"));
+    assertThat(problemOf(new byte[0])).contains("empty");
+    assertThat(problemOf("no picture, only words".getBytes(StandardCharsets.UTF_8))).contains("not a PNG");
+    assertThat(problemOf(Arrays.copyOf(png, png.length / 2))).contains("cut short");
+    assertThat(problemOf(ByteBuffer.wrap(png).putInt(16, 90_000).putInt(20, 90_000).array())).contains("90000x90000", "16,384");
+    assertThat(problemOf("P6 16385 2 255 ".getBytes(StandardCharsets.UTF_8))).contains("16385x2", "16,384");
+  }
+
+  private String problemOf(byte[] content) throws IOException {
+    Files.write(graphs.folder().resolve("bad.png"), content);
+    List<Problem> problems = graphs.tester(8, 8, "{'type': 'image', 'file': 'bad.png'}").problems();
+    assertThat(problems).singleElement().asString().contains("bad.png");
+    return problems.get(0).message();
+  }
+}
