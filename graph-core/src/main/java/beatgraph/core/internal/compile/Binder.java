@@ -24,7 +24,7 @@ final class Binder {
   /**
    * The key under which an open node's inputs can stand, where their names collide with its own.
    */
-  private static final String GROUP = "uniforms";
+  static final String GROUP = "uniforms";
 
   private static final Socket COMPONENT = new Panel().input("", Kind.NUMBER, 0);
 

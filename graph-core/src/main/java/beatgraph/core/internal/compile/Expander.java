@@ -105,7 +105,8 @@ final class Expander {
     if (vertex.type != null) {
       for (Socket socket : Panel.of(Samples.of(vertex.type)).inputs) {
         if (socket.pipedFrom != null) {
-          pipe(argument(vertex, socket.pipedFrom), argument(vertex, socket.name));
+          Term first = argument(vertex, socket.pipedFrom);
+          pipe(first == null ? vertex.upstream : first, argument(vertex, socket.name));
         }
       }
     }
@@ -144,7 +145,15 @@ final class Expander {
   private List<Term.Argument> arguments(List<Field> fields, String id, Vertex owner, Scope scope) {
     List<Term.Argument> arguments = new ArrayList<>(fields.size());
     for (Field field : fields) {
-      Term term = term(field.value(), () -> id + "/" + field.name(), owner, scope);
+      Supplier<String> path = () -> id + "/" + field.name();
+      // In a group of uniforms, "type" is a name like any other and makes no inline node.
+      Term term =
+          field.name().equalsIgnoreCase(Binder.GROUP)
+                  && field.value() instanceof Value.Fields group
+                  && owner.type != null
+                  && owner.type.isOpen()
+              ? fields(group, path.get(), owner, scope)
+              : term(field.value(), path, owner, scope);
       arguments.add(new Term.Argument(field.name(), term, field.position()));
     }
     return arguments;
@@ -183,10 +192,14 @@ final class Expander {
       inlets.put(link, subGraphs.inletOf(inline));
       return link;
     } else if (value instanceof Value.Fields fields) {
-      List<Field> distinct = Header.distinct(fields.fields(), "key", problems);
-      return new Term.Fields(arguments(distinct, id.get(), owner, scope), position);
+      return fields(fields, id.get(), owner, scope);
     }
     return new Term.Literal(value, scope.header.folder);
+  }
+
+  private Term fields(Value.Fields fields, String id, Vertex owner, Scope scope) {
+    List<Field> distinct = Header.distinct(fields.fields(), "key", problems);
+    return new Term.Fields(arguments(distinct, id, owner, scope), fields.position());
   }
 
   private Term text(Value.Text value, Supplier<String> id, Scope scope) {
