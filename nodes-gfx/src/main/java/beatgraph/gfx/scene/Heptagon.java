@@ -26,15 +26,16 @@ public final class Heptagon extends Effect {
   public Heptagon() {
     super("heptagon.glsl");
     intensity.help("How brightly it burns.");
-    uniform(color("color", 1, 0.25, 0.55, 1).help("The colour of the outline."));
-    uniform(color("accent", 0.15, 0.65, 1, 1).help("The colour of the tunnel and the rays."));
-    uniform(color("background", 0.015, 0.012, 0.045, 1).help("What lies behind it while in is unwired. It may be transparent."));
+    uniform(color("color", 1, 0.18, 0.55, 1).help("The colour of the outline."));
+    uniform(color("accent", 0.1, 0.7, 1, 1).help("The colour of the tunnel and the sparks."));
+    uniform(color("background", 0.008, 0.006, 0.03, 1).help("What lies behind it while in is unwired. It may be transparent."));
     uniform(number("thickness", 5).unit("px").range(0, 100).usually(1, 20).help("The outline's width, at 720 lines."));
     uniform(number("glow", 1).range(0, 10).usually(0, 3).help("How much light spills from the lines."));
     uniform(number("echoes", 1).range(0, 10).usually(0, 2).help("The brightness of the tunnel and the ripples."));
     uniform(number("twist", 0.11).unit("rad").range(-1, 1).usually(-0.2, 0.2).help("The turn from each echo to the next."));
-    uniform(number("rays", 1).range(0, 10).usually(0, 2).help("The brightness of the corners' beams."));
+    uniform(number("rays", 1).range(0, 10).usually(0, 2).help("The brightness of the sparks and the corners' flares."));
     uniform("phase", () -> Maths.fract(clock.beats()));
+    uniform("cycle", () -> Maths.fract(clock.beats() / 16));
     uniform("kick", this::kick);
     uniform("alone", () -> in.get() == null ? 1 : 0);
     placement("toFigure", this::place);

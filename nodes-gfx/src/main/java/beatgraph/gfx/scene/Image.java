@@ -56,9 +56,10 @@ public final class Image extends PictureNode {
 
   /** Takes the frame's uv to the bitmap's, whose rows run downward. */
   private Matrix3x2d toImage(Bitmap bitmap, int width, int height) {
-    double across = (double) width / bitmap.width();
-    double up = (double) height / bitmap.height();
-    matrix.translation(0.5, 0.5);
+    boolean isSideways = bitmap.orientation().isSideways();
+    double across = (double) width / (isSideways ? bitmap.height() : bitmap.width());
+    double up = (double) height / (isSideways ? bitmap.width() : bitmap.height());
+    bitmap.orientation().toStored(matrix);
     switch (fit.get()) {
       case COVER -> matrix.scale(across, up).scale(1 / Math.max(across, up));
       case CONTAIN -> matrix.scale(across, up).scale(1 / Math.min(across, up));

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.Set;
 import beatgraph.gfx.internal.pass.Standalone;
 import beatgraph.core.text.TextFile;
+import beatgraph.core.text.Words;
 import beatgraph.gfx.internal.pass.Glsl.Token;
 
 /** A plain fragment shader, and the uniforms that it declares. */
@@ -38,7 +39,9 @@ record ShaderFile(Standalone code, List<Declaration> uniforms) {
     int start = -1;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
-      if (token.depth() == 0 && token.is("uniform")) {
+      if (token.depth() == 0 && (token.is("in") || token.is("varying"))) {
+        checkVarying(tokens, i, file);
+      } else if (token.depth() == 0 && token.is("uniform")) {
         start = i + 1;
       } else if (token.depth() == 0 && token.is(";") && start >= 0) {
         declarations(tokens.subList(start, i), file).forEach(found -> uniforms.putIfAbsent(found.name(), found));
@@ -46,6 +49,18 @@ record ShaderFile(Standalone code, List<Declaration> uniforms) {
       }
     }
     return new ShaderFile(new Standalone(path.toString(), text), List.copyOf(uniforms.values()));
+  }
+
+  /** Some drivers link a varying that nothing feeds, and leave it undefined. */
+  private static void checkVarying(List<Token> tokens, int start, TextFile file) {
+    int last = start;
+    while (last + 1 < tokens.size() && tokens.get(last + 1).isWord()) {
+      last++;
+    }
+    Token name = tokens.get(last);
+    if (!name.is("uv") && !name.is("gl_FragCoord")) {
+      throw new GraphException(file.position(name.index()), "nothing feeds " + Words.quote(name.text()) + "; a shader gets \"in vec2 uv\"");
+    }
   }
 
   /** Reads what stands between {@code uniform} and its semicolon. */

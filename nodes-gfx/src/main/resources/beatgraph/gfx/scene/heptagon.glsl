@@ -31,34 +31,54 @@ vec3 linear(vec4 tint) {
   return tint.rgb * tint.rgb * tint.a;
 }
 
-// Echoes that fall inward by one place a beat, turning as they go.
-vec3 tunnel(float radius, float bearing, float pixelSize) {
-  float first = floor(log2(max(radius, 1e-3)) / log2(SHRINK) - phase - 0.25);
+// The hue that two lights share. A plain mix of opposite colours would be grey.
+vec3 between(vec3 hot, vec3 cool) {
+  return 0.14 * hot + 0.05 * cool + 1.6 * hot * cool;
+}
+
+vec3 blend(vec3 hot, vec3 cool, float amount) {
+  vec3 middle = 1.7 * between(hot, cool);
+  return mix(mix(hot, middle, min(2.0 * amount, 1.0)), cool, max(2.0 * amount - 1.0, 0.0));
+}
+
+// Echoes that fall inward by one place a beat, turning as they go. Only the nearest two can show.
+vec3 tunnel(float level, float radius, float bearing, float pixelSize, vec3 hot, vec3 cool) {
+  float first = floor(level - phase - 0.23);
   vec3 light = vec3(0.0);
-  for (int i = 0; i < 3; i++) {
+  for (int i = 0; i < 2; i++) {
     float depth = first + float(i) + phase;
     float size = exp2(depth * log2(SHRINK));
     float away = outline(radius * fold(bearing + twist * depth), size);
-    float near = max(1.0 - away / (0.09 * size), 0.0);
-    float shine = 0.9 * stroke(away, 0.0045 * size, pixelSize) + 0.16 * glow * near * near * near;
-    vec3 tint = mix(linear(color), linear(accent), smoothstep(0.0, 2.5, depth));
-    light += tint * shine * smoothstep(0.0, 0.8, depth) * smoothstep(0.02, 0.3, size);
+    float near = max(1.0 - away / (0.11 * size), 0.0);
+    float shine = stroke(away, 0.005 * size, pixelSize) + 0.2 * glow * near * near * near;
+    float inside = 1.8 * smoothstep(0.0, 0.8, depth) * smoothstep(0.02, 0.3, size);
+    float outside = 0.8 * smoothstep(0.2, 1.5, -depth) / (size * size * size);
+    light += blend(hot, cool, clamp(max(depth / 4.0, -depth / 5.5), 0.0, 1.0)) * shine * (inside + outside);
   }
   return light;
 }
 
-// Outlines that leave on each beat and fade as they spread.
-float ripples(vec2 point, float pixelSize) {
-  float light = 0.0;
-  for (int i = 0; i < 3; i++) {
-    float age = (float(i) + phase) / 3.0;
-    float size = 1.0 + 2.2 * age * (1.0 - 0.35 * age);
-    float behind = APOTHEM * size - point.x;
-    float wake = max(1.0 - behind / 0.3, 0.0) * smoothstep(-pixelSize, pixelSize, behind);
-    float shine = stroke(abs(behind), 0.003, pixelSize) + 0.09 * wake * wake * wake;
-    light += shine * (1.0 - age) * (1.0 - age) * (1.0 - age) * smoothstep(0.0, 0.04, age);
-  }
-  return light;
+// A wave of light that leaves the outline on each beat.
+float ripple(vec2 point, float pixelSize) {
+  float left = 1.0 - phase;
+  float behind = APOTHEM * (2.7 - 1.7 * left * left) - point.x;
+  float wake = max(1.0 - behind / 0.5, 0.0) * smoothstep(-pixelSize, pixelSize, behind);
+  float shine = 1.6 * stroke(abs(behind), 0.004, pixelSize) + 0.16 * pow(wake, 8.0);
+  return shine * left * left * left * smoothstep(0.0, 0.04, phase);
+}
+
+// Streaks that fly outward, one in each narrow lane. Every lane repeats within 16 beats.
+vec3 sparks(float level, float radius, float bearing, float pixelSize, vec3 hot, vec3 cool) {
+  const float LANES = 140.0;
+  float lane = (bearing / TAU + 1.0) * LANES;
+  uint bits = (uint(lane) % uint(LANES) + 1u) * 2654435769u;
+  bits = (bits ^ (bits >> 15)) * 2246822519u;
+  vec3 chance = vec3((uvec3(bits) >> uvec3(24, 16, 8)) & 255u) / 255.0;
+  float along = fract(-level / 14.0 - cycle * floor(2.0 + 4.0 * chance.x) + chance.y);
+  float tail = max(1.0 - (1.0 - along) / (0.035 + 0.04 * kick), 0.0) * min((1.0 - along) * 300.0, 1.0);
+  float away = abs(fract(lane) - 0.5) * radius * TAU / LANES;
+  float shine = stroke(away, 0.0022 * radius, pixelSize) * tail * tail * smoothstep(1.0, 1.5, radius);
+  return (blend(hot, cool, 1.0 - chance.z * chance.z) + 0.08) * shine * (0.25 + 2.0 * chance.x * chance.x);
 }
 
 // Noise of one 8-bit step, which keeps the dark gradients free of bands.
@@ -75,24 +95,24 @@ vec4 effect(vec4 pixel, vec2 uv) {
   float bearing = atan(place.x, place.y + 1e-12);
   vec2 point = radius * fold(bearing);
   float away = outline(point, 1.0);
-  float energy = (0.3 + 0.7 * sqrt(min(intensity, 4.0))) * (0.85 + 0.45 * kick) * smoothstep(0.0, 0.05, intensity + 0.02);
+  float level = log2(max(radius, 1e-3)) / log2(SHRINK);
+  float energy = (0.42 + 0.62 * sqrt(min(intensity, 4.0))) * (0.95 + 0.45 * kick);
 
   vec3 hot = linear(color);
   vec3 cool = linear(accent);
-  vec3 spill = mix(hot, mix(hot, cool, 0.7), smoothstep(0.0, 0.7, away));
-  vec3 light = (hot * 3.0 + 1.6 * color.a) * stroke(away, thickness * frameHeight / 1440.0, pixelSize);
-  light += glow * (hot * 1.3 * halo(away, 0.022) + spill * 0.075 * halo(away, 0.2) * halo(away, 0.9));
+  vec3 light = (hot * 4.0 + 2.4 * color.a) * stroke(away, thickness * frameHeight / 1440.0, pixelSize);
+  light += glow * hot * 1.7 * halo(away, 0.024) * halo(away, 0.2);
+  light += glow * between(hot, cool) * 0.36 * halo(away, 0.3) * halo(away, 0.8) * smoothstep(0.1, 1.0, radius);
 
-  light += echoes * tunnel(radius, bearing, pixelSize);
-  light += echoes * glow * (cool + 0.12) * (0.6 + 1.6 * kick) * halo(radius, 0.05) * halo(radius, 0.6);
-  light += echoes * 0.6 * mix(hot, cool, smoothstep(1.0, 1.6, radius)) * ripples(point, pixelSize);
+  light += echoes * tunnel(level, radius, bearing, pixelSize, hot, cool);
+  light += echoes * glow * (cool + 0.15) * (2.5 + 5.0 * kick) * halo(radius, 0.035) * halo(radius, 0.3);
+  light += echoes * blend(hot, cool, min(0.15 + 1.6 * phase, 1.0)) * ripple(point, pixelSize);
+  light += rays * sparks(level, radius, bearing, pixelSize, hot, cool);
 
   // Across the line from the centre through a corner, and along it from that corner.
   vec2 corner = vec2(point.x * HALF_SIDE - point.y * APOTHEM, dot(point, vec2(APOTHEM, HALF_SIDE)) - 1.0);
-  float beyond = max(corner.y, 0.0);
-  float beam = halo(corner.x, 0.004 + pixelSize * 0.5 + 0.03 * beyond) * halo(corner.y, 0.22);
-  light += rays * (0.5 * cool + 0.08 * hot) * beam * smoothstep(-0.1, 0.05, corner.y);
-  light += rays * glow * (hot + 0.35) * 1.6 * halo(length(corner), 0.022);
+  float flare = halo(corner.x, 0.005 + 0.5 * pixelSize) * halo(corner.y, 0.07 + 0.1 * kick);
+  light += rays * (hot + 0.1 * cool + 0.15) * (1.5 * flare * halo(corner.y, 0.25) * smoothstep(0.6, 1.0, radius) + 3.0 * glow * halo(length(corner), 0.016) * halo(away, 0.1));
 
   vec3 shown = sqrt(1.0 - exp(-light * energy * energy));
   shown = max(shown + dither() * min(255.0 * shown, 1.0), 0.0);

@@ -8,6 +8,7 @@ import beatgraph.gfx.Graphs;
 import java.io.IOException;
 import beatgraph.core.graph.Limits;
 import java.util.List;
+import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import beatgraph.test.Pixels;
@@ -42,6 +43,23 @@ class ImageTest {
     assertThat(pixels.get(2, 2)).containsExactly(new float[] {1, 0, 0, 1}, within(0.02f));
     assertThat(pixels.get(61, 2)).containsExactly(new float[] {0, 1, 0, 1}, within(0.02f));
     assertThat(pixels.get(2, 29)).containsExactly(new float[] {0, 0, 1, 1}, within(0.02f));
+  }
+
+  /** Exif names, for each number, where the stored first row and first column are seen. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 1", "2, 1, 0", "3, 3, 2", "4, 2, 3", "5, 0, 2", "6, 1, 3", "7, 3, 1", "8, 2, 0", "9, 0, 1"})
+  void aPhotoIsTurnedAsItsCameraSays(int orientation, int redQuarter, int greenQuarter) throws IOException {
+    graphs.image("photo.jpg", 64, 32, (x, y) -> QUARTERS[x / 32 + y / 16 * 2]);
+    Path file = graphs.folder().resolve("photo.jpg");
+    String exif = "ffd8ffe1002245786966000049492a000800000001001201030001000000%02x00000000000000";
+    byte[] jpeg = Files.readAllBytes(file);
+    Files.write(file, HexFormat.of().parseHex(exif.formatted(orientation) + HexFormat.of().formatHex(jpeg, 2, jpeg.length)));
+    boolean isSideways = orientation >= 5 && orientation <= 8;
+    Pixels pixels = draw(isSideways ? 32 : 64, isSideways ? 64 : 32, "photo.jpg", "contain");
+    int right = pixels.width() - 1;
+    int bottom = pixels.height() - 1;
+    assertThat(pixels.get(redQuarter % 2 * right, redQuarter / 2 * bottom)).containsExactly(new float[] {1, 0, 0, 1}, within(0.02f));
+    assertThat(pixels.get(greenQuarter % 2 * right, greenQuarter / 2 * bottom)).containsExactly(new float[] {0, 1, 0, 1}, within(0.02f));
   }
 
   @Test

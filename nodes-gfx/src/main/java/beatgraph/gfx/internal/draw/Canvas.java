@@ -34,29 +34,29 @@ import static org.lwjgl.opengl.GL11C.glGetInteger;
 import static org.lwjgl.opengl.GL11C.glReadPixels;
 import static org.lwjgl.opengl.GL11C.glViewport;
 import org.lwjgl.system.MemoryUtil;
-import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
+import static org.lwjgl.opengl.GL30C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL30C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL11C.GL_NEAREST;
+import static org.lwjgl.opengl.GL11C.GL_LINEAR;
 
 /** A painter on a given context, which can also put its pictures into bytes or on the screen. */
 public final class Canvas implements Painter {
-  private static final Recipe PRESENT =
-      new Recipe(
-          List.of(
-              new Recipe.Stage(
-                  Snippet.load(Canvas.class, "present.glsl"),
-                  List.of(
-                      new Recipe.Variable("toPicture", Uniform.Type.MAT3X2),
-                      new Recipe.Variable("isOverBlack", Uniform.Type.BOOL),
-                      new Recipe.Variable("isScaled", Uniform.Type.BOOL)),
-                  List.of("picture"))),
-          false);
+  private static final Recipe.Stage TO_BYTES =
+      new Recipe.Stage(
+          Snippet.load(Canvas.class, "bytes.glsl"),
+          List.of(new Recipe.Variable("isOverBlack", Uniform.Type.BOOL)),
+          List.of("picture"));
+  private static final double[] OVER_BLACK = {1};
+  private static final double[] STRAIGHT = {0};
 
   private final Context context;
   private final int width;
   private final int height;
   private final Renderer renderer;
-  private final Program present;
-  private final Matrix3x2d toPicture = new Matrix3x2d();
-  private final double[] presentValues = new double[8];
+  private final Program toBytes;
+  private final Vector2d shown = new Vector2d();
+  private final Vector2d corner = new Vector2d();
   private final float[] row;
   private @Nullable Target bytes;
   private boolean isClosed;
@@ -73,7 +73,7 @@ public final class Canvas implements Painter {
     glBindVertexArray(glGenVertexArrays());
     glDisable(GL_DITHER);
     renderer = new Renderer(width, height);
-    present = new Program(PRESENT, width, height);
+    toBytes = new Program(new Recipe(List.of(TO_BYTES), false), width, height);
     row = new float[4 * width];
   }
 
@@ -121,6 +121,27 @@ public final class Canvas implements Painter {
       throw new IllegalArgumentException("the buffer must be direct");
     }
     checkRoom(rgba8.capacity());
+    drawBytes(picture, overBlack);
+    glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, MemoryUtil.memAddress0(rgba8));
+  }
+
+  /** Draws a picture over black, as large as it fits in the middle of the context's window. */
+  public void show(@Nullable Picture picture, int screenWidth, int screenHeight) {
+    drawBytes(picture, true);
+    double scale = Math.min((double) screenWidth / width, (double) screenHeight / height);
+    shown.set(width, height).mul(scale).round();
+    corner.set(screenWidth, screenHeight).sub(shown).div(2).floor();
+    int left = (int) corner.x;
+    int bottom = (int) corner.y;
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glClearColor(0, 0, 0, 0);
+    glBlitFramebuffer(0, 0, width, height, left, bottom + (int) shown.y, left + (int) shown.x, bottom, GL_COLOR_BUFFER_BIT, scale == 1 ? GL_NEAREST : GL_LINEAR);
+  }
+
+  /** Leaves the picture in the bound framebuffer, in 8 bits and with its top row first. */
+  private void drawBytes(@Nullable Picture picture, boolean overBlack) {
     use();
     Target drawn = renderer.draw(picture);
     if (bytes == null) {
@@ -128,36 +149,9 @@ public final class Canvas implements Painter {
     }
     glBindFramebuffer(GL_FRAMEBUFFER, bytes.framebuffer());
     glViewport(0, 0, width, height);
-    toPicture.translation(0, height).scale(1, -1);
-    present(drawn, overBlack, false);
-    glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, MemoryUtil.memAddress0(rgba8));
-  }
-
-  /** Draws a picture over black, as large as it fits in the middle of the context's window. */
-  public void show(@Nullable Picture picture, int screenWidth, int screenHeight) {
-    use();
-    Target drawn = renderer.draw(picture);
-    double scale = Math.min((double) screenWidth / width, (double) screenHeight / height);
-    int across = (int) Math.max(1, Math.round(width * scale));
-    int up = (int) Math.max(1, Math.round(height * scale));
-    int left = (screenWidth - across) / 2;
-    int bottom = (screenHeight - up) / 2;
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    glClearColor(0, 0, 0, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    glClearColor(0, 0, 0, 0);
-    glViewport(left, bottom, across, up);
-    toPicture.scaling((double) width / across, (double) height / up).translate(-left, -bottom);
-    present(drawn, true, across != width || up != height);
-  }
-
-  private void present(@Nullable Target drawn, boolean overBlack, boolean isScaled) {
-    toPicture.get(presentValues);
-    presentValues[6] = overBlack ? 1 : 0;
-    presentValues[7] = isScaled ? 1 : 0;
     glActiveTexture(GL_TEXTURE1);
     glBindTexture(GL_TEXTURE_2D, drawn == null ? renderer.blankTexture() : drawn.texture());
-    present.draw(presentValues);
+    toBytes.draw(overBlack ? OVER_BLACK : STRAIGHT);
   }
 
   Renderer.Counts counts() {

@@ -26,8 +26,8 @@ final class Plan {
 
   private static final int MOST_UNIFORMS = 128;
 
-  /** Past this many different fused shaders, passes are drawn singly, which needs no compiling. */
-  private static final int MOST_PROGRAMS = 48;
+  /** Once its fused shaders hold this many passes, a plan draws the others singly. */
+  private static final int MOST_COMPILED = 128;
 
   final Wiring wiring;
 
@@ -77,10 +77,11 @@ final class Plan {
     }
     Map<Vertex, List<Vertex>> runs = new HashMap<>();
     Set<Recipe> recipes = new HashSet<>();
+    int compiled = 0;
     for (List<Vertex> run : longest.values()) {
       Recipe recipe = Recipe.of(passesOf(run), run.get(0).inputs[0] != null);
-      if (run.size() > 1 && recipes.size() < MOST_PROGRAMS) {
-        recipes.add(recipe);
+      if (run.size() > 1 && compiled < MOST_COMPILED && recipes.add(recipe)) {
+        compiled += run.size();
       }
       if (recipes.contains(recipe)) {
         runs.put(run.get(run.size() - 1), run);

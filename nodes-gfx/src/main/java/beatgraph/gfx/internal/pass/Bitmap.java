@@ -20,15 +20,17 @@ public final class Bitmap {
   private final String file;
   private final int width;
   private final int height;
+  private final Orientation orientation;
   private final boolean hasAlpha;
   private final ByteBuffer rgba;
 
-  private Bitmap(String file, int width, int height, boolean hasAlpha, ByteBuffer rgba) {
+  private Bitmap(String file, int width, int height, Orientation orientation, ByteBuffer rgba) {
     this.file = file;
     this.width = width;
     this.height = height;
-    this.hasAlpha = hasAlpha;
+    this.orientation = orientation;
     this.rgba = rgba;
+    hasAlpha = anyTransparent(rgba);
   }
 
   /** Decodes a file. One that is too large is refused from its header. */
@@ -69,7 +71,7 @@ public final class Bitmap {
     if (rgba == null) {
       throw new IOException("the image is damaged or cut short (" + STBImage.stbi_failure_reason() + ")");
     }
-    Bitmap bitmap = new Bitmap(file, width[0], height[0], hasAlpha(rgba), rgba);
+    Bitmap bitmap = new Bitmap(file, width[0], height[0], Orientation.of(encoded), rgba);
     CLEANER.register(bitmap, () -> STBImage.stbi_image_free(rgba));
     return bitmap;
   }
@@ -80,7 +82,7 @@ public final class Bitmap {
     }
   }
 
-  private static boolean hasAlpha(ByteBuffer rgba) {
+  private static boolean anyTransparent(ByteBuffer rgba) {
     for (int at = 3; at < rgba.limit(); at += 4) {
       if (rgba.get(at) != (byte) 0xFF) {
         return true;
@@ -102,6 +104,11 @@ public final class Bitmap {
   /** Returns the pixels down. */
   public int height() {
     return height;
+  }
+
+  /** Returns how the pixels, which are as the file stores them, are meant to be seen. */
+  public Orientation orientation() {
+    return orientation;
   }
 
   /** Returns whether any pixel is less than opaque. */

@@ -10,17 +10,20 @@ vec4 premultiply(vec4 color) {
   return vec4(color.rgb * alpha, alpha);
 }
 
+// These select with mix, since many branches make a fused shader slow to compile.
 vec4 unpremultiply(vec4 color) {
-  return color.a > 0.0 ? vec4(color.rgb / color.a, color.a) : vec4(0.0);
+  return mix(vec4(0.0), vec4(color.rgb / color.a, color.a), bvec4(color.a > 0.0));
 }
 
 // One colour laid over another. Over nothing, it stays exactly as it is.
 vec4 over(vec4 top, vec4 bottom) {
   vec4 front = premultiply(top);
-  return bottom.a > 0.0 ? unpremultiply(front + premultiply(bottom) * (1.0 - front.a)) : top;
+  vec4 both = unpremultiply(front + premultiply(bottom) * (1.0 - front.a));
+  return mix(top, both, bvec4(bottom.a > 0.0));
 }
 
 // Like mix, but a colour counts only as far as it is opaque.
 vec4 crossfade(vec4 from, vec4 to, float amount) {
-  return amount > 0.0 ? unpremultiply(mix(premultiply(from), premultiply(to), amount)) : from;
+  vec4 between = unpremultiply(mix(premultiply(from), premultiply(to), amount));
+  return mix(from, between, bvec4(amount > 0.0));
 }

@@ -112,15 +112,17 @@ class PlanningTest {
 
   @Test
   void aChainOfAHundredThousandEffectsDraws() {
-    String[] idle = {"{'type': 'fade'}", "{'type': 'solid', 'intensity': 0}", "{'type': 'fade'}"};
-    List<String> effects = new ArrayList<>(new Random(1).ints(100_000, 0, idle.length).mapToObj(i -> idle[i]).toList());
+    String[] idle = {"{'type': 'fade'}", "{'type': 'solid', 'intensity': 0}"};
+    List<String> effects = new ArrayList<>(Collections.nCopies(99_000, idle[0]));
+    // In random order, each run of these would need a shader of its own.
+    new Random(1).ints(1000, 0, idle.length).forEach(i -> effects.add(idle[i]));
     effects.set(50_000, "{'type': 'fade', 'amount': 0.5}");
     Engine engine = engine(chain("{'type': 'solid', 'color': [1, 0.5, 0]}", effects));
     try (Canvas tiny = Canvas.open(Context.offScreen(), 1, 1)) {
       float[] rgba = new float[4];
       tiny.read(engine.picture(), rgba);
       assertThat(rgba).containsExactly(0.5f, 0.25f, 0, 1);
-      assertThat(tiny.counts().programs()).isLessThan(64);
+      assertThat(tiny.counts().programs()).isLessThan(16);
       assertThat(tiny.counts().targets()).isEqualTo(2);
     }
     draw(engine(ramp), 0);
