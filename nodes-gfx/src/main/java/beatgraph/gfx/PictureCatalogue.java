@@ -1,17 +1,17 @@
 package beatgraph.gfx;
 
-import beatgraph.gfx.post.Blur;
 import beatgraph.core.node.Catalogue;
+import beatgraph.core.node.NodeType;
+import beatgraph.gfx.post.Blur;
 import beatgraph.gfx.post.Chain;
 import beatgraph.gfx.post.Chroma;
 import beatgraph.gfx.post.Fade;
 import beatgraph.gfx.post.Flash;
 import beatgraph.gfx.scene.Heptagon;
 import beatgraph.gfx.scene.Image;
-import java.util.List;
-import beatgraph.core.node.NodeType;
-import beatgraph.gfx.shader.Shader;
 import beatgraph.gfx.scene.Solid;
+import beatgraph.gfx.shader.Shader;
+import java.util.List;
 
 /** The nodes that make and change pictures. Listing them loads no native library. */
 public final class PictureCatalogue implements Catalogue {

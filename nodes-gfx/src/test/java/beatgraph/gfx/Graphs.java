@@ -1,19 +1,20 @@
 package beatgraph.gfx;
 
-import beatgraph.core.run.Engine;
-import java.nio.file.Files;
-import beatgraph.test.GraphTester;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import beatgraph.test.Pixels;
-import beatgraph.core.run.Program;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Program;
 import beatgraph.files.GraphFile;
+import beatgraph.test.GraphTester;
+import beatgraph.test.Pixels;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Small graphs and files for tests. JSON is written with single quotes. */
@@ -28,7 +29,14 @@ public record Graphs(Path folder) {
   }
 
   public static String jsonOfNodes(int width, int height, String nodes) {
-    return ("{'resolution': [" + width + ", " + height + "], 'video': '@it', 'nodes': {" + nodes + "}}").replace('\'', '"');
+    return ("{'resolution': ["
+            + width
+            + ", "
+            + height
+            + "], 'video': '@it', 'nodes': {"
+            + nodes
+            + "}}")
+        .replace('\'', '"');
   }
 
   public GraphTester tester(int width, int height, String node) {
@@ -61,12 +69,21 @@ public record Graphs(Path folder) {
 
   /** Returns a whole node whose colour is this GLSL of {@code uv} and the pixel {@code at}. */
   public String pattern(String name, String color) {
-    return shader(name, "in vec2 uv; out vec4 color; void main() { ivec2 at = ivec2(gl_FragCoord.xy); color = " + color + "; }") + "}";
+    return shader(
+            name,
+            "in vec2 uv; out vec4 color; void main() { ivec2 at = ivec2(gl_FragCoord.xy); color = "
+                + color
+                + "; }")
+        + "}";
   }
 
   public void image(String name, int width, int height, IntBinaryOperator argb) throws IOException {
     String format = name.substring(name.indexOf('.') + 1);
-    BufferedImage image = new BufferedImage(width, height, format.equals("png") ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(
+            width,
+            height,
+            format.equals("png") ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < width * height; i++) {
       image.setRGB(i % width, i / width, argb.applyAsInt(i % width, i / width));
     }
@@ -76,6 +93,8 @@ public record Graphs(Path folder) {
   /** Checks a pixel to what half floats can hold. */
   public static void expect(Pixels pixels, int x, int y, double... rgba) {
     float[] found = pixels.get(x, y);
-    assertThat(IntStream.range(0, 4).mapToDouble(i -> found[i]).toArray()).as("pixel %d, %d", x, y).containsExactly(rgba, within(2e-3));
+    assertThat(IntStream.range(0, 4).mapToDouble(i -> found[i]).toArray())
+        .as("pixel %d, %d", x, y)
+        .containsExactly(rgba, within(2e-3));
   }
 }

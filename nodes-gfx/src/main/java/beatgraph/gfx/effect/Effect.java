@@ -1,20 +1,20 @@
 package beatgraph.gfx.effect;
 
-import java.util.ArrayList;
 import beatgraph.core.node.ChoiceIn;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import beatgraph.core.node.FlagIn;
 import beatgraph.core.node.ImageIn;
-import java.util.List;
 import beatgraph.core.node.NumberIn;
-import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.core.node.Picture;
+import beatgraph.core.node.VectorIn;
+import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.PictureNode;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Snippet;
 import beatgraph.gfx.internal.pass.Uniform;
-import beatgraph.core.node.VectorIn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.joml.Matrix3x2d;
 
 /**
@@ -64,7 +64,12 @@ public abstract class Effect extends PictureNode {
 
   /** Makes a choice an {@code int}, counted from 0. */
   protected final <E extends Enum<E>> ChoiceIn<E> uniform(ChoiceIn<E> port) {
-    add(new Uniform(port.name(), Uniform.Type.INT, (into, at, width, height) -> into[at] = port.get().ordinal(), port::isConstant));
+    add(
+        new Uniform(
+            port.name(),
+            Uniform.Type.INT,
+            (into, at, width, height) -> into[at] = port.get().ordinal(),
+            port::isConstant));
     return port;
   }
 

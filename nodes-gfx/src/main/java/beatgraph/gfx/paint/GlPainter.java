@@ -1,14 +1,14 @@
 package beatgraph.gfx.paint;
 
-import java.nio.ByteBuffer;
-import beatgraph.gfx.internal.draw.Canvas;
-import beatgraph.gfx.internal.device.Context;
 import beatgraph.core.graph.GraphException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
-import beatgraph.core.graph.Problem;
+import beatgraph.gfx.internal.device.Context;
+import beatgraph.gfx.internal.draw.Canvas;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws pictures with OpenGL and no display. It belongs to the thread that opened it. Drawing a

@@ -1,8 +1,8 @@
 package beatgraph.gfx.paint;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicReference;
 import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
 
@@ -18,12 +18,15 @@ public final class Png {
    */
   public static byte[] encode(ByteBuffer rgba8, int width, int height) throws IOException {
     if (!rgba8.isDirect() || width < 1 || height < 1 || rgba8.capacity() < 4L * width * height) {
-      throw new IllegalArgumentException("not a direct buffer of " + width + "x" + height + " pixels");
+      throw new IllegalArgumentException(
+          "not a direct buffer of " + width + "x" + height + " pixels");
     }
     AtomicReference<byte[]> file = new AtomicReference<>();
     // stb hands over a PNG in one piece.
-    try (STBIWriteCallback sink = STBIWriteCallback.create((context, data, size) -> file.set(copy(data, size)))) {
-      STBImageWrite.stbi_write_png_to_func(sink, 0, width, height, 4, rgba8.duplicate().clear(), 4 * width);
+    try (STBIWriteCallback sink =
+        STBIWriteCallback.create((context, data, size) -> file.set(copy(data, size)))) {
+      STBImageWrite.stbi_write_png_to_func(
+          sink, 0, width, height, 4, rgba8.duplicate().clear(), 4 * width);
     }
     byte[] bytes = file.get();
     if (bytes == null || bytes.length == 0) {

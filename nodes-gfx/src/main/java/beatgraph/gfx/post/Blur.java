@@ -1,16 +1,16 @@
 package beatgraph.gfx.post;
 
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.node.NumberIn;
-import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.PictureNode;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Snippet;
-import java.util.function.Supplier;
 import beatgraph.gfx.internal.pass.Uniform;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Gaussian blur, one axis at a time.
@@ -34,7 +34,10 @@ public final class Blur extends PictureNode {
   private static final int LEAST_SIDE = 4 * MARGIN;
 
   private final NumberIn strength =
-      number("strength", 2).unit("px").atLeast(0).usually(0, 20)
+      number("strength", 2)
+          .unit("px")
+          .atLeast(0)
+          .usually(0, 20)
           .help("Sigma is strength * (0.5 + 2 * intensity) pixels, at 720 lines.");
   private final Pass gatherAcross = pass(in::get, 0, false);
   private final Pass gatherUp = pass(() -> gatherAcross, 1, false);
@@ -77,7 +80,8 @@ public final class Blur extends PictureNode {
         (into, at, width, height) -> {
           int spacing = spacing(width, height);
           int margin = spacing == 1 ? 0 : MARGIN;
-          double variance = sigma(height) * sigma(height) - (spacing == 1 ? 0 : spacing * spacing / 3.0);
+          double variance =
+              sigma(height) * sigma(height) - (spacing == 1 ? 0 : spacing * spacing / 3.0);
           into[at] = isSpread ? 1.0 / spacing : spacing;
           into[at + 1] = isSpread ? margin : -margin * spacing;
           into[at + 2] = isSpread ? 0 : Math.sqrt(variance);

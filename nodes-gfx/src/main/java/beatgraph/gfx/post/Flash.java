@@ -1,10 +1,10 @@
 package beatgraph.gfx.post;
 
-import beatgraph.gfx.effect.Effect;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Stateful;
+import beatgraph.gfx.effect.Effect;
 
 /** Mixes the picture toward a colour by a level that jumps and then dies away. */
 public final class Flash extends Effect implements Stateful {
@@ -15,7 +15,10 @@ public final class Flash extends Effect implements Stateful {
   private final NumberIn threshold =
       number("threshold", 0.7).usually(0, 1).help("The intensity above which it flashes.");
   private final NumberIn decay =
-      number("decay", 0.98).range(0, 1).usually(0.7, 1).help("What is left of the level after 1/60 s.");
+      number("decay", 0.98)
+          .range(0, 1)
+          .usually(0.7, 1)
+          .help("What is left of the level after 1/60 s.");
   private double level;
 
   /** Declares the ports. */

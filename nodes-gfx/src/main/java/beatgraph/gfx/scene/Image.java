@@ -1,18 +1,18 @@
 package beatgraph.gfx.scene;
 
-import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.core.node.ChoiceIn;
 import beatgraph.core.node.FileIn;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.core.node.Picture;
+import beatgraph.core.node.Setup;
+import beatgraph.gfx.internal.pass.Bitmap;
+import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.PictureNode;
 import beatgraph.gfx.internal.pass.Sampler;
-import beatgraph.core.node.Setup;
 import beatgraph.gfx.internal.pass.Snippet;
 import beatgraph.gfx.internal.pass.Uniform;
+import java.util.List;
 import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
 
 /** A picture from a file. */
 public final class Image extends PictureNode {
@@ -25,10 +25,12 @@ public final class Image extends PictureNode {
 
   private static final double LINES = 720;
 
-  private final FileIn file = file("file").required().help("A PNG, JPEG, GIF, BMP, TGA, PSD, HDR or PNM file.");
+  private final FileIn file =
+      file("file").required().help("A PNG, JPEG, GIF, BMP, TGA, PSD, HDR or PNM file.");
   private final ChoiceIn<Fit> fit =
       choice("fit", Fit.COVER)
-          .help("cover fills the frame and crops; contain shows it all; stretch does both;"
+          .help(
+              "cover fills the frame and crops; contain shows it all; stretch does both;"
                   + " actual keeps its size in pixels, at 720 lines.");
   private final Matrix3x2d matrix = new Matrix3x2d();
   private @Nullable Pass pass;
@@ -44,7 +46,8 @@ public final class Image extends PictureNode {
   }
 
   private Pass passOf(Bitmap bitmap) {
-    Uniform.Reader toImage = (into, at, width, height) -> toImage(bitmap, width, height).get(into, at);
+    Uniform.Reader toImage =
+        (into, at, width, height) -> toImage(bitmap, width, height).get(into, at);
     return new Pass(
         Snippet.load(Image.class, "image.glsl"),
         in::get,

@@ -1,17 +1,25 @@
 package beatgraph.gfx.shader;
 
-import java.util.List;
 import beatgraph.core.graph.Position;
+import java.util.List;
 
 /**
  * A uniform as a shader's text declares it.
  *
  * @param initial the initialiser's numbers; empty if there is none, or only a compiler can tell
  */
-record Declaration(String type, String name, boolean isArray, boolean hasInitialiser, List<Double> initial, Position position) {
+record Declaration(
+    String type,
+    String name,
+    boolean isArray,
+    boolean hasInitialiser,
+    List<Double> initial,
+    Position position) {
   /** Returns a component's default. One number stands for all components, as in GLSL. */
   double initial(int component) {
-    return initial.size() == 1 ? initial.get(0) : component < initial.size() ? initial.get(component) : 0;
+    return initial.size() == 1
+        ? initial.get(0)
+        : component < initial.size() ? initial.get(component) : 0;
   }
 
   /** Returns whether {@link #initial(int)} is what the shader itself would start with. */

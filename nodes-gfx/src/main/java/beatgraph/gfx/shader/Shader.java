@@ -1,31 +1,30 @@
 package beatgraph.gfx.shader;
 
-import java.util.ArrayList;
+import beatgraph.core.graph.Problem;
 import beatgraph.core.node.FileIn;
 import beatgraph.core.node.FlagIn;
-import java.util.HashSet;
 import beatgraph.core.node.ImageIn;
 import beatgraph.core.node.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.node.NumberIn;
-import java.util.Objects;
-import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.core.node.Picture;
-import beatgraph.gfx.internal.pass.PictureNode;
-import beatgraph.core.graph.Problem;
-import beatgraph.gfx.internal.pass.Sampler;
-import java.util.Set;
 import beatgraph.core.node.Setup;
-import beatgraph.gfx.internal.pass.Snippet;
-import beatgraph.gfx.internal.pass.Standalone;
-import java.util.stream.Stream;
-import beatgraph.gfx.internal.pass.Uniform;
 import beatgraph.core.node.VectorIn;
 import beatgraph.core.text.Words;
-import beatgraph.gfx.internal.pass.Uniform.Type;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.PictureNode;
+import beatgraph.gfx.internal.pass.Sampler;
+import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.pass.Standalone;
+import beatgraph.gfx.internal.pass.Uniform;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plain GLSL fragment shader, each of whose uniforms is an input. */
 public final class Shader extends PictureNode {
@@ -53,7 +52,8 @@ public final class Shader extends PictureNode {
 
   @Override
   public void declare(Setup setup) {
-    setup.load(file, ShaderFile.class, ShaderFile::read)
+    setup
+        .load(file, ShaderFile.class, ShaderFile::read)
         .ifPresent(
             shader -> {
               code = shader.code();
@@ -65,25 +65,29 @@ public final class Shader extends PictureNode {
     String name = uniform.name();
     String type = uniform.type() + (uniform.isArray() ? "[]" : "");
     if (name.equals("intensity") && type.equals("float")) {
-      Uniform shared = Uniform.of(name, Type.FLOAT, intensity);
+      Uniform shared = Uniform.of(name, Uniform.Type.FLOAT, intensity);
       feeds.add(new Feed(intensity, shared, shared));
       return;
     }
     String input = taken.add(name.toLowerCase(Locale.ROOT)) ? name : "uniforms." + name;
     switch (type) {
-      case "float" -> declareNumber(uniform, Type.FLOAT, number(input, uniform.initial(0)));
-      case "int" -> declareNumber(uniform, Type.INT, number(input, uniform.initial(0)).whole());
+      case "float" -> declareNumber(uniform, Uniform.Type.FLOAT, number(input, uniform.initial(0)));
+      case "int" -> declareNumber(uniform, Uniform.Type.INT, number(input, uniform.initial(0)).whole());
       case "bool" -> {
         FlagIn port = flag(input, uniform.initial(0) != 0);
         feed(uniform, port, Uniform.of(name, port));
       }
-      case "vec2" -> declareVector(uniform, Type.VEC2, input);
-      case "vec3" -> declareVector(uniform, Type.VEC3, input);
-      case "vec4" -> declareVector(uniform, Type.VEC4, input);
+      case "vec2" -> declareVector(uniform, Uniform.Type.VEC2, input);
+      case "vec3" -> declareVector(uniform, Uniform.Type.VEC3, input);
+      case "vec4" -> declareVector(uniform, Uniform.Type.VEC4, input);
       case "sampler2D" -> channels.add(new Channel(name, image(input).help(HELP)));
       default -> {
         if (!uniform.hasInitialiser()) {
-          String message = "the uniform " + Words.quote(name) + " is of type " + type
+          String message =
+              "the uniform "
+                  + Words.quote(name)
+                  + " is of type "
+                  + type
                   + ", which cannot be an input; use float, int, bool, vec2, vec3, vec4 or sampler2D";
           setup.report(Problem.warning(uniform.position(), message));
         }
@@ -91,12 +95,13 @@ public final class Shader extends PictureNode {
     }
   }
 
-  private void declareNumber(Declaration uniform, Type type, NumberIn port) {
+  private void declareNumber(Declaration uniform, Uniform.Type type, NumberIn port) {
     feed(uniform, port, Uniform.of(uniform.name(), type, port));
   }
 
-  private void declareVector(Declaration uniform, Type type, String input) {
-    VectorIn port = vector(input, IntStream.range(0, type.size()).mapToDouble(uniform::initial).toArray());
+  private void declareVector(Declaration uniform, Uniform.Type type, String input) {
+    VectorIn port =
+        vector(input, IntStream.range(0, type.size()).mapToDouble(uniform::initial).toArray());
     feed(uniform, port, Uniform.of(uniform.name(), type, port));
   }
 
@@ -107,7 +112,7 @@ public final class Shader extends PictureNode {
   }
 
   /** Returns what a uniform with one of the standard names is fed; null for any other. */
-  private @Nullable Uniform standard(String name, Type type) {
+  private @Nullable Uniform standard(String name, Uniform.Type type) {
     Uniform.Reader size =
         (into, at, width, height) -> {
           for (int i = 0; i < type.size(); i++) {
@@ -146,7 +151,12 @@ public final class Shader extends PictureNode {
     Pass pass = new Pass(code, Pass.NOTHING, uniforms, samplers);
     own = pass;
     if (isScene) {
-      overInput = new Pass(Snippet.load(Shader.class, "layer.glsl"), in::get, List.of(), List.of(Sampler.of("layer", () -> pass)));
+      overInput =
+          new Pass(
+              Snippet.load(Shader.class, "layer.glsl"),
+              in::get,
+              List.of(),
+              List.of(Sampler.of("layer", () -> pass)));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
+
 import org.lwjgl.PointerBuffer;
 
 /** A rectangle on the desktop. */
@@ -37,7 +38,8 @@ record Bounds(int x, int y, int width, int height) {
 
   /** Returns a rectangle of this shape in the middle of this one, and no larger. */
   Bounds centre(int wantedWidth, int wantedHeight) {
-    double scale = Math.min(1, Math.min((double) width / wantedWidth, (double) height / wantedHeight));
+    double scale =
+        Math.min(1, Math.min((double) width / wantedWidth, (double) height / wantedHeight));
     int across = (int) Math.max(1, Math.round(wantedWidth * scale));
     int down = (int) Math.max(1, Math.round(wantedHeight * scale));
     return new Bounds(x + (width - across) / 2, y + (height - down) / 2, across, down);

@@ -1,12 +1,5 @@
 package beatgraph.gfx.window;
 
-import java.util.ArrayDeque;
-import beatgraph.gfx.internal.draw.Canvas;
-import java.util.Deque;
-import beatgraph.gfx.internal.device.GlfwContext;
-import org.jspecify.annotations.Nullable;
-import beatgraph.core.node.Painter;
-import beatgraph.core.node.Picture;
 import static org.lwjgl.glfw.GLFW.GLFW_CURSOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_HIDDEN;
 import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_NORMAL;
@@ -32,6 +25,14 @@ import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+
+import beatgraph.core.node.Painter;
+import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.device.GlfwContext;
+import beatgraph.gfx.internal.draw.Canvas;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWVidMode;
 
 /**
@@ -82,11 +83,13 @@ public final class Window implements AutoCloseable {
    * @param width the pictures' width, whatever the window's size becomes
    * @throws GraphException if there is no display, or it cannot draw at this size
    */
-  public static Window open(String title, int width, int height, boolean fullScreen, Listener listener) {
+  public static Window open(
+      String title, int width, int height, boolean fullScreen, Listener listener) {
     GlfwContext.start();
     Bounds bounds = Bounds.centredOnScreen(width, height);
     GlfwContext context = GlfwContext.open(title, bounds.width(), bounds.height());
-    Window window = new Window(context.window(), Canvas.open(context, width, height), bounds, listener);
+    Window window =
+        new Window(context.window(), Canvas.open(context, width, height), bounds, listener);
     window.appear(fullScreen);
     return window;
   }
@@ -130,7 +133,14 @@ public final class Window implements AutoCloseable {
     }
     if (glfwGetWindowMonitor(handle) != 0) {
       glfwSetInputMode(handle, GLFW_CURSOR, GLFW_CURSOR_NORMAL);
-      glfwSetWindowMonitor(handle, 0, windowed.x(), windowed.y(), windowed.width(), windowed.height(), GLFW_DONT_CARE);
+      glfwSetWindowMonitor(
+          handle,
+          0,
+          windowed.x(),
+          windowed.y(),
+          windowed.width(),
+          windowed.height(),
+          GLFW_DONT_CARE);
     } else {
       windowed = Bounds.ofWindow(handle);
       long monitor = windowed.monitor();

@@ -1,11 +1,12 @@
 package beatgraph.gfx.effect;
 
-import beatgraph.test.GraphTester;
-import beatgraph.gfx.Graphs;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
+import beatgraph.gfx.Graphs;
+import beatgraph.test.GraphTester;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EffectTest {
   private enum Channel {
@@ -41,12 +42,22 @@ class EffectTest {
           {'type': 'lift', 'on': false},
           {'type': 'lift', 'channel': 'blue', 'a': 1, 'by': [0, 0.5]},
           {'type': 'lift', 'channel': 'red', 'mask': {'type': 'solid', 'intensity': 0.5}}]}""";
-    Graphs.expect(GraphTester.of(Graphs.json(2, 2, chain)).withType("lift", Lift::new).picture("it", "0s"), 0, 0, 0.125, 0.25, 0.5, 1);
+    Graphs.expect(
+        GraphTester.of(Graphs.json(2, 2, chain)).withType("lift", Lift::new).picture("it", "0s"),
+        0,
+        0,
+        0.125,
+        0.25,
+        0.5,
+        1);
   }
 
   @Test
   void anErrorNamesTheResourcesOwnLine() {
-    assertThat(GraphTester.of(Graphs.json(2, 2, "{'type': 'broken'}")).withType("broken", Broken::new).problems())
+    assertThat(
+            GraphTester.of(Graphs.json(2, 2, "{'type': 'broken'}"))
+                .withType("broken", Broken::new)
+                .problems())
         .extracting(Problem::position)
         .containsExactly(new Position("broken.glsl", 3, 10));
   }

@@ -1,29 +1,30 @@
 package beatgraph.gfx.paint;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import beatgraph.core.graph.GraphException;
-import beatgraph.gfx.Graphs;
-import java.io.IOException;
-import java.util.List;
-import beatgraph.core.node.NodeType;
-import beatgraph.core.node.NodeTypes;
-import java.nio.file.Path;
-import beatgraph.core.node.Picture;
-import java.util.Random;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import beatgraph.gfx.window.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.node.NodeType;
+import beatgraph.core.node.NodeTypes;
+import beatgraph.core.node.Picture;
+import beatgraph.gfx.Graphs;
+import beatgraph.gfx.window.Window;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class GlPainterTest {
   private Graphs graphs;
@@ -80,15 +81,20 @@ class GlPainterTest {
 
   @Test
   void anImpossibleSizeIsRefused() {
-    assertThatThrownBy(() -> GlPainter.open(20_000, 10)).isInstanceOf(GraphException.class).hasMessageContaining("20000x10");
+    assertThatThrownBy(() -> GlPainter.open(20_000, 10))
+        .isInstanceOf(GraphException.class)
+        .hasMessageContaining("20000x10");
   }
 
   /** Makes every node, then tries a painter and a window, and prints what they say. */
   static final class WithoutOpenGl {
     public static void main(String[] args) throws IOException {
       NodeTypes.installed().all().forEach(NodeType::create);
-      System.out.println("natives: " + Files.readString(Path.of("/proc/self/maps")).contains("liblwjgl"));
-      for (Runnable open : List.<Runnable>of(() -> GlPainter.open(1, 1), () -> Window.open("", 1, 1, false, key -> {}))) {
+      System.out.println(
+          "natives: " + Files.readString(Path.of("/proc/self/maps")).contains("liblwjgl"));
+      for (Runnable open :
+          List.<Runnable>of(
+              () -> GlPainter.open(1, 1), () -> Window.open("", 1, 1, false, key -> {}))) {
         try {
           open.run();
         } catch (GraphException refusal) {
@@ -102,10 +108,17 @@ class GlPainterTest {
   @EnabledOnOs(OS.LINUX)
   void withoutOpenGlOnlyTheAdviceIsPrinted() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder = new ProcessBuilder(java, "-Dorg.lwjgl.egl.libname=absent", "-cp", System.getProperty("java.class.path"), WithoutOpenGl.class.getName());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            java,
+            "-Dorg.lwjgl.egl.libname=absent",
+            "-cp",
+            System.getProperty("java.class.path"),
+            WithoutOpenGl.class.getName());
     builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
     Process child = builder.redirectErrorStream(true).start();
-    List<String> lines = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    List<String> lines =
+        new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     assertThat(lines).hasSize(3).startsWith("natives: false");
     assertThat(lines.get(1)).contains("OpenGL 3.3", "libegl1", "libgl1-mesa-dri");
     assertThat(lines.get(2)).contains("no display", "render");

@@ -1,17 +1,18 @@
 package beatgraph.gfx.post;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import beatgraph.gfx.Graphs;
-import beatgraph.core.math.Maths;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import beatgraph.test.Pixels;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.Graphs;
+import beatgraph.test.Pixels;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlurTest {
   private Graphs graphs;
@@ -22,14 +23,28 @@ class BlurTest {
   }
 
   private Pixels blur(int width, int height, String color, double strength, double intensity) {
-    return graphs.draw(width, height, "{'type': 'blur', 'strength': %s, 'intensity': %s, 'in': %s}".formatted(strength, intensity, graphs.pattern("in.glsl", color)));
+    return graphs.draw(
+        width,
+        height,
+        "{'type': 'blur', 'strength': %s, 'intensity': %s, 'in': %s}"
+            .formatted(strength, intensity, graphs.pattern("in.glsl", color)));
   }
 
   @ParameterizedTest
-  @CsvSource({"720, 2, 0, 1", "720, 0.7, 1, 1.75", "720, 4, 0, 2", "720, 2, 1, 5", "720, 5, 0.5, 7.5", "360, 2, 1, 2.5", "720, 12, 1, 30"})
-  void aLineBecomesAGaussianOfTheContractsSigma(int height, double strength, double intensity, double sigma) {
+  @CsvSource({
+    "720, 2, 0, 1",
+    "720, 0.7, 1, 1.75",
+    "720, 4, 0, 2",
+    "720, 2, 1, 5",
+    "720, 5, 0.5, 7.5",
+    "360, 2, 1, 2.5",
+    "720, 12, 1, 30"
+  })
+  void aLineBecomesAGaussianOfTheContractsSigma(
+      int height, double strength, double intensity, double sigma) {
     Pixels across = blur(301, height, "vec4(vec3(at.x == 151), 1)", strength, intensity);
-    Pixels down = blur(9, height, "vec4(vec3(at.y == " + (height - 1 - 151) + "), 1)", strength, intensity);
+    Pixels down =
+        blur(9, height, "vec4(vec3(at.y == " + (height - 1 - 151) + "), 1)", strength, intensity);
     double peak = 1 / (sigma * Math.sqrt(Maths.TAU));
     double variance = 0;
     for (int i = 0; i < 301; i++) {
@@ -60,6 +75,7 @@ class BlurTest {
   @Test
   void noStrengthChangesNothing() {
     String checks = "vec4(at.x % 2, at.y % 2, 1, at.x % 3)";
-    assertThat(blur(8, 8, checks, 0, 1).values()).isEqualTo(graphs.draw(8, 8, graphs.pattern("in.glsl", checks)).values());
+    assertThat(blur(8, 8, checks, 0, 1).values())
+        .isEqualTo(graphs.draw(8, 8, graphs.pattern("in.glsl", checks)).values());
   }
 }

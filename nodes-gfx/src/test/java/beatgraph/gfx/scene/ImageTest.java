@@ -1,24 +1,25 @@
 package beatgraph.gfx.scene;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import beatgraph.gfx.Graphs;
-import java.io.IOException;
-import beatgraph.core.graph.Limits;
-import java.util.List;
-import java.util.HexFormat;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import beatgraph.test.Pixels;
-import beatgraph.core.graph.Problem;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import beatgraph.core.graph.Limits;
+import beatgraph.core.graph.Problem;
+import beatgraph.gfx.Graphs;
+import beatgraph.test.Pixels;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageTest {
   private static final int[] QUARTERS = {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0xFFFFFFFF};
@@ -32,7 +33,8 @@ class ImageTest {
   }
 
   private Pixels draw(int width, int height, String file, String fit) {
-    return graphs.draw(width, height, "{'type': 'image', 'file': '%s', 'fit': '%s'}".formatted(file, fit));
+    return graphs.draw(
+        width, height, "{'type': 'image', 'file': '%s', 'fit': '%s'}".formatted(file, fit));
   }
 
   @ParameterizedTest
@@ -47,19 +49,29 @@ class ImageTest {
 
   /** Exif names, for each number, where the stored first row and first column are seen. */
   @ParameterizedTest
-  @CsvSource({"1, 0, 1", "2, 1, 0", "3, 3, 2", "4, 2, 3", "5, 0, 2", "6, 1, 3", "7, 3, 1", "8, 2, 0", "9, 0, 1"})
-  void aPhotoIsTurnedAsItsCameraSays(int orientation, int redQuarter, int greenQuarter) throws IOException {
+  @CsvSource({
+    "1, 0, 1", "2, 1, 0", "3, 3, 2", "4, 2, 3", "5, 0, 2", "6, 1, 3", "7, 3, 1", "8, 2, 0",
+    "9, 0, 1"
+  })
+  void aPhotoIsTurnedAsItsCameraSays(int orientation, int redQuarter, int greenQuarter)
+      throws IOException {
     graphs.image("photo.jpg", 64, 32, (x, y) -> QUARTERS[x / 32 + y / 16 * 2]);
     Path file = graphs.folder().resolve("photo.jpg");
     String exif = "ffd8ffe1002245786966000049492a000800000001001201030001000000%02x00000000000000";
     byte[] jpeg = Files.readAllBytes(file);
-    Files.write(file, HexFormat.of().parseHex(exif.formatted(orientation) + HexFormat.of().formatHex(jpeg, 2, jpeg.length)));
+    Files.write(
+        file,
+        HexFormat.of()
+            .parseHex(
+                exif.formatted(orientation) + HexFormat.of().formatHex(jpeg, 2, jpeg.length)));
     boolean isSideways = orientation >= 5 && orientation <= 8;
     Pixels pixels = draw(isSideways ? 32 : 64, isSideways ? 64 : 32, "photo.jpg", "contain");
     int right = pixels.width() - 1;
     int bottom = pixels.height() - 1;
-    assertThat(pixels.get(redQuarter % 2 * right, redQuarter / 2 * bottom)).containsExactly(new float[] {1, 0, 0, 1}, within(0.02f));
-    assertThat(pixels.get(greenQuarter % 2 * right, greenQuarter / 2 * bottom)).containsExactly(new float[] {0, 1, 0, 1}, within(0.02f));
+    assertThat(pixels.get(redQuarter % 2 * right, redQuarter / 2 * bottom))
+        .containsExactly(new float[] {1, 0, 0, 1}, within(0.02f));
+    assertThat(pixels.get(greenQuarter % 2 * right, greenQuarter / 2 * bottom))
+        .containsExactly(new float[] {0, 1, 0, 1}, within(0.02f));
   }
 
   @Test
@@ -94,10 +106,13 @@ class ImageTest {
   void badFilesGiveTheirCause() throws IOException {
     byte[] png = Files.readAllBytes(graphs.folder().resolve("square.png"));
     assertThat(problemOf(new byte[0])).contains("empty");
-    assertThat(problemOf("no picture, only words".getBytes(StandardCharsets.UTF_8))).contains("not a PNG");
+    assertThat(problemOf("no picture, only words".getBytes(StandardCharsets.UTF_8)))
+        .contains("not a PNG");
     assertThat(problemOf(Arrays.copyOf(png, png.length / 2))).contains("cut short");
-    assertThat(problemOf(ByteBuffer.wrap(png).putInt(16, 90_000).putInt(20, 90_000).array())).contains("90000x90000", "16,384");
-    assertThat(problemOf("P6 16385 2 255 ".getBytes(StandardCharsets.UTF_8))).contains("16385x2", "16,384");
+    assertThat(problemOf(ByteBuffer.wrap(png).putInt(16, 90_000).putInt(20, 90_000).array()))
+        .contains("90000x90000", "16,384");
+    assertThat(problemOf("P6 16385 2 255 ".getBytes(StandardCharsets.UTF_8)))
+        .contains("16385x2", "16,384");
   }
 
   private String problemOf(byte[] content) throws IOException {

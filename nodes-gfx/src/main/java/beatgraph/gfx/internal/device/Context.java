@@ -1,17 +1,17 @@
 package beatgraph.gfx.internal.device;
 
-import java.nio.ByteBuffer;
 import beatgraph.core.graph.GraphException;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import beatgraph.core.graph.Position;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import org.lwjgl.system.Platform;
-import org.lwjgl.system.Configuration;
-import org.lwjgl.system.FunctionProvider;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.FunctionProvider;
+import org.lwjgl.system.Platform;
 
 /** An OpenGL 3.3 core context. One thread can have several, and uses one at a time. */
 public abstract class Context implements AutoCloseable {
@@ -50,7 +50,8 @@ public abstract class Context implements AutoCloseable {
   /** Keeps LWJGL's advice on a missing library off the terminal, since we give our own. */
   static void silenceLoader() {
     if (Configuration.DEBUG_STREAM.get() == null && !Configuration.DEBUG.get(false)) {
-      Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+      Configuration.DEBUG_STREAM.set(
+          new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
   }
 

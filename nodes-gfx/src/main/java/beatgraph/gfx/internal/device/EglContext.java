@@ -2,13 +2,13 @@ package beatgraph.gfx.internal.device;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.JNI;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.egl.EGL10;
 import org.lwjgl.egl.EGL14;
 import org.lwjgl.egl.EGL15;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 /**
  * A context with no display and no surface. EGL is called through {@link JNI}, because LWJGL's
@@ -17,9 +17,12 @@ import org.lwjgl.egl.EGL15;
 final class EglContext extends Context {
   private static final int PLATFORM_SURFACELESS = 0x31DD;
   private static final int[] CORE_3_3 = {
-    EGL15.EGL_CONTEXT_MAJOR_VERSION, 3,
-    EGL15.EGL_CONTEXT_MINOR_VERSION, 3,
-    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+    EGL15.EGL_CONTEXT_MAJOR_VERSION,
+    3,
+    EGL15.EGL_CONTEXT_MINOR_VERSION,
+    3,
+    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+    EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
     EGL10.EGL_NONE
   };
 

@@ -1,9 +1,5 @@
 package beatgraph.gfx.internal.device;
 
-import java.nio.ByteBuffer;
-import beatgraph.core.graph.GraphException;
-import java.util.Objects;
-import beatgraph.core.graph.Position;
 import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
@@ -27,16 +23,22 @@ import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Position;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.glfw.Callbacks;
 
 /** A window's context. The window starts hidden. */
 public final class GlfwContext extends Context {
   private static final Position WINDOW = Position.of("window");
-  private static final String NO_DISPLAY = "; run it on a desktop, or use \"render\", which needs no display";
+  private static final String NO_DISPLAY =
+      "; run it on a desktop, or use \"render\", which needs no display";
 
   private final long window;
 
@@ -52,14 +54,16 @@ public final class GlfwContext extends Context {
   public static synchronized void start() {
     boolean isX11 = Platform.get() == Platform.LINUX && isUnset("WAYLAND_DISPLAY");
     if (isX11 && isUnset("DISPLAY")) {
-      throw new GraphException(WINDOW, "there is no display (DISPLAY and WAYLAND_DISPLAY are not set)" + NO_DISPLAY);
+      throw new GraphException(
+          WINDOW, "there is no display (DISPLAY and WAYLAND_DISPLAY are not set)" + NO_DISPLAY);
     }
     silenceLoader();
     try {
       // Left to choose, GLFW would try Wayland first, whose library complains on the terminal.
       glfwInitHint(GLFW_PLATFORM, isX11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
       if (!glfwInit()) {
-        throw new GraphException(WINDOW, "cannot open the display (" + lastError() + ")" + NO_DISPLAY);
+        throw new GraphException(
+            WINDOW, "cannot open the display (" + lastError() + ")" + NO_DISPLAY);
       }
     } catch (LinkageError | IllegalStateException failure) {
       throw new GraphException(WINDOW, "cannot start GLFW: " + failure.getMessage());
@@ -83,7 +87,13 @@ public final class GlfwContext extends Context {
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     long window = glfwCreateWindow(width, height, title, 0, 0);
     if (window == 0) {
-      throw new GraphException(WINDOW, "the display has no OpenGL 3.3 (" + lastError() + "); " + INSTALL + "; under X11, libgl1 too");
+      throw new GraphException(
+          WINDOW,
+          "the display has no OpenGL 3.3 ("
+              + lastError()
+              + "); "
+              + INSTALL
+              + "; under X11, libgl1 too");
     }
     return new GlfwContext(window);
   }

@@ -1,44 +1,45 @@
 package beatgraph.gfx.internal.draw;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import beatgraph.gfx.internal.device.Context;
-import beatgraph.core.graph.GraphException;
-import beatgraph.core.graph.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import beatgraph.core.node.Painter;
-import beatgraph.core.node.Picture;
-import beatgraph.core.graph.Problem;
-import beatgraph.gfx.internal.pass.Snippet;
-import beatgraph.gfx.internal.pass.Uniform;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_DITHER;
 import static org.lwjgl.opengl.GL11C.GL_FLOAT;
-import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL11C.GL_LINEAR;
 import static org.lwjgl.opengl.GL11C.GL_MAX_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL11C.GL_NEAREST;
 import static org.lwjgl.opengl.GL11C.GL_RGBA;
 import static org.lwjgl.opengl.GL11C.GL_RGBA8;
-import static org.lwjgl.opengl.GL13C.GL_TEXTURE1;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11C.GL_UNSIGNED_BYTE;
-import static org.lwjgl.opengl.GL13C.glActiveTexture;
-import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
-import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL11C.glClear;
 import static org.lwjgl.opengl.GL11C.glClearColor;
 import static org.lwjgl.opengl.GL11C.glDisable;
-import static org.lwjgl.opengl.GL30C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL11C.glGetInteger;
 import static org.lwjgl.opengl.GL11C.glReadPixels;
 import static org.lwjgl.opengl.GL11C.glViewport;
-import org.lwjgl.system.MemoryUtil;
-import org.joml.Vector2d;
-import static org.lwjgl.opengl.GL30C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL13C.GL_TEXTURE1;
+import static org.lwjgl.opengl.GL13C.glActiveTexture;
 import static org.lwjgl.opengl.GL30C.GL_DRAW_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL11C.GL_NEAREST;
-import static org.lwjgl.opengl.GL11C.GL_LINEAR;
+import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
+import static org.lwjgl.opengl.GL30C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL30C.glGenVertexArrays;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Limits;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.node.Painter;
+import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.device.Context;
+import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.pass.Uniform;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
 
 /** A painter on a given context, which can also put its pictures into bytes or on the screen. */
 public final class Canvas implements Painter {
@@ -68,7 +69,15 @@ public final class Canvas implements Painter {
     context.use();
     int most = Math.min(Limits.PIXELS, glGetInteger(GL_MAX_TEXTURE_SIZE));
     if (Math.min(width, height) < 1 || Math.max(width, height) > most) {
-      throw new GraphException(Context.DEVICE, "cannot draw at " + width + "x" + height + "; this device takes from 1 to " + most + " pixels a side");
+      throw new GraphException(
+          Context.DEVICE,
+          "cannot draw at "
+              + width
+              + "x"
+              + height
+              + "; this device takes from 1 to "
+              + most
+              + " pixels a side");
     }
     glBindVertexArray(glGenVertexArrays());
     glDisable(GL_DITHER);
@@ -108,7 +117,9 @@ public final class Canvas implements Painter {
     }
     glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
     glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, rgba);
-    for (int top = 0, bottom = row.length * (height - 1); top < bottom; top += row.length, bottom -= row.length) {
+    for (int top = 0, bottom = row.length * (height - 1);
+        top < bottom;
+        top += row.length, bottom -= row.length) {
       System.arraycopy(rgba, top, row, 0, row.length);
       System.arraycopy(rgba, bottom, rgba, top, row.length);
       System.arraycopy(row, 0, rgba, bottom, row.length);
@@ -137,7 +148,17 @@ public final class Canvas implements Painter {
     glClearColor(0, 0, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     glClearColor(0, 0, 0, 0);
-    glBlitFramebuffer(0, 0, width, height, left, bottom + (int) shown.y, left + (int) shown.x, bottom, GL_COLOR_BUFFER_BIT, scale == 1 ? GL_NEAREST : GL_LINEAR);
+    glBlitFramebuffer(
+        0,
+        0,
+        width,
+        height,
+        left,
+        bottom + (int) shown.y,
+        left + (int) shown.x,
+        bottom,
+        GL_COLOR_BUFFER_BIT,
+        scale == 1 ? GL_NEAREST : GL_LINEAR);
   }
 
   /** Leaves the picture in the bound framebuffer, in 8 bits and with its top row first. */
@@ -160,7 +181,8 @@ public final class Canvas implements Painter {
 
   private void checkRoom(int values) {
     if (values < (long) row.length * height) {
-      throw new IllegalArgumentException("no room for " + width + "x" + height + " pixels in " + values + " values");
+      throw new IllegalArgumentException(
+          "no room for " + width + "x" + height + " pixels in " + values + " values");
     }
   }
 

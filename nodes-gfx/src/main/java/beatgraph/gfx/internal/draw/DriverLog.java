@@ -1,25 +1,27 @@
 package beatgraph.gfx.internal.draw;
 
-import java.util.Comparator;
+import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Problem;
 import beatgraph.gfx.internal.pass.Glsl;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import beatgraph.core.graph.Position;
-import beatgraph.core.graph.Problem;
 import java.util.stream.Stream;
 
 /** Turns a driver's compile log into problems at places in the user's files. */
 final class DriverLog {
   /** Mesa writes {@code 0:12(5): error:}, NVIDIA {@code 0(12) : error C1008:}. */
   private static final Pattern PLACE_FIRST =
-      Pattern.compile("\\d+[:(](?<line>\\d{1,9})\\)?(?:\\((?<column>\\d{1,9})\\))? ?: (?:preprocessor )?error(?: \\w+)?: (?<message>.*)");
+      Pattern.compile(
+          "\\d+[:(](?<line>\\d{1,9})\\)?(?:\\((?<column>\\d{1,9})\\))? ?: (?:preprocessor )?error(?: \\w+)?: (?<message>.*)");
 
   /** AMD, Apple and Intel write {@code ERROR: 0:12:}. */
-  private static final Pattern PLACE_SECOND = Pattern.compile("ERROR: \\d+:(?<line>\\d{1,9}):(?<column>) (?<message>.*)");
+  private static final Pattern PLACE_SECOND =
+      Pattern.compile("ERROR: \\d+:(?<line>\\d{1,9}):(?<column>) (?<message>.*)");
 
   private static final Pattern QUOTED = Pattern.compile("[`'\"](\\w+)['\"(]");
 
@@ -32,11 +34,16 @@ final class DriverLog {
       Stream.of(PLACE_FIRST.matcher(entry), PLACE_SECOND.matcher(entry))
           .filter(Matcher::matches)
           .map(match -> problem(match, shader))
-          .forEach(found -> byLine.putIfAbsent(new Position(found.position().file(), found.position().line(), 1), found));
+          .forEach(
+              found ->
+                  byLine.putIfAbsent(
+                      new Position(found.position().file(), found.position().line(), 1), found));
     }
     if (byLine.isEmpty()) {
       String cause = log.strip().replaceFirst("^error: ", "").replaceAll("\\s+", " ");
-      return List.of(Problem.error(new Position(shader.partAt(0).file(), 1, 1), "the shader does not link: " + cause));
+      return List.of(
+          Problem.error(
+              new Position(shader.partAt(0).file(), 1, 1), "the shader does not link: " + cause));
     }
     return List.copyOf(byLine.values());
   }
@@ -50,7 +57,9 @@ final class DriverLog {
     String column = Objects.requireNonNullElse(match.group("column"), "");
     String message = match.group("message").strip();
     int index = indexOf(text, column.isEmpty() ? 0 : Integer.parseInt(column));
-    return Problem.error(new Position(part.file(), line, 1 + nearestQuoted(text, message, index)), message.replace('`', '\''));
+    return Problem.error(
+        new Position(part.file(), line, 1 + nearestQuoted(text, message, index)),
+        message.replace('`', '\''));
   }
 
   /** Mesa counts columns after its preprocessor has made one space of each run of them. */
@@ -68,7 +77,9 @@ final class DriverLog {
     return Math.max(0, line.stripTrailing().length() - 1);
   }
 
-  /** Macros shift columns and some drivers give none, so a name in the message is a better guide. */
+  /**
+   * Macros shift columns and some drivers give none, so a name in the message is a better guide.
+   */
   private static int nearestQuoted(String line, String message, int index) {
     Matcher quoted = QUOTED.matcher(message);
     if (!quoted.find()) {

@@ -1,17 +1,18 @@
 package beatgraph.gfx.internal.draw;
 
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.gfx.internal.draw.Wiring.Vertex;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Snippet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import beatgraph.gfx.internal.pass.Pass;
 import java.util.Set;
-import beatgraph.gfx.internal.pass.Snippet;
-import static java.util.Objects.requireNonNull;
-import beatgraph.gfx.internal.draw.Wiring.Vertex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The draw calls for a picture. What is fused depends on the wiring alone, never on what was drawn
@@ -51,7 +52,9 @@ final class Plan {
         @Nullable Step[] inputs = inputsOf(run);
         Step old = earlier == null ? null : earlier.byLastPass.get(vertex.pass);
         boolean fits = old != null && old.isSameAs(passes, inputs);
-        byLastPass.put(vertex.pass, fits ? requireNonNull(old) : new Step(passes, inputs, vertex.isFixed, resources));
+        byLastPass.put(
+            vertex.pass,
+            fits ? requireNonNull(old) : new Step(passes, inputs, vertex.isFixed, resources));
       }
     }
     steps = byLastPass.values().toArray(new Step[0]);
@@ -92,7 +95,9 @@ final class Plan {
     return runs;
   }
 
-  /** A picture stays whole if another pass reads it too, or if it is fixed and its reader is not. */
+  /**
+   * A picture stays whole if another pass reads it too, or if it is fixed and its reader is not.
+   */
   private static boolean canExtend(List<Vertex> run, Vertex next) {
     Vertex last = run.get(run.size() - 1);
     int samplers = next.pass.samplers().size();

@@ -1,15 +1,11 @@
 package beatgraph.gfx.internal.draw;
 
-import beatgraph.core.graph.GraphException;
-import beatgraph.core.math.Maths;
-import org.jspecify.annotations.Nullable;
-import beatgraph.gfx.internal.pass.Snippet;
-import beatgraph.gfx.internal.pass.Uniform;
+import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL11C.GL_TRUE;
+import static org.lwjgl.opengl.GL11C.glDrawArrays;
 import static org.lwjgl.opengl.GL20C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL20C.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL20C.GL_LINK_STATUS;
-import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL11C.GL_TRUE;
 import static org.lwjgl.opengl.GL20C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL20C.glAttachShader;
 import static org.lwjgl.opengl.GL20C.glCompileShader;
@@ -17,7 +13,6 @@ import static org.lwjgl.opengl.GL20C.glCreateProgram;
 import static org.lwjgl.opengl.GL20C.glCreateShader;
 import static org.lwjgl.opengl.GL20C.glDeleteProgram;
 import static org.lwjgl.opengl.GL20C.glDeleteShader;
-import static org.lwjgl.opengl.GL11C.glDrawArrays;
 import static org.lwjgl.opengl.GL20C.glGetProgramInfoLog;
 import static org.lwjgl.opengl.GL20C.glGetProgrami;
 import static org.lwjgl.opengl.GL20C.glGetShaderInfoLog;
@@ -30,8 +25,14 @@ import static org.lwjgl.opengl.GL20C.glUniform1i;
 import static org.lwjgl.opengl.GL20C.glUniform2f;
 import static org.lwjgl.opengl.GL20C.glUniform3f;
 import static org.lwjgl.opengl.GL20C.glUniform4f;
-import static org.lwjgl.opengl.GL21C.glUniformMatrix3x2fv;
 import static org.lwjgl.opengl.GL20C.glUseProgram;
+import static org.lwjgl.opengl.GL21C.glUniformMatrix3x2fv;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.pass.Uniform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled recipe. Its uniforms are set in the recipe's order. Texture unit 0 holds the picture
@@ -66,7 +67,11 @@ final class Program {
     if (recipe.stages().get(0).code() instanceof Snippet) {
       glUniform2f(glGetUniformLocation(handle, "resolution"), (float) width, (float) height);
     }
-    types = recipe.stages().stream().flatMap(stage -> stage.uniforms().stream()).map(Recipe.Variable::type).toArray(Uniform.Type[]::new);
+    types =
+        recipe.stages().stream()
+            .flatMap(stage -> stage.uniforms().stream())
+            .map(Recipe.Variable::type)
+            .toArray(Uniform.Type[]::new);
     locations = new int[types.length];
     int uniform = 0;
     int unit = 1;
@@ -100,7 +105,8 @@ final class Program {
     int shader = glCreateShader(kind);
     glShaderSource(shader, source);
     glCompileShader(shader);
-    String log = glGetShaderi(shader, GL_COMPILE_STATUS) == GL_TRUE ? null : glGetShaderInfoLog(shader);
+    String log =
+        glGetShaderi(shader, GL_COMPILE_STATUS) == GL_TRUE ? null : glGetShaderInfoLog(shader);
     glAttachShader(program, shader);
     glDeleteShader(shader);
     return log;

@@ -1,10 +1,10 @@
 package beatgraph.gfx.internal.draw;
 
 import beatgraph.gfx.internal.pass.Code;
-import java.util.List;
 import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Uniform;
+import java.util.List;
 
 /**
  * All that decides a program. Passes of different nodes with equal recipes share it.
@@ -25,7 +25,9 @@ record Recipe(List<Stage> stages, boolean hasBelow) {
   private static Stage stageOf(Pass pass) {
     return new Stage(
         pass.code(),
-        pass.uniforms().stream().map(uniform -> new Variable(uniform.name(), uniform.type())).toList(),
+        pass.uniforms().stream()
+            .map(uniform -> new Variable(uniform.name(), uniform.type()))
+            .toList(),
         pass.samplers().stream().map(Sampler::name).toList());
   }
 }

@@ -1,20 +1,21 @@
 package beatgraph.gfx.internal.draw;
 
-import java.util.ArrayList;
-import beatgraph.core.graph.GraphException;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import beatgraph.gfx.internal.pass.Pass;
-import beatgraph.core.node.Picture;
-import beatgraph.core.graph.Problem;
-import beatgraph.gfx.internal.pass.Sampler;
-import java.util.Set;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_RGBA8;
 import static org.lwjgl.opengl.GL11C.glClear;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Sampler;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Draws pictures into half-float targets, and owns all that this takes. */
 final class Renderer {
@@ -62,7 +63,11 @@ final class Renderer {
         if (tried.add(recipe)) {
           needed.add(resources.program(recipe));
         }
-        pass.samplers().stream().map(Sampler::bitmap).filter(Objects::nonNull).filter(needed::add).forEach(resources::texture);
+        pass.samplers().stream()
+            .map(Sampler::bitmap)
+            .filter(Objects::nonNull)
+            .filter(needed::add)
+            .forEach(resources::texture);
       } catch (GraphException failure) {
         problems.addAll(failure.problems());
       }
@@ -127,7 +132,8 @@ final class Renderer {
     for (Step input : reader.inputs) {
       if (input != null) {
         input.readsLeft++;
-        input.isWorthKeeping |= !reader.isFixed && (input.isFixed || (reader.hasChanged && !input.hasChanged));
+        input.isWorthKeeping |=
+            !reader.isFixed && (input.isFixed || (reader.hasChanged && !input.hasChanged));
       }
     }
   }

@@ -1,15 +1,15 @@
 package beatgraph.gfx.internal.draw;
 
-import java.util.ArrayList;
 import beatgraph.gfx.internal.pass.Glsl;
-import java.util.HashSet;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
+import beatgraph.gfx.internal.pass.Glsl.Token;
 import beatgraph.gfx.internal.pass.Snippet;
 import beatgraph.gfx.internal.pass.Standalone;
-import beatgraph.gfx.internal.pass.Glsl.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The fragment shader of a recipe, and the way back from its lines to the files'. */
 final class ShaderText {
@@ -18,7 +18,8 @@ final class ShaderText {
 
   private static final Snippet COMMON = Snippet.load(ShaderText.class, "common.glsl");
   private static final int LEAST_VERSION = 330;
-  private static final Pattern VERSION = Pattern.compile("\\A\\s*+(#[ \\t]*version[ \\t]+(\\d{3})\\b.*)");
+  private static final Pattern VERSION =
+      Pattern.compile("\\A\\s*+(#[ \\t]*version[ \\t]+(\\d{3})\\b.*)");
   private static final Pattern SWIZZLE = Pattern.compile("[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}");
 
   /** A file's text, which starts after this many lines of the shader's. */
@@ -48,7 +49,10 @@ final class ShaderText {
 
   /** Returns the file that a line belongs to, or follows. */
   Part partAt(int line) {
-    return parts.stream().filter(part -> part.linesBefore < line).reduce((a, b) -> b).orElse(parts.get(0));
+    return parts.stream()
+        .filter(part -> part.linesBefore < line)
+        .reduce((a, b) -> b)
+        .orElse(parts.get(0));
   }
 
   /** An older version, or one of OpenGL ES, is raised to the one that every core context has. */
@@ -57,7 +61,8 @@ final class ShaderText {
     if (version.lookingAt()) {
       int number = Math.max(LEAST_VERSION, Integer.parseInt(version.group(2)));
       parts.add(new Part(code.file(), code.text(), 0));
-      text.append(code.text()).replace(version.start(1), version.end(1), "#version " + number + " core");
+      text.append(code.text())
+          .replace(version.start(1), version.end(1), "#version " + number + " core");
     } else {
       parts.add(new Part(code.file(), code.text(), 1));
       text.append("#version 330 core\n").append(code.text());
@@ -68,10 +73,15 @@ final class ShaderText {
   private void writeFused(Recipe recipe) {
     text.append("#version 330 core\n").append(COMMON.text()).append('\n');
     StringBuilder main = new StringBuilder("void main() {\n  vec4 pixel = ");
-    main.append(recipe.hasBelow() ? "texelFetch(" + BELOW + ", ivec2(gl_FragCoord.xy), 0);\n" : "vec4(0);\n");
+    main.append(
+        recipe.hasBelow()
+            ? "texelFetch(" + BELOW + ", ivec2(gl_FragCoord.xy), 0);\n"
+            : "vec4(0);\n");
     for (int i = 0; i < recipe.stages().size(); i++) {
       writeStage(i, recipe.stages().get(i));
-      main.append("  pixel = ").append(nameOf(i, "effect")).append("(pixel, gl_FragCoord.xy / resolution);\n");
+      main.append("  pixel = ")
+          .append(nameOf(i, "effect"))
+          .append("(pixel, gl_FragCoord.xy / resolution);\n");
     }
     text.append(main).append("  result_ = pixel;\n}\n");
   }
@@ -88,11 +98,13 @@ final class ShaderText {
       names.add(sampler);
       text.append("uniform sampler2D " + nameOf(index, sampler) + ";\n");
     }
-    parts.add(new Part(code.file(), code.text(), (int) text.chars().filter(c -> c == '\n').count()));
+    parts.add(
+        new Part(code.file(), code.text(), (int) text.chars().filter(c -> c == '\n').count()));
     int written = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
-      boolean isSwizzle = i > 0 && tokens.get(i - 1).is(".") && SWIZZLE.matcher(token.text()).matches();
+      boolean isSwizzle =
+          i > 0 && tokens.get(i - 1).is(".") && SWIZZLE.matcher(token.text()).matches();
       if (names.contains(token.text()) && !isSwizzle) {
         text.append(code.text(), written, token.index()).append(nameOf(index, token.text()));
         written = token.index() + token.text().length();

@@ -1,25 +1,26 @@
 package beatgraph.gfx.internal.draw;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import beatgraph.gfx.internal.pass.Bitmap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import beatgraph.gfx.internal.pass.Pass;
-import beatgraph.gfx.internal.pass.Sampler;
-import java.util.Set;
-import beatgraph.gfx.internal.pass.Standalone;
-import beatgraph.gfx.internal.pass.Uniform;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
-import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL13C.glActiveTexture;
-import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
 import static org.lwjgl.opengl.GL11C.glClear;
 import static org.lwjgl.opengl.GL11C.glViewport;
+import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL13C.glActiveTexture;
+import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+
+import beatgraph.gfx.internal.pass.Bitmap;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Sampler;
+import beatgraph.gfx.internal.pass.Standalone;
+import beatgraph.gfx.internal.pass.Uniform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One draw call: a run of fused passes. It tells whether its picture has changed by comparing the
@@ -121,7 +122,8 @@ final class Step {
       Step input = inputs[unit];
       int unwired = bitmapTextures[unit] == 0 ? blankTexture : bitmapTextures[unit];
       glActiveTexture(GL_TEXTURE0 + unit);
-      glBindTexture(GL_TEXTURE_2D, input == null ? unwired : requireNonNull(input.target).texture());
+      glBindTexture(
+          GL_TEXTURE_2D, input == null ? unwired : requireNonNull(input.target).texture());
     }
     glBindFramebuffer(GL_FRAMEBUFFER, into.framebuffer());
     Pass last = lastPass();

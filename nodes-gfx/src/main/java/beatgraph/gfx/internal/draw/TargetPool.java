@@ -1,8 +1,9 @@
 package beatgraph.gfx.internal.draw;
 
+import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
 
 /** Half-float targets of the frame's size, lent out from a picture's drawing to its last use. */
 final class TargetPool {
@@ -35,7 +36,8 @@ final class TargetPool {
 
   /** Returns whether there is memory to spare for keeping a still picture. */
   boolean hasRoom() {
-    return size - free.size() <= Math.max(LEAST_KEPT, KEPT_BYTES / BYTES_PER_PIXEL / width / height);
+    return size - free.size()
+        <= Math.max(LEAST_KEPT, KEPT_BYTES / BYTES_PER_PIXEL / width / height);
   }
 
   /** Deletes the targets that are not lent out. */

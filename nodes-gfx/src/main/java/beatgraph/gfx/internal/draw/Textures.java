@@ -1,15 +1,6 @@
 package beatgraph.gfx.internal.draw;
 
-import beatgraph.gfx.internal.pass.Bitmap;
-import java.nio.ByteBuffer;
-import beatgraph.core.graph.GraphException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import beatgraph.core.graph.Position;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL12C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL11C.GL_LINEAR;
 import static org.lwjgl.opengl.GL11C.GL_LINEAR_MIPMAP_LINEAR;
 import static org.lwjgl.opengl.GL11C.GL_MAX_TEXTURE_SIZE;
@@ -26,12 +17,22 @@ import static org.lwjgl.opengl.GL11C.GL_UNSIGNED_SHORT;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
 import static org.lwjgl.opengl.GL11C.glDeleteTextures;
 import static org.lwjgl.opengl.GL11C.glGenTextures;
-import static org.lwjgl.opengl.GL30C.glGenerateMipmap;
 import static org.lwjgl.opengl.GL11C.glGetError;
 import static org.lwjgl.opengl.GL11C.glGetInteger;
 import static org.lwjgl.opengl.GL11C.glTexImage2D;
 import static org.lwjgl.opengl.GL11C.glTexParameteri;
 import static org.lwjgl.opengl.GL11C.glTexSubImage2D;
+import static org.lwjgl.opengl.GL12C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL30C.glGenerateMipmap;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Position;
+import beatgraph.gfx.internal.pass.Bitmap;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The device's copies of bitmaps, one for each however many nodes show it. */
 final class Textures {
@@ -77,17 +78,28 @@ final class Textures {
       glDeleteTextures(texture);
       throw new GraphException(
           Position.of(bitmap.file()),
-          "this device cannot hold an image of " + width + "x" + height + "; it takes "
-              + glGetInteger(GL_MAX_TEXTURE_SIZE) + " pixels a side at most, if its memory allows");
+          "this device cannot hold an image of "
+              + width
+              + "x"
+              + height
+              + "; it takes "
+              + glGetInteger(GL_MAX_TEXTURE_SIZE)
+              + " pixels a side at most, if its memory allows");
     }
     if (bitmap.hasAlpha()) {
       bitmap.lend(rgba -> fillPremultiplied(rgba, width, height));
     } else {
-      bitmap.lend(rgba -> glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, rgba));
+      bitmap.lend(
+          rgba ->
+              glTexSubImage2D(
+                  GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, rgba));
     }
     glGenerateMipmap(GL_TEXTURE_2D);
     // Without memory for mipmaps, the image still shows.
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, glGetError() == GL_NO_ERROR ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
+    glTexParameteri(
+        GL_TEXTURE_2D,
+        GL_TEXTURE_MIN_FILTER,
+        glGetError() == GL_NO_ERROR ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
     return texture;
   }
 

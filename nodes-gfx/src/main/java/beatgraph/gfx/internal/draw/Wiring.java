@@ -1,5 +1,6 @@
 package beatgraph.gfx.internal.draw;
 
+import beatgraph.gfx.internal.pass.Pass;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,11 +11,10 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import beatgraph.gfx.internal.pass.Pass;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The passes behind a picture and what each reads, as they were at one moment. */
 final class Wiring {
@@ -50,7 +50,8 @@ final class Wiring {
       vertex.depth = 1 + vertex.wired().mapToInt(input -> input.depth).max().orElse(0);
       vertex.isFixed =
           vertex.wired().allMatch(input -> input.isFixed)
-              && vertex.pass.uniforms().stream().allMatch(uniform -> uniform.isFixed().getAsBoolean());
+              && vertex.pass.uniforms().stream()
+                  .allMatch(uniform -> uniform.isFixed().getAsBoolean());
     }
     order = inputsFirst(top);
   }
@@ -69,7 +70,8 @@ final class Wiring {
       Vertex vertex = order.get(i);
       for (int k = 0; k < vertex.inputs.length; k++) {
         Vertex input = vertex.inputs[k];
-        if (Pass.drawing(vertex.pass.input(k), width, height) != (input == null ? null : input.pass)) {
+        if (Pass.drawing(vertex.pass.input(k), width, height)
+            != (input == null ? null : input.pass)) {
           return false;
         }
       }
@@ -117,6 +119,8 @@ final class Wiring {
   }
 
   private static Visit visit(Vertex vertex) {
-    return new Visit(vertex, vertex.wired().sorted(Comparator.comparingInt(input -> -input.depth)).toList().iterator());
+    return new Visit(
+        vertex,
+        vertex.wired().sorted(Comparator.comparingInt(input -> -input.depth)).toList().iterator());
   }
 }

@@ -1,16 +1,16 @@
 package beatgraph.gfx.internal.pass;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import java.io.IOException;
 import beatgraph.core.graph.Limits;
-import java.nio.file.Path;
-import org.lwjgl.system.MemoryUtil;
+import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryUtil;
 
 /** The decoded pixels of an image file, outside the heap. They never change. */
 public final class Bitmap {
@@ -38,7 +38,8 @@ public final class Bitmap {
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();
       if (size == 0 || size > Limits.ASSET_BYTES) {
-        throw new IOException(size == 0 ? "the file is empty" : "the file is larger than the limit of 1 GiB");
+        throw new IOException(
+            size == 0 ? "the file is empty" : "the file is larger than the limit of 1 GiB");
       }
       ByteBuffer encoded = MemoryUtil.memAlloc((int) size);
       try {
@@ -61,7 +62,8 @@ public final class Bitmap {
     boolean isPng = header.limit() >= PNG_HEADER && header.getInt(0) == 0x89504E47;
     if (isPng) {
       // stb takes a PNG that is far too large for one of an unknown kind.
-      checkSize(Integer.toUnsignedLong(header.getInt(16)), Integer.toUnsignedLong(header.getInt(20)));
+      checkSize(
+          Integer.toUnsignedLong(header.getInt(16)), Integer.toUnsignedLong(header.getInt(20)));
     }
     if (!STBImage.stbi_info_from_memory(encoded, width, height, channels) && !isPng) {
       throw new IOException("not a PNG, JPEG, GIF, BMP, TGA, PSD, HDR or PNM image");
@@ -69,7 +71,8 @@ public final class Bitmap {
     checkSize(width[0], Math.abs((long) height[0]));
     ByteBuffer rgba = STBImage.stbi_load_from_memory(encoded, width, height, channels, 4);
     if (rgba == null) {
-      throw new IOException("the image is damaged or cut short (" + STBImage.stbi_failure_reason() + ")");
+      throw new IOException(
+          "the image is damaged or cut short (" + STBImage.stbi_failure_reason() + ")");
     }
     Bitmap bitmap = new Bitmap(file, width[0], height[0], Orientation.of(encoded), rgba);
     CLEANER.register(bitmap, () -> STBImage.stbi_image_free(rgba));
@@ -78,7 +81,8 @@ public final class Bitmap {
 
   private static void checkSize(long width, long height) throws IOException {
     if (width > Limits.PIXELS || height > Limits.PIXELS) {
-      throw new IOException("the image is " + width + "x" + height + ", past the limit of 16,384 pixels a side");
+      throw new IOException(
+          "the image is " + width + "x" + height + ", past the limit of 16,384 pixels a side");
     }
   }
 

@@ -1,9 +1,9 @@
 package beatgraph.gfx.internal.pass;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.node.Picture;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a shader over the frame, with everything that it reads. */
 public final class Pass implements Picture {
@@ -32,7 +32,12 @@ public final class Pass implements Picture {
    * @param below for {@link Snippet} code, the picture whose pixel it is handed
    * @param area how much of the frame it fills, from the lower left corner
    */
-  public Pass(Code code, Supplier<@Nullable Picture> below, List<Uniform> uniforms, List<Sampler> samplers, Area area) {
+  public Pass(
+      Code code,
+      Supplier<@Nullable Picture> below,
+      List<Uniform> uniforms,
+      List<Sampler> samplers,
+      Area area) {
     this.code = code;
     this.below = below;
     this.uniforms = uniforms;
@@ -41,7 +46,11 @@ public final class Pass implements Picture {
   }
 
   /** Creates a pass that fills the frame. */
-  public Pass(Code code, Supplier<@Nullable Picture> below, List<Uniform> uniforms, List<Sampler> samplers) {
+  public Pass(
+      Code code,
+      Supplier<@Nullable Picture> below,
+      List<Uniform> uniforms,
+      List<Sampler> samplers) {
     this(code, below, uniforms, samplers, Area.WHOLE);
   }
 

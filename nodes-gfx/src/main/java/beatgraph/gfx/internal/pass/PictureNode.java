@@ -2,11 +2,11 @@ package beatgraph.gfx.internal.pass;
 
 import beatgraph.core.node.ImageIn;
 import beatgraph.core.node.ImageOut;
-import java.util.List;
 import beatgraph.core.node.Node;
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Picture;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that is its own picture. It holds nothing of OpenGL and draws nothing: a painter asks it

@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.pass;
 
-import org.jspecify.annotations.Nullable;
 import beatgraph.core.node.Picture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code sampler2D}, which reads a picture or else a bitmap. */
 public record Sampler(String name, Supplier<@Nullable Picture> picture, @Nullable Bitmap bitmap) {

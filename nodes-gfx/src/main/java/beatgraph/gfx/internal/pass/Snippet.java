@@ -1,15 +1,15 @@
 package beatgraph.gfx.internal.pass;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
+import beatgraph.core.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import beatgraph.core.text.TextFile;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * GLSL that defines {@code vec4 effect(vec4 pixel, vec2 uv)}, and leaves its uniforms undeclared.
@@ -39,7 +39,10 @@ public record Snippet(String file, String text, Set<String> words) implements Co
       }
       String written = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       String text = Glsl.withoutComments(TextFile.of(resource, written).text());
-      return new Snippet(resource, text, Glsl.tokens(text).stream().map(Glsl.Token::text).collect(Collectors.toUnmodifiableSet()));
+      return new Snippet(
+          resource,
+          text,
+          Glsl.tokens(text).stream().map(Glsl.Token::text).collect(Collectors.toUnmodifiableSet()));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

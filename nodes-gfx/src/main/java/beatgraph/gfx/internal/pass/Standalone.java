@@ -1,6 +1,5 @@
 package beatgraph.gfx.internal.pass;
 
-
 /**
  * A whole fragment shader, which is never fused with another.
  *

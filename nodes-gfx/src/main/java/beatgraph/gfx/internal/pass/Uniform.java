@@ -1,11 +1,11 @@
 package beatgraph.gfx.internal.pass;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import beatgraph.core.node.FlagIn;
-import java.util.Locale;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.VectorIn;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 
 /**
  * A shader's uniform and where its value comes from.
@@ -52,7 +52,8 @@ public record Uniform(String name, Type type, Reader reader, BooleanSupplier isF
 
   /** Returns a float, or for a whole number an int, that follows a port. */
   public static Uniform of(String name, Type type, NumberIn port) {
-    return new Uniform(name, type, (into, at, width, height) -> into[at] = port.get(), port::isConstant);
+    return new Uniform(
+        name, type, (into, at, width, height) -> into[at] = port.get(), port::isConstant);
   }
 
   /** Returns a vector that follows the first components of a port. */
@@ -68,11 +69,16 @@ public record Uniform(String name, Type type, Reader reader, BooleanSupplier isF
 
   /** Returns a bool that follows a port. */
   public static Uniform of(String name, FlagIn port) {
-    return new Uniform(name, Type.BOOL, (into, at, width, height) -> into[at] = port.get() ? 1 : 0, port::isConstant);
+    return new Uniform(
+        name,
+        Type.BOOL,
+        (into, at, width, height) -> into[at] = port.get() ? 1 : 0,
+        port::isConstant);
   }
 
   /** Returns a float that is worked out at each frame. */
   public static Uniform of(String name, DoubleSupplier value) {
-    return new Uniform(name, Type.FLOAT, (into, at, width, height) -> into[at] = value.getAsDouble(), CHANGING);
+    return new Uniform(
+        name, Type.FLOAT, (into, at, width, height) -> into[at] = value.getAsDouble(), CHANGING);
   }
 }

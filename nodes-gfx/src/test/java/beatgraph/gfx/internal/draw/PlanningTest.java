@@ -1,25 +1,26 @@
 package beatgraph.gfx.internal.draw;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import beatgraph.gfx.internal.device.Context;
-import java.util.stream.DoubleStream;
-import beatgraph.core.run.Engine;
-import beatgraph.gfx.Graphs;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.opengl.GL11C.glGetError;
+
+import beatgraph.core.run.Engine;
+import beatgraph.gfx.Graphs;
+import beatgraph.gfx.internal.device.Context;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlanningTest {
   private static final int SIDE = 48;
@@ -70,10 +71,22 @@ class PlanningTest {
 
   @Test
   void fusedAndUnfusedEffectsAgree() {
-    List<String> effects = List.of(FADE, "{'type': 'heptagon'}", "{'type': 'flash'}", "{'type': 'solid', 'intensity': 0.2}", FADE, "{'type': 'heptagon', 'size': 0.1}");
-    String copy = graphs.shader("copy.glsl", "uniform sampler2D source; out vec4 c; void main() { c = texelFetch(source, ivec2(gl_FragCoord.xy), 0); }") + "}";
+    List<String> effects =
+        List.of(
+            FADE,
+            "{'type': 'heptagon'}",
+            "{'type': 'flash'}",
+            "{'type': 'solid', 'intensity': 0.2}",
+            FADE,
+            "{'type': 'heptagon', 'size': 0.1}");
+    String copy =
+        graphs.shader(
+                "copy.glsl",
+                "uniform sampler2D source; out vec4 c; void main() { c = texelFetch(source, ivec2(gl_FragCoord.xy), 0); }")
+            + "}";
     Engine fused = engine(chain(ramp, effects));
-    Engine unfused = engine(chain(ramp, effects.stream().map(effect -> effect + "," + copy).toList()));
+    Engine unfused =
+        engine(chain(ramp, effects.stream().map(effect -> effect + "," + copy).toList()));
     assertThat(drawCalls(fused, 0.5)).isEqualTo(2);
     assertThat(drawCalls(unfused, 0.5)).isEqualTo(13);
     assertThat(draw(fused, 0.7)).containsExactly(draw(unfused, 0.7), within(3e-3f));
@@ -81,9 +94,13 @@ class PlanningTest {
 
   @Test
   void aStillPictureIsDrawnOnce() {
-    String still = "{'type': 'blur', 'strength': 8, 'in': " + graphs.pattern("still.glsl", "vec4(uv, 0, 1)") + "}";
+    String still =
+        "{'type': 'blur', 'strength': 8, 'in': "
+            + graphs.pattern("still.glsl", "vec4(uv, 0, 1)")
+            + "}";
     Engine engine = engine(chain(still, List.of(FADE)));
-    assertThat(DoubleStream.of(0, 1, 2, 2).mapToLong(time -> drawCalls(engine, time))).containsExactly(4L, 1L, 1L, 0L);
+    assertThat(DoubleStream.of(0, 1, 2, 2).mapToLong(time -> drawCalls(engine, time)))
+        .containsExactly(4L, 1L, 1L, 0L);
   }
 
   @Test
@@ -97,15 +114,32 @@ class PlanningTest {
 
   @Test
   void aPictureWithTwoReadersIsDrawnOnce() {
-    String sum = graphs.shader("sum.glsl", "uniform sampler2D a, b; in vec2 uv; out vec4 c; void main() { c = texture(a, uv) + texture(b, uv); }");
+    String sum =
+        graphs.shader(
+            "sum.glsl",
+            "uniform sampler2D a, b; in vec2 uv; out vec4 c; void main() { c = texture(a, uv) + texture(b, uv); }");
     String reader = "{'type': 'fade', 'in': '@shared'}";
-    Engine engine = graphs.engine(Graphs.jsonOfNodes(SIDE, SIDE, "'shared': {'type': 'heptagon'}, 'it': " + sum + ", 'a': " + reader + ", 'b': " + reader + "}"));
+    Engine engine =
+        graphs.engine(
+            Graphs.jsonOfNodes(
+                SIDE,
+                SIDE,
+                "'shared': {'type': 'heptagon'}, 'it': "
+                    + sum
+                    + ", 'a': "
+                    + reader
+                    + ", 'b': "
+                    + reader
+                    + "}"));
     assertThat(drawCalls(engine, 1)).isEqualTo(4);
   }
 
   @Test
   void targetsAreReusedEvenWhereEachEffectHasASideInput() {
-    String mix = graphs.shader("mix.glsl", "uniform sampler2D side, source; in vec2 uv; out vec4 c; void main() { c = texture(side, uv) * texture(source, uv); }");
+    String mix =
+        graphs.shader(
+            "mix.glsl",
+            "uniform sampler2D side, source; in vec2 uv; out vec4 c; void main() { c = texture(side, uv) * texture(source, uv); }");
     draw(engine(chain(ramp, Collections.nCopies(200, mix + ", 'side': " + ramp + "}"))), 1);
     assertThat(canvas.counts().targets()).isEqualTo(3);
   }
@@ -130,12 +164,17 @@ class PlanningTest {
 
   @Test
   void theSameTimeGivesTheSamePixelsWhateverCameBefore() {
-    String holes = graphs.shader("holes.glsl", "uniform sampler2D source; in vec2 uv; out vec4 c; void main() { if (uv.x < 0.3) discard; c = texture(source, uv); }") + "}";
+    String holes =
+        graphs.shader(
+                "holes.glsl",
+                "uniform sampler2D source; in vec2 uv; out vec4 c; void main() { if (uv.x < 0.3) discard; c = texture(source, uv); }")
+            + "}";
     String node = chain(DEMO, List.of(holes));
     Engine played = engine(node);
     for (double time : new Random(2).doubles(12, 0, 3).toArray()) {
       float[] afterOthers = draw(played, time);
-      assertThat(afterOthers).isEqualTo(graphs.tester(SIDE, SIDE, node).picture("it", time + "s").values());
+      assertThat(afterOthers)
+          .isEqualTo(graphs.tester(SIDE, SIDE, node).picture("it", time + "s").values());
     }
     draw(played, 0);
   }
@@ -146,13 +185,23 @@ class PlanningTest {
     for (int edit = 0; edit < 8; edit++) {
       int blue = edit;
       graphs.image("a.png", 2, 2, (x, y) -> 0xFF000000 + blue);
-      String json = Graphs.json(SIDE, SIDE, "{'type': 'image', 'file': 'a.png', 'in': " + graphs.pattern("a.glsl", "vec4(" + edit + ")") + "}");
+      String json =
+          Graphs.json(
+              SIDE,
+              SIDE,
+              "{'type': 'image', 'file': 'a.png', 'in': "
+                  + graphs.pattern("a.glsl", "vec4(" + edit + ")")
+                  + "}");
       beatgraph.core.run.Program program = graphs.compile(json);
       assertThat(canvas.prepare(program.pictures())).isEmpty();
-      assertThat(draw(Engine.of(program).video().open(), 0)[2]).isCloseTo(edit / 255f, within(1e-3f));
+      assertThat(draw(Engine.of(program).video().open(), 0)[2])
+          .isCloseTo(edit / 255f, within(1e-3f));
       early = edit == 1 ? canvas.counts() : early;
     }
-    assertThat(canvas.counts()).usingRecursiveComparison().ignoringFields("drawCalls").isEqualTo(early);
+    assertThat(canvas.counts())
+        .usingRecursiveComparison()
+        .ignoringFields("drawCalls")
+        .isEqualTo(early);
   }
 
   @Test
