@@ -72,7 +72,8 @@ public final class Shader extends PictureNode {
     String input = taken.add(name.toLowerCase(Locale.ROOT)) ? name : "uniforms." + name;
     switch (type) {
       case "float" -> declareNumber(uniform, Uniform.Type.FLOAT, number(input, uniform.initial(0)));
-      case "int" -> declareNumber(uniform, Uniform.Type.INT, number(input, uniform.initial(0)).whole());
+      case "int" ->
+          declareNumber(uniform, Uniform.Type.INT, number(input, uniform.initial(0)).whole());
       case "bool" -> {
         FlagIn port = flag(input, uniform.initial(0) != 0);
         feed(uniform, port, Uniform.of(name, port));

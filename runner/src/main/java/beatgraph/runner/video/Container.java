@@ -1,6 +1,5 @@
 package beatgraph.runner.video;
 
-
 /** A kind of video file, with the codecs that go in it. */
 public enum Container {
   /** H.264 and AAC. */

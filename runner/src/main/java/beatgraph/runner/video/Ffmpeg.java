@@ -1,12 +1,13 @@
 package beatgraph.runner.video;
 
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.jspecify.annotations.Nullable;
 
 /** Turns FFmpeg's ways of failing into exceptions. */
 final class Ffmpeg {
@@ -22,7 +23,8 @@ final class Ffmpeg {
     byte[] text = new byte[LONGEST_ERROR];
     av_strerror(result, text, text.length);
     String cause = new String(text, StandardCharsets.UTF_8).trim();
-    throw new IOException("cannot " + action + ": " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
+    throw new IOException(
+        "cannot " + action + ": " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1));
   }
 
   /** Returns what a call allocated, unless it could not. */

@@ -1,15 +1,9 @@
 package beatgraph.runner.video;
 
-import java.nio.charset.Charset;
-import java.io.File;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_from_context;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_WRITE;
-import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
 import static org.bytedeco.ffmpeg.global.avformat.av_interleaved_write_frame;
 import static org.bytedeco.ffmpeg.global.avformat.av_write_trailer;
-import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_from_context;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_alloc_output_context2;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_free_context;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_new_stream;
@@ -17,13 +11,20 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_write_header;
 import static org.bytedeco.ffmpeg.global.avformat.avio_close;
 import static org.bytedeco.ffmpeg.global.avformat.avio_flush;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
-import org.bytedeco.javacpp.BytePointer;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.javacpp.BytePointer;
 
 /** The output file, and the packets' way into it. */
 final class Muxer implements AutoCloseable {
@@ -36,7 +37,8 @@ final class Muxer implements AutoCloseable {
   Muxer(Path file, Container container) throws IOException {
     this.container = container;
     // FFmpeg wants UTF-8 on Windows, and elsewhere the bytes that the file system has.
-    String names = File.separatorChar == '\\' ? "UTF-8" : System.getProperty("sun.jnu.encoding", "UTF-8");
+    String names =
+        File.separatorChar == '\\' ? "UTF-8" : System.getProperty("sun.jnu.encoding", "UTF-8");
     url = new BytePointer("file:" + file.toAbsolutePath(), Charset.forName(names));
     try (BytePointer kind = new BytePointer(container == Container.MP4 ? "mp4" : "webm")) {
       Ffmpeg.check(avformat_alloc_output_context2(format, null, kind, url), "start the file");
@@ -59,7 +61,11 @@ final class Muxer implements AutoCloseable {
     Ffmpeg.check(avio_open(io, url, AVIO_FLAG_WRITE), "create the file");
     format.pb(io);
     // The edit list that hides AAC's delay counts in the movie's time scale, so make that fine.
-    AVDictionary options = Ffmpeg.dictionary(container == Container.MP4 ? Map.of("movflags", "+faststart", "movie_timescale", "48000") : Map.of());
+    AVDictionary options =
+        Ffmpeg.dictionary(
+            container == Container.MP4
+                ? Map.of("movflags", "+faststart", "movie_timescale", "48000")
+                : Map.of());
     try {
       Ffmpeg.check(avformat_write_header(format, options), WRITE);
     } finally {

@@ -1,8 +1,5 @@
 package beatgraph.runner.video;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.Map;
 import static org.bytedeco.ffmpeg.global.avutil.AVCHROMA_LOC_LEFT;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
@@ -10,10 +7,6 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_RGBA;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
-import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INP;
 import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
@@ -21,16 +14,24 @@ import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
 import static org.bytedeco.ffmpeg.global.avutil.av_inv_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_make_q;
 import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_ACCURATE_RND;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_BILINEAR;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_CS_ITU709;
+import static org.bytedeco.ffmpeg.global.swscale.SWS_FULL_CHR_H_INP;
 import static org.bytedeco.ffmpeg.global.swscale.sws_alloc_context;
 import static org.bytedeco.ffmpeg.global.swscale.sws_freeContext;
 import static org.bytedeco.ffmpeg.global.swscale.sws_getCoefficients;
 import static org.bytedeco.ffmpeg.global.swscale.sws_init_context;
 import static org.bytedeco.ffmpeg.global.swscale.sws_scale;
 import static org.bytedeco.ffmpeg.global.swscale.sws_setColorspaceDetails;
-import org.bytedeco.javacpp.IntPointer;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Map;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
+import org.bytedeco.javacpp.IntPointer;
 
 /** Converts frames to BT.709 in 4:2:0, and encodes them. */
 final class PictureTrack implements AutoCloseable {
@@ -56,15 +57,21 @@ final class PictureTrack implements AutoCloseable {
   private long count;
   private long coarseUntil = -1;
 
-  PictureTrack(Muxer muxer, Container container, int width, int height, double fps) throws IOException {
+  PictureTrack(Muxer muxer, Container container, int width, int height, double fps)
+      throws IOException {
     this.container = container;
     this.fps = fps;
     this.width = width;
     this.height = height;
     paddedWidth = Math.max(LEAST_SIDE, width + width % 2);
     paddedHeight = Math.max(LEAST_SIDE, height + height % 2);
-    if (container == Container.MP4 && ((width + 15) / 16) * ((height + 15) / 16) > MOST_H264_BLOCKS) {
-      throw new IOException(width + "x" + height + " is more than the 4096x2304 pixels that the H.264 encoder takes; write .webm or a PNG series");
+    if (container == Container.MP4
+        && ((width + 15) / 16) * ((height + 15) / 16) > MOST_H264_BLOCKS) {
+      throw new IOException(
+          width
+              + "x"
+              + height
+              + " is more than the 4096x2304 pixels that the H.264 encoder takes; write .webm or a PNG series");
     }
     encoder = new Encoder(muxer, container == Container.MP4 ? "libopenh264" : "libvpx-vp9");
     converter = Ffmpeg.allocated(sws_alloc_context());
@@ -78,7 +85,8 @@ final class PictureTrack implements AutoCloseable {
 
   private void openEncoder(String quantiser) throws IOException {
     AVRational rate = av_d2q(fps, FINEST_RATE);
-    encoder.context()
+    encoder
+        .context()
         .width(paddedWidth)
         .height(paddedHeight)
         .pix_fmt(AV_PIX_FMT_YUV420P)
@@ -95,8 +103,22 @@ final class PictureTrack implements AutoCloseable {
     // Both codecs are held to a quality, not a bit rate: dark glows show every saving.
     encoder.open(
         container == Container.MP4
-            ? Map.of("profile", "high", "coder", "cabac", "rc_mode", "quality", "b", "200M", "qmin", quantiser, "qmax", quantiser)
-            : Map.of("b", "0", "crf", "14", "deadline", "realtime", "cpu-used", "7", "row-mt", "1", "lag-in-frames", "0"));
+            ? Map.of(
+                "profile", "high", "coder", "cabac", "rc_mode", "quality", "b", "200M", "qmin",
+                quantiser, "qmax", quantiser)
+            : Map.of(
+                "b",
+                "0",
+                "crf",
+                "14",
+                "deadline",
+                "realtime",
+                "cpu-used",
+                "7",
+                "row-mt",
+                "1",
+                "lag-in-frames",
+                "0"));
   }
 
   private int framesPerKey() {
@@ -106,16 +128,31 @@ final class PictureTrack implements AutoCloseable {
   private void openConverter() throws IOException {
     Map<String, Integer> options =
         Map.of(
-            "srcw", paddedWidth, "srch", paddedHeight, "src_format", AV_PIX_FMT_RGBA,
-            "dstw", paddedWidth, "dsth", paddedHeight, "dst_format", AV_PIX_FMT_YUV420P,
-            "dst_h_chr_pos", 0,
-            "sws_flags", SWS_BILINEAR | SWS_ACCURATE_RND | SWS_FULL_CHR_H_INP);
+            "srcw",
+            paddedWidth,
+            "srch",
+            paddedHeight,
+            "src_format",
+            AV_PIX_FMT_RGBA,
+            "dstw",
+            paddedWidth,
+            "dsth",
+            paddedHeight,
+            "dst_format",
+            AV_PIX_FMT_YUV420P,
+            "dst_h_chr_pos",
+            0,
+            "sws_flags",
+            SWS_BILINEAR | SWS_ACCURATE_RND | SWS_FULL_CHR_H_INP);
     for (Map.Entry<String, Integer> option : options.entrySet()) {
-      Ffmpeg.check(av_opt_set_int(converter, option.getKey(), option.getValue(), 0), "convert colours");
+      Ffmpeg.check(
+          av_opt_set_int(converter, option.getKey(), option.getValue(), 0), "convert colours");
     }
     Ffmpeg.check(sws_init_context(converter, null, null), "convert colours");
     IntPointer bt709 = sws_getCoefficients(SWS_CS_ITU709);
-    Ffmpeg.check(sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, UNITY, UNITY), "convert colours");
+    Ffmpeg.check(
+        sws_setColorspaceDetails(converter, bt709, 1, bt709, 0, 0, UNITY, UNITY),
+        "convert colours");
   }
 
   /** Returns a frame for {@link #copy} to fill, which the caller must free. */
@@ -146,7 +183,10 @@ final class PictureTrack implements AutoCloseable {
   void write(AVFrame rgba) throws IOException {
     encoder.claimFrame();
     AVFrame yuv = encoder.frame;
-    Ffmpeg.check(sws_scale(converter, rgba.data(), rgba.linesize(), 0, paddedHeight, yuv.data(), yuv.linesize()), "convert colours");
+    Ffmpeg.check(
+        sws_scale(
+            converter, rgba.data(), rgba.linesize(), 0, paddedHeight, yuv.data(), yuv.linesize()),
+        "convert colours");
     if (count == coarseUntil) {
       encoder.reset();
       openEncoder(FINE);

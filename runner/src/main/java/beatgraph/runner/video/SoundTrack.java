@@ -1,9 +1,5 @@
 package beatgraph.runner.video;
 
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
 import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLTP;
 import static org.bytedeco.ffmpeg.global.avutil.av_audio_fifo_alloc;
@@ -20,13 +16,18 @@ import static org.bytedeco.ffmpeg.global.swresample.swr_alloc_set_opts2;
 import static org.bytedeco.ffmpeg.global.swresample.swr_convert;
 import static org.bytedeco.ffmpeg.global.swresample.swr_free;
 import static org.bytedeco.ffmpeg.global.swresample.swr_init;
-import org.bytedeco.javacpp.PointerPointer;
-import org.bytedeco.javacpp.FloatPointer;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Set;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
-import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
-import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.ffmpeg.avutil.AVAudioFifo;
+import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.swresample.SwrContext;
+import org.bytedeco.javacpp.FloatPointer;
+import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts stereo sound into the codec's frames, at a rate that the codec has. The encoder reports its
@@ -56,18 +57,28 @@ final class SoundTrack implements AutoCloseable {
   }
 
   void open(Container container, int sampleRate) throws IOException {
-    int rate = container == Container.MP4 && AAC_RATES.contains(sampleRate) ? sampleRate : OPUS_RATE;
+    int rate =
+        container == Container.MP4 && AAC_RATES.contains(sampleRate) ? sampleRate : OPUS_RATE;
     AVCodecContext context = encoder.context();
     AVChannelLayout stereo = context.ch_layout();
     av_channel_layout_default(stereo, 2);
     context.sample_fmt(format).sample_rate(rate).time_base(av_make_q(1, rate));
-    encoder.open(container == Container.MP4 ? Map.of("b", "256k", "aac_coder", "fast") : Map.of("b", "192k"));
+    encoder.open(
+        container == Container.MP4
+            ? Map.of("b", "256k", "aac_coder", "fast")
+            : Map.of("b", "192k"));
     encoder.frame.format(format).ch_layout(stereo).nb_samples(context.frame_size());
     given.format(AV_SAMPLE_FMT_FLT).ch_layout(stereo).nb_samples(CHUNK);
-    converted.format(format).ch_layout(stereo).nb_samples((int) (2L * CHUNK * rate / sampleRate) + CHUNK);
+    converted
+        .format(format)
+        .ch_layout(stereo)
+        .nb_samples((int) (2L * CHUNK * rate / sampleRate) + CHUNK);
     Ffmpeg.check(av_frame_get_buffer(given, 0), "allocate a frame");
     Ffmpeg.check(av_frame_get_buffer(converted, 0), "allocate a frame");
-    Ffmpeg.check(swr_alloc_set_opts2(resampler, stereo, format, rate, stereo, AV_SAMPLE_FMT_FLT, sampleRate, 0, null), "resample");
+    Ffmpeg.check(
+        swr_alloc_set_opts2(
+            resampler, stereo, format, rate, stereo, AV_SAMPLE_FMT_FLT, sampleRate, 0, null),
+        "resample");
     Ffmpeg.check(swr_init(resampler), "resample");
   }
 
@@ -88,14 +99,20 @@ final class SoundTrack implements AutoCloseable {
   }
 
   private void convert(@Nullable PointerPointer<?> samples, int frames) throws IOException {
-    int count = Ffmpeg.check(swr_convert(resampler, converted.data(), converted.nb_samples(), samples, frames), "resample");
+    int count =
+        Ffmpeg.check(
+            swr_convert(resampler, converted.data(), converted.nb_samples(), samples, frames),
+            "resample");
     Ffmpeg.check(av_audio_fifo_write(waiting, converted.data(), count), "resample");
   }
 
   /** Only the last frame can be short. */
   private void encodeFrame() throws IOException {
     encoder.claimFrame();
-    int count = Ffmpeg.check(av_audio_fifo_read(waiting, encoder.frame.data(), encoder.context().frame_size()), "encode");
+    int count =
+        Ffmpeg.check(
+            av_audio_fifo_read(waiting, encoder.frame.data(), encoder.context().frame_size()),
+            "encode");
     encoder.frame.nb_samples(count);
     encoder.encode(written);
     written += count;

@@ -1,18 +1,19 @@
 package beatgraph.runner.video;
 
-import java.util.ArrayDeque;
-import java.nio.ByteBuffer;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
+
 import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a video file. One thread calls it; another encodes, a few frames behind, so a failure may
@@ -50,10 +51,13 @@ public final class VideoWriter implements Closeable {
    * @param width 0 for no picture
    * @param sampleRate 0 for no sound
    */
-  public static VideoWriter open(Path file, Container container, int width, int height, double fps, int sampleRate) throws IOException {
+  public static VideoWriter open(
+      Path file, Container container, int width, int height, double fps, int sampleRate)
+      throws IOException {
     boolean isValid = width == 0 ? sampleRate > 0 : width > 0 && height > 0 && fps > 0;
     if (!isValid || sampleRate < 0) {
-      throw new IllegalArgumentException("cannot write " + width + "x" + height + " at " + fps + " with " + sampleRate + " Hz");
+      throw new IllegalArgumentException(
+          "cannot write " + width + "x" + height + " at " + fps + " with " + sampleRate + " Hz");
     }
     VideoWriter writer;
     try {
@@ -71,7 +75,8 @@ public final class VideoWriter implements Closeable {
     }
   }
 
-  private void start(Container container, int width, int height, double fps, int sampleRate) throws IOException {
+  private void start(Container container, int width, int height, double fps, int sampleRate)
+      throws IOException {
     Future<Void> idle = CompletableFuture.completedFuture(null);
     if (width > 0) {
       picture = new PictureTrack(muxer, container, width, height, fps);
@@ -98,7 +103,8 @@ public final class VideoWriter implements Closeable {
   public void writeFrame(ByteBuffer rgba8) throws IOException {
     PictureTrack track = writable(picture, "picture");
     if (rgba8.capacity() < frameBytes) {
-      throw new IllegalArgumentException("a frame has " + frameBytes + " bytes, not " + rgba8.capacity());
+      throw new IllegalArgumentException(
+          "a frame has " + frameBytes + " bytes, not " + rgba8.capacity());
     }
     AVFrame frame = awaitFirst(frames);
     track.copy(rgba8, frame);
@@ -176,7 +182,8 @@ public final class VideoWriter implements Closeable {
 
   private <T> T writable(@Nullable T part, String name) {
     if (part == null || isFinished || isClosed) {
-      throw new IllegalStateException(part == null ? "the video has no " + name : "the video is finished or closed");
+      throw new IllegalStateException(
+          part == null ? "the video has no " + name : "the video is finished or closed");
     }
     return part;
   }

@@ -1,20 +1,9 @@
 package beatgraph.runner.video;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.util.List;
-import beatgraph.core.math.Maths;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLTP;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
-import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
-import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
-import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
@@ -22,17 +11,29 @@ import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_packet;
+import static org.bytedeco.ffmpeg.global.avformat.av_read_frame;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_close_input;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_find_stream_info;
 import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
-import org.bytedeco.javacpp.FloatPointer;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLTP;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
+import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
+
+import beatgraph.core.math.Maths;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.javacpp.FloatPointer;
 
 /** A video file as a player sees it. Colours are converted here, from the BT.709 formulas. */
 final class Decoded {
@@ -105,11 +106,16 @@ final class Decoded {
       int height = plane == 0 ? frame.height() : frame.height() / 2;
       planes[plane] = new byte[width * height];
       for (int y = 0; y < height; y++) {
-        frame.data(plane).position((long) y * frame.linesize(plane)).get(planes[plane], y * width, width);
+        frame
+            .data(plane)
+            .position((long) y * frame.linesize(plane))
+            .get(planes[plane], y * width, width);
       }
     }
     frames.add(new Frame(seconds, frame.width(), frame.height(), planes));
-    colorTags = List.of(frame.colorspace(), frame.color_primaries(), frame.color_trc(), frame.color_range());
+    colorTags =
+        List.of(
+            frame.colorspace(), frame.color_primaries(), frame.color_trc(), frame.color_range());
   }
 
   private void addSound(AVFrame frame, double seconds) {

@@ -1,33 +1,34 @@
 package beatgraph.runner.video;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.function.IntBinaryOperator;
-import beatgraph.core.math.Maths;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
-import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_AAC;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_OPUS;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_VP9;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_PRI_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_RANGE_MPEG;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
+import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
+
+import beatgraph.core.math.Maths;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class VideoWriterTest {
@@ -45,7 +46,8 @@ class VideoWriterTest {
     return pixels;
   }
 
-  private Decoded still(Container container, int width, int height, ByteBuffer pixels) throws IOException {
+  private Decoded still(Container container, int width, int height, ByteBuffer pixels)
+      throws IOException {
     try (VideoWriter writer = VideoWriter.open(file(), container, width, height, 30, 0)) {
       writer.writeFrame(pixels);
       writer.finish();
@@ -61,11 +63,14 @@ class VideoWriterTest {
   @EnumSource
   void coloursComeBackAndAreTagged(Container container) throws IOException {
     int[] colors = {0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0x000000, 0x808080, 0xFF8800, 0x0A0418};
-    Decoded video = still(container, 128, 64, picture(128, 64, (x, y) -> colors[x / 32 + y / 32 * 4]));
+    Decoded video =
+        still(container, 128, 64, picture(128, 64, (x, y) -> colors[x / 32 + y / 32 * 4]));
     for (int i = 0; i < colors.length; i++) {
-      assertThat(video.frames.get(0).rgb(i % 4 * 32 + 16, i / 4 * 32 + 16)).containsExactly(parts(colors[i]), within(2.5));
+      assertThat(video.frames.get(0).rgb(i % 4 * 32 + 16, i / 4 * 32 + 16))
+          .containsExactly(parts(colors[i]), within(2.5));
     }
-    assertThat(video.colorTags).containsExactly(AVCOL_SPC_BT709, AVCOL_PRI_BT709, AVCOL_TRC_BT709, AVCOL_RANGE_MPEG);
+    assertThat(video.colorTags)
+        .containsExactly(AVCOL_SPC_BT709, AVCOL_PRI_BT709, AVCOL_TRC_BT709, AVCOL_RANGE_MPEG);
   }
 
   @ParameterizedTest
@@ -83,12 +88,21 @@ class VideoWriterTest {
     assertThat(frames).hasSize(30);
     for (int n = 0; n < 30; n++) {
       assertThat(frames.get(n).rgb(30, 20)[1]).isCloseTo(8 * n, within(3.0));
-      assertThat(frames.get(n).seconds()).isCloseTo(n / fps, within(container == Container.MP4 ? 1e-6 : 6e-4));
+      assertThat(frames.get(n).seconds())
+          .isCloseTo(n / fps, within(container == Container.MP4 ? 1e-6 : 6e-4));
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"MP4, 48000", "MP4, 44100", "MP4, 32000", "MP4, 12345", "WEBM, 48000", "WEBM, 44100", "WEBM, 32000"})
+  @CsvSource({
+    "MP4, 48000",
+    "MP4, 44100",
+    "MP4, 32000",
+    "MP4, 12345",
+    "WEBM, 48000",
+    "WEBM, 44100",
+    "WEBM, 32000"
+  })
   void aClickLandsWhereItWasWritten(Container container, int rate) throws IOException {
     float[] sound = new float[2 * rate];
     for (int i = -20; i <= 20; i++) {
@@ -99,17 +113,26 @@ class VideoWriterTest {
     try (VideoWriter writer = VideoWriter.open(file(), container, 32, 32, 5, rate)) {
       for (int n = 0; n < 5; n++) {
         writer.writeFrame(picture(32, 32, (x, y) -> 0));
-        writer.writeSound(Arrays.copyOfRange(sound, 2 * n * rate / 5, 2 * (n + 1) * rate / 5), rate / 5);
+        writer.writeSound(
+            Arrays.copyOfRange(sound, 2 * n * rate / 5, 2 * (n + 1) * rate / 5), rate / 5);
       }
       writer.finish();
     }
     Decoded video = new Decoded(file());
-    assertThat(video.codecs).isEqualTo(container == Container.MP4 ? List.of(AV_CODEC_ID_H264, AV_CODEC_ID_AAC) : List.of(AV_CODEC_ID_VP9, AV_CODEC_ID_OPUS));
+    assertThat(video.codecs)
+        .isEqualTo(
+            container == Container.MP4
+                ? List.of(AV_CODEC_ID_H264, AV_CODEC_ID_AAC)
+                : List.of(AV_CODEC_ID_VP9, AV_CODEC_ID_OPUS));
     assertThat(video.frames.get(0).seconds()).isZero();
     assertThat(video.soundStart).as("WebM counts in milliseconds").isCloseTo(0, within(1e-3));
-    assertThat(video.left.indexOf(Collections.max(video.left))).isCloseTo(video.sampleRate / 5, within(2));
-    assertThat(video.right.indexOf(Collections.max(video.right))).isCloseTo(video.sampleRate * 4 / 5, within(2));
-    assertThat(video.left.size()).as("AAC fills its last frame").isBetween(video.sampleRate - 2, video.sampleRate + 1024);
+    assertThat(video.left.indexOf(Collections.max(video.left)))
+        .isCloseTo(video.sampleRate / 5, within(2));
+    assertThat(video.right.indexOf(Collections.max(video.right)))
+        .isCloseTo(video.sampleRate * 4 / 5, within(2));
+    assertThat(video.left.size())
+        .as("AAC fills its last frame")
+        .isBetween(video.sampleRate - 2, video.sampleRate + 1024);
   }
 
   @ParameterizedTest
@@ -132,10 +155,14 @@ class VideoWriterTest {
 
   @ParameterizedTest
   @CsvSource({"MP4, 33, 19, 34, 20", "WEBM, 33, 19, 34, 20", "MP4, 1, 1, 16, 16"})
-  void anOddSizeIsPaddedWithItsEdge(Container container, int width, int height, int paddedWidth, int paddedHeight) throws IOException {
-    Decoded.Frame frame = still(container, width, height, picture(width, height, (x, y) -> 0x40A0E0)).frames.get(0);
+  void anOddSizeIsPaddedWithItsEdge(
+      Container container, int width, int height, int paddedWidth, int paddedHeight)
+      throws IOException {
+    Decoded.Frame frame =
+        still(container, width, height, picture(width, height, (x, y) -> 0x40A0E0)).frames.get(0);
     assertThat(List.of(frame.width(), frame.height())).containsExactly(paddedWidth, paddedHeight);
-    assertThat(frame.rgb(paddedWidth - 1, paddedHeight - 1)).containsExactly(parts(0x40A0E0), within(3.0));
+    assertThat(frame.rgb(paddedWidth - 1, paddedHeight - 1))
+        .containsExactly(parts(0x40A0E0), within(3.0));
   }
 
   @ParameterizedTest
@@ -145,7 +172,8 @@ class VideoWriterTest {
     try (VideoWriter writer = VideoWriter.open(file(), container, 320, 240, 1, 0)) {
       for (int n = 0; n < 6; n++) {
         int grey = 40 * n * 0x010101;
-        writer.writeFrame(picture(320, 240, n == 2 ? (x, y) -> noise[320 * y + x] : (x, y) -> grey));
+        writer.writeFrame(
+            picture(320, 240, n == 2 ? (x, y) -> noise[320 * y + x] : (x, y) -> grey));
       }
       writer.finish();
     }
@@ -164,12 +192,14 @@ class VideoWriterTest {
   @Test
   void anMp4HasItsIndexFirst() throws IOException {
     still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x));
-    assertThat(Files.readString(file(), StandardCharsets.ISO_8859_1)).containsSubsequence("ftyp", "moov", "mdat");
+    assertThat(Files.readString(file(), StandardCharsets.ISO_8859_1))
+        .containsSubsequence("ftyp", "moov", "mdat");
   }
 
   @Test
   void refusalsGiveTheirCause() {
-    assertThatThrownBy(() -> VideoWriter.open(folder.resolve("no/such"), Container.MP4, 32, 32, 30, 0))
+    assertThatThrownBy(
+            () -> VideoWriter.open(folder.resolve("no/such"), Container.MP4, 32, 32, 30, 0))
         .isInstanceOf(IOException.class)
         .hasMessage("cannot create the file: no such file or directory");
     assertThatThrownBy(() -> VideoWriter.open(file(), Container.MP4, 8192, 4320, 30, 0))
@@ -193,7 +223,8 @@ class VideoWriterTest {
       Random random = new Random(1);
       for (Container container : Container.values()) {
         for (int frames : new int[] {1, 100}) {
-          try (VideoWriter writer = VideoWriter.open(Path.of(args[0]), container, 256, 256, 30, 0)) {
+          try (VideoWriter writer =
+              VideoWriter.open(Path.of(args[0]), container, 256, 256, 30, 0)) {
             for (int n = 0; n < frames; n++) {
               writer.writeFrame(picture(256, 256, (x, y) -> random.nextInt()));
             }
@@ -212,8 +243,17 @@ class VideoWriterTest {
     still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x)); // Unpacks the libraries.
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process child =
-        new ProcessBuilder("sh", "-c", "ulimit -f 16 && exec \"$@\"", "sh", java, "-XX:-UsePerfData", "-cp",
-                System.getProperty("java.class.path"), NoiseWriter.class.getName(), file().toString())
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "ulimit -f 16 && exec \"$@\"",
+                "sh",
+                java,
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                NoiseWriter.class.getName(),
+                file().toString())
             .redirectErrorStream(true)
             .start();
     String printed = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
