@@ -1,0 +1,148 @@
+package beatgraph.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Position;
+import beatgraph.core.run.Grid;
+import beatgraph.core.run.Program;
+import beatgraph.core.text.Words;
+import beatgraph.runner.export.Export;
+import beatgraph.runner.export.Job;
+import beatgraph.runner.export.PngExport;
+import beatgraph.runner.export.Range;
+import beatgraph.runner.export.Resources;
+import beatgraph.runner.export.Staging;
+import beatgraph.runner.export.VideoExport;
+import beatgraph.runner.export.WavExport;
+import beatgraph.runner.video.Container;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "render",
+    description = "Export video, sound or pictures. Needs no display or sound card.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class RenderCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+  @Mixin private GraphOptions graph;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .mp4, .webm, .wav or .png file, or a series such as dir/%%05d.png.")
+  private Path output;
+
+  @Mixin private RangeOptions rangeOptions;
+
+  @Option(names = "--fps", paramLabel = "N", description = "Frames in a second.")
+  private @Nullable Double fps;
+
+  @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "16|24|32",
+      description = "A WAV's depth: 16 unless told; 32 is float.")
+  private @Nullable Integer bits;
+
+  @Override
+  public Integer call() {
+    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    String format = name.substring(name.lastIndexOf('.') + 1);
+    checkUsage(name, format);
+    graph.override("fps", "--fps", fps);
+    graph.override("sampleRate", "--rate", rate);
+    Program program = graph.compile();
+    PrintWriter err = command.commandLine().getErr();
+    RunProblems problems = new RunProblems(err);
+    try (Staging staging = new Staging();
+        Resources resources = new Resources();
+        Progress progress = new Progress(err)) {
+      Export export = open(format, new Job(program, output, staging, problems), resources);
+      export.progress().takeUntil(done -> problems.hasError()).doOnNext(progress::show).blockLast();
+      if (problems.hasError()) {
+        return 1;
+      }
+      export.finish();
+      if (!problems.hasError()) {
+        staging.commit();
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(failure);
+    } catch (UncheckedIOException failure) {
+      throw cannotWrite(requireNonNull(failure.getCause()));
+    }
+    return problems.hasError() ? 1 : 0;
+  }
+
+  private void checkUsage(String name, String format) {
+    String mistake = null;
+    if (!name.matches("(?s).*\\.(mp4|webm|wav|png)")) {
+      mistake = "the output's name must end in .mp4, .webm, .wav or .png";
+    } else if (bits != null && bits != 16 && bits != 24 && bits != 32) {
+      mistake = "--bits is 16, 24 or 32";
+    } else if (bits != null && !format.equals("wav")) {
+      mistake = "--bits is for .wav only";
+    }
+    if (mistake != null) {
+      throw new ParameterException(command.commandLine(), mistake);
+    }
+  }
+
+  private Export open(String format, Job job, Resources resources) throws IOException {
+    Program program = job.program();
+    switch (format) {
+      case "wav" -> {
+        require(program.hasAudio(), "\"audio\"");
+        return new WavExport(
+            job, rangeOptions.closed(program), bits == null ? 16 : bits, resources);
+      }
+      case "png" -> {
+        require(program.hasVideo(), "\"video\"");
+        return PngExport.isSeries(output)
+            ? PngExport.series(job, withFrames(program), resources)
+            : PngExport.still(job, rangeOptions.from(program), resources);
+      }
+      default -> {
+        require(program.hasVideo() || program.hasAudio(), "\"video\" or \"audio\"");
+        Container container = format.equals("mp4") ? Container.MP4 : Container.WEBM;
+        return new VideoExport(job, withFrames(program), container, resources);
+      }
+    }
+  }
+
+  private Range withFrames(Program program) {
+    Range range = rangeOptions.closed(program);
+    Grid frames = new Grid(program.fps());
+    if (range.first(frames) == range.end(frames)) {
+      throw new Failure("no frame falls between --seek and --until");
+    }
+    return range;
+  }
+
+  private void require(boolean isThere, String key) {
+    if (!isThere) {
+      throw new GraphException(
+          Position.of(graph.path().toString()),
+          "the graph has no " + key + " to write to " + output);
+    }
+  }
+
+  private Failure cannotWrite(IOException failure) {
+    return new Failure("cannot write " + output + ": " + Words.cause(failure), failure);
+  }
+}

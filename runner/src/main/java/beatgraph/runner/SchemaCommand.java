@@ -1,0 +1,19 @@
+package beatgraph.runner;
+
+import beatgraph.files.Schema;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "schema", description = "Print the JSON Schema of graph files, for editors.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SchemaCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private PluginOption plugins;
+
+  @Override
+  public void run() {
+    command.commandLine().getOut().println(Schema.of(plugins.types()));
+  }
+}

@@ -1,0 +1,69 @@
+package beatgraph.runner.export;
+
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Grid;
+import beatgraph.core.run.Program;
+import beatgraph.gfx.paint.Png;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Writes one frame, or a series that is numbered from the demo's start. */
+public final class PngExport implements Export {
+  private static final Pattern NUMBER = Pattern.compile("%(0[0-9]{1,2})?d");
+
+  private final Job job;
+  private final Grid frames;
+  private final long first;
+  private final long count;
+  private final Camera camera;
+  private final Engine engine;
+
+  private PngExport(Job job, long first, long count, Resources resources) {
+    this.job = job;
+    this.first = first;
+    this.count = count;
+    frames = new Grid(job.program().fps());
+    camera = resources.own(new Camera(job));
+    engine = job.engine().video().open();
+  }
+
+  /** Returns whether the file's name has a place for a number, such as {@code %05d}. */
+  public static boolean isSeries(Path output) {
+    return NUMBER.matcher(output.getFileName().toString()).find();
+  }
+
+  /** Returns the export of the first frame at or after this time. */
+  public static Export still(Job job, double seconds, Resources resources) {
+    return new PngExport(job, new Grid(job.program().fps()).ceiling(seconds), 1, resources);
+  }
+
+  /** Returns the export of every frame in the range, and makes its folder. */
+  public static Export series(Job job, Range range, Resources resources) throws IOException {
+    Grid frames = new Grid(job.program().fps());
+    job.staging().createFolder(job.output().getParent());
+    return new PngExport(
+        job, range.first(frames), range.end(frames) - range.first(frames), resources);
+  }
+
+  @Override
+  public long stepCount() {
+    return count;
+  }
+
+  @Override
+  public void step(long number) throws IOException {
+    long frame = first + number;
+    engine.seek(frames.seconds(frame));
+    Program program = job.program();
+    byte[] png =
+        Png.encode(camera.shoot(engine.picture(), false), program.width(), program.height());
+    String name =
+        NUMBER
+            .matcher(job.output().getFileName().toString())
+            .replaceAll(
+                place -> String.format(Locale.ROOT, place.group().replace("%00d", "%d"), frame));
+    job.staging().write(job.output().resolveSibling(name), png);
+  }
+}

@@ -1,0 +1,25 @@
+package beatgraph.runner.export;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** What an export has opened, to be closed in reverse order however far it got. */
+public final class Resources implements AutoCloseable {
+  private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+  <T extends AutoCloseable> T own(T resource) {
+    opened.push(resource);
+    return resource;
+  }
+
+  @Override
+  public void close() {
+    for (AutoCloseable resource : opened) {
+      try {
+        resource.close();
+      } catch (Exception unfinished) {
+        // Only a file that is being thrown away can fail here: a finished one is closed already.
+      }
+    }
+  }
+}
