@@ -163,8 +163,8 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.database=${build.folder}/jqwik-database
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>
