@@ -10,7 +10,9 @@ public final class NotesIn extends Input<NotesIn> {
     /** It starts. */
     ON,
     /** It is released. */
-    OFF
+    OFF,
+    /** Its pitch is bent. */
+    BEND
   }
 
   private static final NoteBuffer NONE = new NoteBuffer();
@@ -47,7 +49,7 @@ public final class NotesIn extends Input<NotesIn> {
     return buffer().ids[index];
   }
 
-  /** Returns a starting note's MIDI number. */
+  /** Returns a starting note's MIDI number, or the semitones by which a note is now bent. */
   public double pitch(int index) {
     return buffer().pitches[index];
   }
@@ -55,6 +57,11 @@ public final class NotesIn extends Input<NotesIn> {
   /** Returns a starting note's velocity, from 0 to 1. */
   public double velocity(int index) {
     return buffer().velocities[index];
+  }
+
+  /** Returns a starting note's place, from -1 to 1, which adds to the instrument's pan. */
+  public double pan(int index) {
+    return buffer().pans[index];
   }
 
   private NoteBuffer buffer() {

@@ -29,11 +29,21 @@ public final class NotesOut extends Output<NotesOut> {
    * @param id a number that no other held note of this output has
    */
   public void on(int offset, long id, double pitch, double velocity) {
-    buffer.add(NotesIn.Event.ON, offset, id, pitch, velocity);
+    on(offset, id, pitch, velocity, 0);
+  }
+
+  /** Starts a note that has a place of its own, from left, -1, to right, 1. */
+  public void on(int offset, long id, double pitch, double velocity, double pan) {
+    buffer.add(NotesIn.Event.ON, offset, id, pitch, velocity, pan);
+  }
+
+  /** Bends a held note to this many semitones above the pitch that it started with. */
+  public void bend(int offset, long id, double semitones) {
+    buffer.add(NotesIn.Event.BEND, offset, id, semitones, 0, 0);
   }
 
   /** Releases the note that was started with this id. */
   public void off(int offset, long id) {
-    buffer.add(NotesIn.Event.OFF, offset, id, 0, 0);
+    buffer.add(NotesIn.Event.OFF, offset, id, 0, 0, 0);
   }
 }

@@ -15,6 +15,7 @@ public final class NoteBuffer {
   public long[] ids = new long[ROOM];
   public double[] pitches = new double[ROOM];
   public double[] velocities = new double[ROOM];
+  public double[] pans = new double[ROOM];
 
   public void reserve(int room) {
     if (room > offsets.length) {
@@ -23,10 +24,12 @@ public final class NoteBuffer {
       ids = Arrays.copyOf(ids, room);
       pitches = Arrays.copyOf(pitches, room);
       velocities = Arrays.copyOf(velocities, room);
+      pans = Arrays.copyOf(pans, room);
     }
   }
 
-  public void add(NotesIn.Event event, int offset, long id, double pitch, double velocity) {
+  public void add(
+      NotesIn.Event event, int offset, long id, double pitch, double velocity, double pan) {
     Objects.checkIndex(offset, Block.FRAMES);
     if (size == offsets.length) {
       reserve(2 * size);
@@ -34,8 +37,10 @@ public final class NoteBuffer {
     int at = size++;
     for (; at > 0 && offsets[at - 1] > offset; at--) {
       put(at, events[at - 1], offsets[at - 1], ids[at - 1], pitches[at - 1], velocities[at - 1]);
+      pans[at] = pans[at - 1];
     }
     put(at, event, offset, id, pitch, velocity);
+    pans[at] = pan;
   }
 
   private void put(
