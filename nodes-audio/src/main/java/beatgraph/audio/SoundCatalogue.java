@@ -1,9 +1,22 @@
 package beatgraph.audio;
 
+import beatgraph.audio.internal.analysis.Bands;
+import beatgraph.audio.internal.analysis.Onsets;
+import beatgraph.audio.internal.analysis.Spectrum;
+import beatgraph.audio.internal.effect.Chorus;
+import beatgraph.audio.internal.effect.Compressor;
+import beatgraph.audio.internal.effect.Delay;
+import beatgraph.audio.internal.effect.Drive;
+import beatgraph.audio.internal.effect.Equalizer;
+import beatgraph.audio.internal.effect.Filter;
+import beatgraph.audio.internal.effect.Limiter;
+import beatgraph.audio.internal.effect.Reverb;
 import beatgraph.audio.internal.mix.Meter;
 import beatgraph.audio.internal.mix.Mixer;
 import beatgraph.audio.internal.notes.Score;
 import beatgraph.audio.internal.notes.StepPattern;
+import beatgraph.audio.internal.synth.Drum;
+import beatgraph.audio.internal.synth.Fm;
 import beatgraph.audio.internal.synth.Osc;
 import beatgraph.audio.internal.synth.Synth;
 import beatgraph.core.node.Catalogue;
@@ -27,7 +40,24 @@ public final class SoundCatalogue implements Catalogue {
         NodeType.of("pattern", StepPattern::new, "Loops a row of notes, one a step."),
         NodeType.of("osc", Osc::new, "A band-limited oscillator that always sounds."),
         NodeType.of("synth", Synth::new, "Plays notes with a wave, a filter and an envelope."),
+        NodeType.of("fm", Fm::new, "Plays notes with one sine bending the phase of another."),
+        NodeType.of(
+            "drum", Drum::new, "A synthesised kick, snare, clap, hat or tom, or a whole kit."),
+        NodeType.of("filter", Filter::new, "A resonant filter of two or four poles."),
+        NodeType.of("eq", Equalizer::new, "Lifts and cuts bands with bells and shelves."),
+        NodeType.of("delay", Delay::new, "Echoes, in seconds or in beats."),
+        NodeType.of("reverb", Reverb::new, "A room whose decay time is set in seconds."),
+        NodeType.of("chorus", Chorus::new, "Thickens a sound with a wavering copy on each side."),
+        NodeType.of("drive", Drive::new, "Saturates or clips."),
+        NodeType.of(
+            "compressor", Compressor::new, "Turns down what is loud, or ducks under a side chain."),
+        NodeType.of("limiter", Limiter::new, "Keeps every sample under a ceiling."),
         NodeType.of("mixer", Mixer::new, "Sums audio, each input with its own gain and pan."),
-        NodeType.of("meter", Meter::new, "Measures the level of what is being heard."));
+        NodeType.of("meter", Meter::new, "Measures the level of what is being heard."),
+        NodeType.of(
+            "spectrum", Spectrum::new, "Measures a range of frequencies in what is being heard."),
+        NodeType.of(
+            "bands", Bands::new, "Measures the bass, middle and treble of what is being heard."),
+        NodeType.of("onsets", Onsets::new, "Fires when a new sound is heard."));
   }
 }

@@ -36,7 +36,7 @@ public final class Ramp {
   }
 
   /** Adds a block, multiplied by a gain, to a sum. */
-  static void add(float[] samples, double from, double to, float[] sum) {
+  public static void add(float[] samples, double from, double to, float[] sum) {
     float gain = (float) to;
     float change = (float) (to - from);
     if (change != 0) {

@@ -23,6 +23,24 @@ final class Envelope {
   private double level;
   private double releasedFrom;
 
+  /** How much of each stage passes in a sample. */
+  static final class Pace {
+    private static final double STEAL_SECONDS = 0.005;
+
+    private double attack;
+    private double decay;
+    private double release;
+    private double steal;
+
+    /** Takes the stages' lengths in seconds. */
+    void set(double attackTime, double decayTime, double releaseTime, double sampleRate) {
+      attack = 1 / Math.max(1, attackTime * sampleRate);
+      decay = 1 / Math.max(1, decayTime * sampleRate);
+      release = 1 / Math.max(1, releaseTime * sampleRate);
+      steal = Math.max(release, 1 / (STEAL_SECONDS * sampleRate));
+    }
+  }
+
   void start() {
     enter(ATTACK);
     level = 0;
@@ -50,14 +68,14 @@ final class Envelope {
   }
 
   /** Returns whether a straight line will do for the next block. */
-  boolean isStraight(Patch patch) {
-    double stride = Block.FRAMES * rate(patch);
+  boolean isStraight(Pace pace) {
+    double stride = Block.FRAMES * rate(pace);
     return progress + stride < 1 && (stage == ATTACK || stride <= STRAIGHT_ENOUGH);
   }
 
   /** Moves on by some samples, and returns the level there. */
-  double advance(int samples, Patch patch, double sustain) {
-    progress += samples * rate(patch);
+  double advance(int samples, Pace pace, double sustain) {
+    progress += samples * rate(pace);
     if (progress >= 1) {
       enter(stage >= RELEASE ? OVER : stage + 1);
     }
@@ -74,12 +92,12 @@ final class Envelope {
     return level;
   }
 
-  private double rate(Patch patch) {
+  private double rate(Pace pace) {
     return switch (stage) {
-      case ATTACK -> patch.attackRate;
-      case DECAY -> patch.decayRate;
-      case RELEASE -> patch.releaseRate;
-      case STOLEN -> patch.stealRate;
+      case ATTACK -> pace.attack;
+      case DECAY -> pace.decay;
+      case RELEASE -> pace.release;
+      case STOLEN -> pace.steal;
       default -> 0;
     };
   }

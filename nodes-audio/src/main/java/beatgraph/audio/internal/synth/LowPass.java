@@ -1,6 +1,7 @@
 package beatgraph.audio.internal.synth;
 
 import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.signal.Response;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 
@@ -9,11 +10,6 @@ import beatgraph.core.node.Block;
  * form stays stable however fast it is swept, and the coefficients move at every sample.
  */
 final class LowPass {
-  private static final double HIGHEST_CUTOFF = 0.49;
-
-  /** Resonance takes Q from a Butterworth's up by this many octaves. */
-  private static final double RESONANCE_OCTAVES = 4;
-
   /** With {@code error = input - low}, band becomes {@code keep * band + cross * error}. */
   final float[] keep = new float[Block.FRAMES];
 
@@ -33,10 +29,10 @@ final class LowPass {
     }
     steadyCutoff = isSteady ? toCutoff : Double.NaN;
     steadyResonance = toResonance;
-    double fromGain = integratorGain(fromCutoff);
-    double toGain = integratorGain(toCutoff);
-    double fromDamping = damping(fromResonance);
-    double toDamping = damping(toResonance);
+    double fromGain = Response.integratorGain(fromCutoff);
+    double toGain = Response.integratorGain(toCutoff);
+    double fromDamping = Response.damping(fromResonance);
+    double toDamping = Response.damping(toResonance);
     for (int i = 0; i < Block.FRAMES; i++) {
       double gain = Maths.mix(fromGain, toGain, Ramp.progress(i));
       double damping = Maths.mix(fromDamping, toDamping, Ramp.progress(i));
@@ -45,14 +41,5 @@ final class LowPass {
       cross[i] = (float) (scale * gain);
       feed[i] = (float) (scale * gain * gain);
     }
-  }
-
-  private static double integratorGain(double cutoff) {
-    double turns = Math.min(cutoff, HIGHEST_CUTOFF) / 2;
-    return Maths.sinTurns(turns) / Maths.cosTurns(turns);
-  }
-
-  private static double damping(double resonance) {
-    return Maths.exp2(0.5 - RESONANCE_OCTAVES * resonance);
   }
 }

@@ -54,6 +54,13 @@ final class Oscillator {
     lanes.add(offset + 1, lane, value - first);
   }
 
+  /** Has a wave that has just started go on from further into its cycle. */
+  void skip(double cycles, Wave wave, double width) {
+    phase = Maths.fract(phase + cycles);
+    masterPhase = Maths.fract(masterPhase + cycles);
+    isSecondPiece = phase >= wave.split(width);
+  }
+
   /** Writes the rest of the block, from an offset that is 0 unless the wave has just started. */
   void render(
       Lanes lanes, int lane, int offset, Wave wave, double masterStep, double sync, double width) {

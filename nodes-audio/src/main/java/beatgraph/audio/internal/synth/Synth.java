@@ -1,10 +1,13 @@
 package beatgraph.audio.internal.synth;
 
 import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.signal.FilterMode;
+import beatgraph.audio.internal.signal.Response;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.ChoiceIn;
+import beatgraph.core.node.Input;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NotesIn;
@@ -13,11 +16,10 @@ import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
 import beatgraph.core.text.Pitch;
 import java.util.Arrays;
+import java.util.List;
 
-/** A polyphonic synthesiser: for each note an oscillator, a low-pass, an envelope and a pan. */
+/** A polyphonic synthesiser: for each note an oscillator, a filter, an envelope and a pan. */
 public final class Synth extends Node implements Sound {
-  private static final double STEAL_SECONDS = 0.005;
-
   private final NotesIn notes = notes("notes").help("The notes to play.");
   private final ChoiceIn<Wave> wave = choice("wave", Wave.SAW).help("The oscillator's shape.");
   private final NumberIn width =
@@ -28,6 +30,34 @@ public final class Synth extends Node implements Sound {
           .usually(1, 8)
           .help(
               "Hard sync: the wave runs this many times as fast, and restarts at the note's pitch.");
+  private final NumberIn unison =
+      number("unison", 1)
+          .whole()
+          .range(1, 16)
+          .setting()
+          .help("How many copies of the wave a note plays.");
+  private final NumberIn detune =
+      number("detune", 15)
+          .unit("cents")
+          .range(0, 1200)
+          .usually(0, 50)
+          .help("How far the outermost copies lie from the pitch.");
+  private final NumberIn bend =
+      number("bend", 0)
+          .unit("semitones")
+          .range(-128, 128)
+          .usually(-12, 12)
+          .help("Bends every note, also while it sounds.");
+  private final NumberIn glide =
+      seconds("glide", 0).help("The time to slide from the note before.");
+  private final NumberIn pitchEnvelope =
+      number("pitchEnvelope", 0)
+          .unit("semitones")
+          .range(-128, 128)
+          .usually(-24, 48)
+          .help("How far above its pitch a note starts.");
+  private final NumberIn pitchDecay =
+      seconds("pitchDecay", 0.1).help("The time to fall from there to its pitch.");
   private final NumberIn attack = seconds("attack", 0.005).help("The time to rise to full level.");
   private final NumberIn decay = seconds("decay", 0.2).help("The time to fall to the sustain.");
   private final NumberIn sustain =
@@ -40,19 +70,37 @@ public final class Synth extends Node implements Sound {
           .atLeast(0)
           .usually(20, 20_000)
           .ramped()
-          .help("Where the two-pole low-pass sets in.");
+          .help("Where the two-pole filter sets in.");
   private final NumberIn resonance =
       number("resonance", 0)
           .range(0, 1)
           .ramped()
           .help("Lifts the cutoff's own frequency, from -3 dB to 21 dB.");
+  private final ChoiceIn<FilterMode> mode =
+      choice("filter", FilterMode.LOWPASS).help("What the filter lets through.");
+  private final NumberIn filterEnvelope =
+      octaves("filterEnvelope").help("How far the filter's envelope lifts the cutoff at its peak.");
+  private final NumberIn filterAttack =
+      seconds("filterAttack", 0).help("The time for the cutoff to rise.");
+  private final NumberIn filterDecay =
+      seconds("filterDecay", 0.3).help("The time for the cutoff to fall to its sustain.");
+  private final NumberIn filterSustain =
+      number("filterSustain", 0).range(0, 1).help("The part of the lift that a held note keeps.");
+  private final NumberIn filterRelease =
+      seconds("filterRelease", 0.3).help("The time to lose the lift once a note ends.");
+  private final NumberIn keyTrack =
+      number("keyTrack", 0).range(0, 2).help("At 1, the cutoff follows the pitch, from C4.");
+  private final NumberIn filterTouch =
+      octaves("filterVelocity").help("How far the softest note lowers the cutoff.");
+  private final NumberIn touch =
+      number("velocity", 1).range(0, 1).help("How much a note's velocity sets its level.");
   private final NumberIn pan =
       number("pan", 0).range(-1, 1).ramped().help("Moves the sound from left, -1, to right, 1.");
   private final NumberIn spread =
       number("spread", 0)
           .range(0, 1)
           .ramped()
-          .help("How far notes scatter either side of the pan.");
+          .help("How far notes, or a unison's copies, scatter either side of the pan.");
   private final NumberIn gain =
       number("gain", 0.25).usually(0, 1).ramped().help("The peak of one note at full velocity.");
   private final NumberIn polyphony =
@@ -68,33 +116,52 @@ public final class Synth extends Node implements Sound {
   private final float[] formerLeft = new float[Block.FRAMES];
   private final float[] formerRight = new float[Block.FRAMES];
   private Voices voices = new Voices(0, 0);
-  private double sampleRate;
+  private double lastPitch;
 
   private NumberIn seconds(String name, double initial) {
     return number(name, initial).unit("s").atLeast(0).usually(0, 2);
   }
 
+  private NumberIn octaves(String name) {
+    return number(name, 0).unit("octaves").range(-12, 12).usually(-6, 6);
+  }
+
   @Override
   public void prepare(Setup setup) {
-    sampleRate = setup.sampleRate();
-    voices = new Voices((int) polyphony.get(), setup.seed());
+    patch.sampleRate = setup.sampleRate();
+    patch.unison = (int) unison.get();
+    for (Input<?> input : List.<Input<?>>of(mode, filterEnvelope, keyTrack, filterTouch)) {
+      if (input.isSet() && !cutoff.isSet()) {
+        setup.error(input, "the filter is off; give it a cutoff");
+      }
+      patch.hasOwnFilters |= input.isSet();
+    }
+    int lanes = (int) polyphony.get() * patch.unison;
+    if (lanes > Limits.VOICES) {
+      setup.error(unison, "voices times unison is past the limit of " + Limits.VOICES + " voices");
+      return;
+    }
+    voices = new Voices(lanes, setup.seed());
   }
 
   @Override
   public void start() {
     voices.clear();
+    lastPitch = Double.NaN;
   }
 
   @Override
   public void render(Block block) {
+    if (notes.size() > 0 || !voices.isSilent()) {
+      readPatch();
+    }
     takeNotes();
     if (voices.isSilent()) {
       Arrays.fill(out.left(), 0);
       Arrays.fill(out.right(), 0);
       return;
     }
-    readPatch();
-    voices.render(patch, cutoff.isSet() ? sweptFilter() : null);
+    voices.render(patch, cutoff.isSet() && !patch.hasOwnFilters ? sweptFilter() : null);
     voices.mix(pan.get(), spread.get(), out.left(), out.right());
     if (pan.previous() != pan.get() || spread.previous() != spread.get()) {
       voices.mix(pan.previous(), spread.previous(), formerLeft, formerRight);
@@ -110,14 +177,17 @@ public final class Synth extends Node implements Sound {
     if (notes.isCutOff()) {
       voices.releaseAll();
     }
+    double glideFrom = lastPitch;
     for (int i = 0; i < notes.size(); i++) {
-      if (notes.event(i) == NotesIn.Event.ON) {
-        double step = Pitch.hertz(notes.pitch(i)) / sampleRate;
-        if (step < Oscillator.NYQUIST && notes.velocity(i) > 0) {
-          voices.start(notes.offset(i), notes.id(i), step, notes.velocity(i));
+      if (notes.event(i) == NotesIn.Event.ON && notes.velocity(i) > 0) {
+        lastPitch = notes.pitch(i);
+        if (Pitch.hertz(lastPitch) / patch.sampleRate < Oscillator.NYQUIST) {
+          voices.start(notes, i, Double.isNaN(glideFrom) ? lastPitch : glideFrom, patch);
         }
       } else if (notes.event(i) == NotesIn.Event.OFF) {
         voices.release(notes.offset(i), notes.id(i));
+      } else if (notes.event(i) == NotesIn.Event.BEND) {
+        voices.bend(notes.id(i), notes.pitch(i));
       }
     }
   }
@@ -126,22 +196,32 @@ public final class Synth extends Node implements Sound {
     patch.wave = wave.get();
     patch.width = width.get();
     patch.sync = sync.get();
-    patch.attackRate = rateOf(attack.get());
-    patch.decayRate = rateOf(decay.get());
-    patch.releaseRate = rateOf(release.get());
-    patch.stealRate = Math.max(patch.releaseRate, rateOf(STEAL_SECONDS));
+    patch.detune = detune.get() / 100;
+    patch.bend = bend.get();
+    patch.glide = glide.get() * patch.sampleRate;
+    patch.pitchEnvelope = pitchEnvelope.get();
+    patch.pitchDecay = pitchDecay.get() * patch.sampleRate;
+    patch.touch = touch.get();
+    patch.pace.set(attack.get(), decay.get(), release.get(), patch.sampleRate);
     patch.previousSustain = sustain.previous();
     patch.sustain = sustain.get();
-  }
-
-  private double rateOf(double seconds) {
-    return 1 / Math.max(1, seconds * sampleRate);
+    if (patch.hasOwnFilters) {
+      patch.mode = mode.get();
+      patch.cutoff = cutoff.get() / patch.sampleRate;
+      patch.damping = Response.damping(resonance.get());
+      patch.filterEnvelope = filterEnvelope.get();
+      patch.filterPace.set(
+          filterAttack.get(), filterDecay.get(), filterRelease.get(), patch.sampleRate);
+      patch.filterSustain = filterSustain.get();
+      patch.filterTouch = filterTouch.get();
+      patch.keyTrack = keyTrack.get();
+    }
   }
 
   private LowPass sweptFilter() {
     filter.sweep(
-        cutoff.previous() / sampleRate,
-        cutoff.get() / sampleRate,
+        cutoff.previous() / patch.sampleRate,
+        cutoff.get() / patch.sampleRate,
         resonance.previous(),
         resonance.get());
     return filter;
@@ -149,6 +229,7 @@ public final class Synth extends Node implements Sound {
 
   @Override
   public void keep(Memory memory) {
+    lastPitch = memory.keep(lastPitch);
     voices.keep(memory);
   }
 }

@@ -5,6 +5,7 @@ import beatgraph.core.math.Hash;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
+import beatgraph.core.node.NotesIn;
 
 /** One sounding note: what is worked out once a block, and handed to its lane. */
 final class Voice {
@@ -17,12 +18,14 @@ final class Voice {
 
   private final Oscillator oscillator = new Oscillator();
   private final Envelope envelope = new Envelope();
+  private final Tuning tuning = new Tuning();
+  private final VoiceFilter filter = new VoiceFilter();
 
   private long id;
   private long number;
-  private double step;
   private double velocity;
   private double place;
+  private double pan;
   private boolean isHeld;
   private boolean isStolen;
 
@@ -31,25 +34,34 @@ final class Voice {
   private int releasedAt = NOT_NOW;
   private int stolenAt = NOT_NOW;
   private boolean isStraight;
+  private float level;
+  private float levelStep;
 
   /**
    * Takes a note.
    *
-   * @param number how many notes the synth has started before it
-   * @param step its cycles in a sample
+   * @param number how many voices the synth has started before it
+   * @param glideFrom the pitch of the note before
    */
-  void start(int offset, long id, long number, double step, double velocity) {
-    this.id = id;
+  void start(NotesIn notes, int event, long number, double glideFrom, Patch patch) {
+    id = notes.id(event);
     this.number = number;
-    this.step = step;
-    this.velocity = velocity;
-    place = 2 * Maths.fract(0.5 + (double) number * GOLDEN_RATIO) - 1;
+    velocity = Maths.mix(1, notes.velocity(event), patch.touch) / Math.sqrt(patch.unison);
+    double copy = patch.unison == 1 ? 0 : 2.0 * (number % patch.unison) / (patch.unison - 1) - 1;
+    place = patch.unison == 1 ? 2 * Maths.fract(0.5 + (double) number * GOLDEN_RATIO) - 1 : copy;
+    pan = notes.pan(event);
     isHeld = true;
     isStolen = false;
-    startsAt = offset;
+    startsAt = notes.offset(event);
     releasedAt = NOT_NOW;
     stolenAt = NOT_NOW;
     envelope.start();
+    tuning.start(notes.pitch(event), glideFrom, copy, patch);
+    filter.start(notes.pitch(event), notes.velocity(event));
+  }
+
+  void bend(double semitones) {
+    tuning.bend(semitones);
   }
 
   void release(int offset) {
@@ -80,8 +92,8 @@ final class Voice {
   }
 
   /** Returns where the note stands, from -1 to 1. Any few notes in a row lie well apart. */
-  double place() {
-    return place;
+  double place(double spread) {
+    return pan + spread * place;
   }
 
   /** Returns whether this voice would be missed less: the quieter released, or the older held. */
@@ -96,22 +108,34 @@ final class Voice {
 
   /** Sets the lane up for the kernel. */
   void begin(Lanes lanes, int lane, Patch patch, long seed) {
+    double step = tuning.advance(Block.FRAMES - Math.max(0, startsAt), patch);
     if (startsAt != NOT_NOW) {
       long noise = Hash.of(seed, number);
       oscillator.start(lanes, lane, startsAt, AGE_AT_START, patch.wave, step, patch.sync, noise);
+      if (patch.unison > 1) {
+        // Copies that started in step would sweep like a flanger at every note.
+        oscillator.skip(Hash.unit(seed, number), patch.wave, patch.width);
+      }
     }
     oscillator.render(
         lanes, lane, Math.max(0, startsAt), patch.wave, step, patch.sync, patch.width);
     boolean hasEvent = startsAt != NOT_NOW || releasedAt != NOT_NOW || stolenAt != NOT_NOW;
-    isStraight = !hasEvent && envelope.isStraight(patch);
+    isStraight = !hasEvent && envelope.isStraight(patch.pace);
     double from = isStraight ? envelope.level() : 1;
-    double to = isStraight ? envelope.advance(Block.FRAMES, patch, patch.sustain) : 1;
-    lanes.level[lane] = (float) (velocity * from);
-    lanes.levelStep[lane] = (float) (velocity * (to - from) / Block.FRAMES);
+    double to = isStraight ? envelope.advance(Block.FRAMES, patch.pace, patch.sustain) : 1;
+    double peak = step < Oscillator.NYQUIST ? velocity : 0;
+    level = (float) (peak * from);
+    levelStep = (float) (peak * (to - from) / Block.FRAMES);
+    lanes.level[lane] = patch.hasOwnFilters ? 1 : level;
+    lanes.levelStep[lane] = patch.hasOwnFilters ? 0 : levelStep;
   }
 
-  /** Applies the envelope sample by sample, where the kernel's straight line would not do. */
+  /** Does what the kernel cannot: a filter of the voice's own, and an envelope that curves. */
   void finish(Lanes lanes, int lane, Patch patch) {
+    if (patch.hasOwnFilters) {
+      filter.advance(startsAt != NOT_NOW, Math.max(0, startsAt), isHeld, patch);
+      filter.run(lanes, lane, level, levelStep, patch);
+    }
     if (isStraight) {
       return;
     }
@@ -123,7 +147,7 @@ final class Voice {
         envelope.steal();
       }
       double sustain = Maths.mix(patch.previousSustain, patch.sustain, Ramp.progress(i));
-      lanes.rows[i][lane] *= (float) envelope.advance(1, patch, sustain);
+      lanes.rows[i][lane] *= (float) envelope.advance(1, patch.pace, sustain);
     }
     startsAt = NOT_NOW;
     releasedAt = NOT_NOW;
@@ -135,7 +159,9 @@ final class Voice {
     envelope.keep(memory);
     id = memory.keep(id);
     number = memory.keep(number);
-    step = memory.keep(step);
+    tuning.keep(memory);
+    filter.keep(memory);
+    pan = memory.keep(pan);
     velocity = memory.keep(velocity);
     place = memory.keep(place);
     isHeld = memory.keep(isHeld);

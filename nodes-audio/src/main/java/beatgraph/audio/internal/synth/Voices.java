@@ -2,6 +2,7 @@ package beatgraph.audio.internal.synth;
 
 import beatgraph.audio.internal.mix.Pan;
 import beatgraph.core.node.Memory;
+import beatgraph.core.node.NotesIn;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -46,18 +47,27 @@ final class Voices {
     started = 0;
   }
 
-  /** Starts a note of this many cycles a sample. */
-  void start(int offset, long id, double step, double velocity) {
-    int lane = count - stolen < polyphony ? freeLane() : steal(offset);
-    lanes.clear(lane);
-    voices[lane].start(offset, id, started++, step, velocity);
+  /** Starts the note of an event, with a voice for each of its unison's copies. */
+  void start(NotesIn notes, int event, double glideFrom, Patch patch) {
+    for (int copy = 0; copy < patch.unison; copy++) {
+      int lane = count - stolen < polyphony ? freeLane() : steal(notes.offset(event));
+      lanes.clear(lane);
+      voices[lane].start(notes, event, started++, glideFrom, patch);
+    }
+  }
+
+  void bend(long id, double semitones) {
+    for (int lane = 0; lane < count; lane++) {
+      if (voices[lane].holds(id)) {
+        voices[lane].bend(semitones);
+      }
+    }
   }
 
   void release(int offset, long id) {
     for (int lane = 0; lane < count; lane++) {
       if (voices[lane].holds(id)) {
         voices[lane].release(offset);
-        return;
       }
     }
   }
@@ -111,7 +121,7 @@ final class Voices {
 
   void mix(double pan, double spread, float[] left, float[] right) {
     for (int lane = 0; lane < count; lane++) {
-      double own = pan + spread * voices[lane].place();
+      double own = pan + voices[lane].place(spread);
       leftGains[lane] = (float) Pan.left(own);
       rightGains[lane] = (float) Pan.right(own);
     }

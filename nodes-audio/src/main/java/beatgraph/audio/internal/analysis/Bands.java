@@ -1,0 +1,40 @@
+package beatgraph.audio.internal.analysis;
+
+import beatgraph.core.node.HeardIn;
+import beatgraph.core.node.Node;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.NumberOut;
+import beatgraph.core.node.Setup;
+
+/** Splits the sound that has just left the loudspeaker in three. A sine reads as its amplitude. */
+public final class Bands extends Node {
+  private static final int SAMPLES = 2048;
+
+  private final HeardIn in = heard("in").required().help("The audio to measure.");
+  private final NumberIn low =
+      number("low", 200).unit("Hz").atLeast(0).usually(50, 1000).help("Where the bass ends.");
+  private final NumberIn high =
+      number("high", 3000)
+          .unit("Hz")
+          .atLeast(0)
+          .usually(1000, 10_000)
+          .help("Where the treble starts.");
+  private final NumberOut bass = numberOut("bass").help("The level below low.");
+  private final NumberOut middle = numberOut("middle").help("The level between low and high.");
+  private final NumberOut treble = numberOut("treble").help("The level above high.");
+
+  private Ear ear = Ear.DEAF;
+
+  @Override
+  public void prepare(Setup setup) {
+    ear = new Ear(SAMPLES, setup.sampleRate());
+  }
+
+  @Override
+  public void update() {
+    ear.listen(in);
+    bass.set(ear.level(0, low.get()));
+    middle.set(ear.level(low.get(), high.get()));
+    treble.set(ear.level(high.get(), Double.POSITIVE_INFINITY));
+  }
+}
