@@ -26,6 +26,13 @@ public final class GraphFile implements GraphFormat {
     return graphOf(TextFile.of(name, text), folder);
   }
 
+  /**
+   * Returns the file that a path stands for: a folder's {@code demo.json}, else the path itself.
+   */
+  public static Path fileOf(Path path) {
+    return Files.isDirectory(path) ? path.resolve("demo.json") : path;
+  }
+
   @Override
   public boolean accepts(Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
@@ -34,7 +41,7 @@ public final class GraphFile implements GraphFormat {
 
   @Override
   public Graph read(Path path) {
-    Path file = Files.isDirectory(path) ? path.resolve("demo.json") : path;
+    Path file = fileOf(path);
     return graphOf(TextFile.read(file), file.resolveSibling(""));
   }
 

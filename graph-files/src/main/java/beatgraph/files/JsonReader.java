@@ -26,7 +26,7 @@ final class JsonReader {
   /** The values that one file may hold. A file of nothing but zeros would outgrow a small heap. */
   private static final int MOST_VALUES = 4_000_000;
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)

@@ -6,32 +6,27 @@ import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Kind;
-import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Painter;
 import beatgraph.core.run.Engine;
 import beatgraph.core.run.Grid;
+import beatgraph.core.run.NoteLog;
 import beatgraph.core.run.Program;
 import beatgraph.core.run.Reading;
 import beatgraph.core.run.SoundStream;
 import beatgraph.core.text.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs one compiled graph for a test, and captures what it puts out. */
 final class Bench {
-  private static final String RECORDER = "(note recorder)";
 
   final Program program;
 
-  private final NodeTypes types;
-
   Bench(Graph graph, NodeTypes types) {
-    this.types = types;
+
     program = Program.compile(graph, types);
   }
 
@@ -40,10 +35,7 @@ final class Bench {
   }
 
   Engine.Builder engine() {
-    return engine(program);
-  }
 
-  private static Engine.Builder engine(Program program) {
     return Engine.of(program)
         .onProblem(
             problem -> {
@@ -82,12 +74,10 @@ final class Bench {
   }
 
   List<PlayedNote> notes(String port, double until) {
-    List<PlayedNote> played = new ArrayList<>();
-    Graph graph = program.graph().withNode(RECORDER, RECORDER, Map.of("notes", "@" + port));
-    NodeType recorder = NodeType.of(RECORDER, () -> new NoteRecorder(played), "");
-    engine(Program.compile(graph, types.with(recorder))).audio(RECORDER).open().seek(until);
-    long end = new Grid(program.sampleRate()).ceiling(until);
-    return played.stream().filter(note -> note.start() < end).toList();
+    return new NoteLog(program, port)
+        .until(until).stream()
+            .map(note -> new PlayedNote(note.start(), note.end(), note.pitch(), note.velocity()))
+            .toList();
   }
 
   Pixels draw(Reading image) {

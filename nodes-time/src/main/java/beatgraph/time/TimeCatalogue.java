@@ -2,6 +2,7 @@ package beatgraph.time;
 
 import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.NodeType;
+import beatgraph.time.rocket.Rocket;
 import java.util.List;
 
 /** The time and control nodes. */
@@ -13,6 +14,8 @@ public final class TimeCatalogue implements Catalogue {
           NodeType.of("beat", Beat::new, "Counts beats and bars, and fires on them."),
           NodeType.of("value", Constant::new, "Gives a number a name."),
           NodeType.of("curve", Curve::new, "Moves through keys, with easing. The ends hold."),
+          NodeType.of(
+              "rocket", Rocket::new, "A track of GNU Rocket keys. Its rows follow the beat."),
           NodeType.of("lfo", Lfo::new, "A slow wave, in hertz or in beats."),
           NodeType.of("envelope", Envelope::new, "Rises and falls at each trigger."),
           NodeType.of("smooth", Smooth::new, "Follows its input with an exponential lag."),

@@ -45,6 +45,17 @@ public final class NodeTypes {
     return new NodeTypes(more);
   }
 
+  /** Returns these types, with this one in place of its namesake. */
+  public NodeTypes replacing(NodeType type) {
+    List<Catalogue> changed = new ArrayList<>();
+    for (Catalogue catalogue : catalogues) {
+      List<NodeType> types = new ArrayList<>(catalogue.types());
+      types.replaceAll(old -> old.name().equalsIgnoreCase(type.name()) ? type : old);
+      changed.add(new Loose(catalogue.title(), types));
+    }
+    return new NodeTypes(changed);
+  }
+
   /** Returns the catalogues. */
   public List<Catalogue> catalogues() {
     return catalogues;

@@ -14,7 +14,8 @@ public final class PortInfo {
     this.port = port;
   }
 
-  static List<PortInfo> inputsOf(Ports ports) {
+  /** Returns the inputs that a node or a row has declared. */
+  public static List<PortInfo> inputsOf(Ports ports) {
     return ports.panel.inputs.stream().map(PortInfo::new).toList();
   }
 

@@ -11,16 +11,19 @@ import beatgraph.core.internal.plan.ControlPlan;
 import beatgraph.core.internal.plan.MusicPlan;
 import beatgraph.core.internal.plan.Taps;
 import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Picture;
 import beatgraph.core.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +41,19 @@ public final class Engine {
   /** How far the sound may run ahead of the ticks in a replay; its history holds much more. */
   private static final double STRIDE_SECONDS = 0.25;
 
+  /** Each history takes over a megabyte. */
+  private static final int MOST_LISTENED = 64;
+
   final Program program;
   final ControlPlan frames;
   final MusicPlan music;
   final Taps taps;
   final Map<String, Reading> readings = new LinkedHashMap<>();
+
+  /** The cells that hold the histories of the audio outputs that are inspected, by port. */
+  final Map<String, Cell> histories = new HashMap<>();
+
+  final Moment moment;
 
   private final Cell video;
   private double time;
@@ -51,6 +62,7 @@ public final class Engine {
   public static final class Builder {
     private final Program program;
     private final Map<String, Watch> watches = new LinkedHashMap<>();
+    private List<Watch> listened = List.of();
     private Source.@Nullable Wire audio;
     private Source.@Nullable Wire video;
     private Consumer<Problem> problems = problem -> {};
@@ -102,7 +114,22 @@ public final class Engine {
 
     /** Evaluates every output that has numbers to show. */
     public Builder watchAll() {
-      program.compiled.watches.all().forEach(watch -> watches.putIfAbsent(watch.name(), watch));
+      return watchEach(kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT);
+    }
+
+    /** Evaluates every output, and keeps the recent past of the first audio outputs. */
+    Builder inspectAll() {
+      List<Watch> sounds = program.compiled.watches.all(kind -> kind == Kind.AUDIO);
+      listened = sounds.subList(0, Math.min(sounds.size(), MOST_LISTENED));
+      return watchEach(kind -> kind != Kind.AUDIO);
+    }
+
+    private Builder watchEach(Predicate<Kind> isWanted) {
+      program
+          .compiled
+          .watches
+          .all(isWanted)
+          .forEach(watch -> watches.putIfAbsent(watch.name(), watch));
       return this;
     }
 
@@ -149,6 +176,13 @@ public final class Engine {
               .map(part -> Instances.cellOf(part, picture::cellOf))
               .toArray(Cell[]::new);
       readings.put(watch.name(), new Reading(watch.name(), watch.kind(), cells));
+    }
+    moment = picture.moment;
+    for (Watch watch : chosen.listened) {
+      Source.Wire wire = (Source.Wire) watch.parts().get(0);
+      histories.put(
+          watch.name(),
+          picture.cellOf(new Source.Wire(wire.vertex(), wire.output(), 0, Source.Way.HEARD)));
     }
     List<Vertex> sounding = new ArrayList<>(taps.vertices());
     if (chosen.audio != null) {

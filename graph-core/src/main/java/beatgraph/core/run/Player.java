@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
@@ -48,6 +49,7 @@ public final class Player implements AutoCloseable {
   private final Sinks.Many<Snapshot> snapshots = Sinks.many().multicast().directBestEffort();
   private final Sinks.Many<Problem> problems = Sinks.many().replay().limit(PROBLEMS_KEPT);
   private final Disposable.Swap frameClock = Disposables.swap();
+  private final AtomicLong seeks = new AtomicLong();
   private final Object editing = new Object();
 
   /** Held for a frame or for closing. It is contended only by a close, so frames never wait. */
@@ -56,6 +58,7 @@ public final class Player implements AutoCloseable {
   private volatile Program program;
   private volatile double time;
   private volatile boolean isPaused;
+  private volatile boolean isLooping;
   private volatile boolean isClosed;
   private volatile @Nullable Thread frameThread;
   private Snapshot.Layout layout;
@@ -69,6 +72,8 @@ public final class Player implements AutoCloseable {
     private @Nullable Time until;
     private boolean loops;
     private boolean showsValues = true;
+    private boolean isInspected;
+    private boolean staysOpen;
 
     private Builder(Program program) {
       this.program = program;
@@ -110,6 +115,21 @@ public final class Player implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Also runs every picture and sound, for {@link Player#picture(String)} and {@link
+     * Snapshot#listen}.
+     */
+    public Builder inspected() {
+      isInspected = true;
+      return this;
+    }
+
+    /** Stands still at the end, ready for a seek, and does not close. */
+    public Builder stayOpen() {
+      staysOpen = true;
+      return this;
+    }
+
     /** Returns the player. It waits for {@link Player#start} or {@link Player#frame}. */
     public Player open() {
       return new Player(this);
@@ -119,6 +139,7 @@ public final class Player implements AutoCloseable {
   private Player(Builder options) {
     this.options = options;
     program = options.program;
+    isLooping = options.loops;
     frames = new Grid(program.fps());
     transport =
         options.transport != null
@@ -207,7 +228,7 @@ public final class Player implements AutoCloseable {
     show.frame();
     publishProblems();
     time = show.engine().time();
-    if (show.hasEnded()) {
+    if (show.hasEnded() && !options.staysOpen) {
       isClosed = true;
     } else if (snapshots.currentSubscriberCount() > 0) {
       snapshots.tryEmitNext(layout.take(time));
@@ -217,6 +238,14 @@ public final class Player implements AutoCloseable {
   /** Returns the picture of the last frame. Only the thread that runs frames may draw it. */
   public @Nullable Picture picture() {
     return show.engine().picture();
+  }
+
+  /**
+   * Returns the last frame's picture at an image port, given by its full name, if it is inspected.
+   */
+  public @Nullable Picture picture(String port) {
+    Reading reading = show.engine().readings.get(port);
+    return reading == null ? null : reading.picture();
   }
 
   /** Returns the values of every port, frame by frame. */
@@ -268,7 +297,13 @@ public final class Player implements AutoCloseable {
    */
   public void load(Graph graph) {
     synchronized (editing) {
-      Program next = program.recompile(graph);
+      load(program.recompile(graph));
+    }
+  }
+
+  /** Plays another program from the same time, as {@link #load(Graph)} does. */
+  public void load(Program next) {
+    synchronized (editing) {
       Show.Cue cue = cue(next);
       Snapshot.Layout nextLayout = new Snapshot.Layout(cue.engine());
       program = next;
@@ -283,13 +318,40 @@ public final class Player implements AutoCloseable {
   /** Goes to a time, held between 0 and the end. */
   public void seek(Time target) {
     double seconds = program.seconds(target);
-    commands.add(() -> show.seek(seconds));
+    long number = seeks.incrementAndGet();
+    commands.add(
+        () -> {
+          // A seek can take long, so of those that queue up behind it only the last is made.
+          if (seeks.get() == number) {
+            show.seek(seconds);
+          }
+        });
   }
 
   /** Holds the time, or lets it go on. Frames keep coming. */
   public void setPaused(boolean paused) {
     isPaused = paused;
     commands.add(() -> transport.setPaused(paused));
+  }
+
+  /**
+   * Prepares the nodes again, keeping their state, for those that read something outside the graph.
+   */
+  public void refresh() {
+    synchronized (editing) {
+      load(program);
+    }
+  }
+
+  /** Starts or stops going back to the start at the end. */
+  public void setLooping(boolean loops) {
+    isLooping = loops;
+    refresh();
+  }
+
+  /** Returns whether it goes back to the start at the end. */
+  public boolean isLooping() {
+    return isLooping;
   }
 
   /** Returns whether the time is held. */
@@ -322,10 +384,12 @@ public final class Player implements AutoCloseable {
 
   private Show.Cue cue(Program next) {
     Engine.Builder engine = Engine.of(next).audio().video().onProblem(found::add);
-    if (options.showsValues) {
+    if (options.isInspected) {
+      engine.inspectAll();
+    } else if (options.showsValues) {
       engine.watchAll();
     }
-    return Show.Cue.of(engine.open(), options.from, options.until, options.loops);
+    return Show.Cue.of(engine.open(), options.from, options.until, isLooping);
   }
 
   private void publishProblems() {

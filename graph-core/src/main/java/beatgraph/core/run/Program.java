@@ -11,6 +11,8 @@ import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
+import beatgraph.core.node.PortInfo;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,7 +58,11 @@ public final class Program {
    * @throws GraphException with every problem, if any is an error
    */
   public Program recompile(Graph edited) {
-    return new Program(edited, types, compiled.files).withoutErrors();
+    return recompile(edited, types);
+  }
+
+  Program recompile(Graph edited, NodeTypes others) {
+    return new Program(edited, others, compiled.files).withoutErrors();
   }
 
   private Program withoutErrors() {
@@ -86,6 +92,25 @@ public final class Program {
   /** Returns the graph that was compiled. */
   public Graph graph() {
     return graph;
+  }
+
+  /** Returns the node types that it was compiled with. */
+  public NodeTypes types() {
+    return types;
+  }
+
+  /** Returns the files that were read for it, apart from the graph's own. */
+  public Set<Path> files() {
+    return compiled.files.paths();
+  }
+
+  /** Returns a node's inputs, those that its file declares too; none if it has no such node. */
+  public List<PortInfo> inputsOf(String id) {
+    return compiled.order.stream()
+        .filter(vertex -> vertex.id.equals(id))
+        .findFirst()
+        .map(vertex -> PortInfo.inputsOf(compiled.instances.declared(vertex, problem -> {})))
+        .orElse(List.of());
   }
 
   /** Returns the problems that did not stop the compilation. */

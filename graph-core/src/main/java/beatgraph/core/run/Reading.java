@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   private final String name;
   private final Kind kind;
-  private final Cell[] cells;
+  final Cell[] cells;
 
   Reading(String name, Kind kind, Cell[] cells) {
     this.name = name;

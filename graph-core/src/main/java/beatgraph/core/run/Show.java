@@ -61,6 +61,7 @@ final class Show {
       engine().follow(Math.min(straight, end));
       return;
     }
+    hasEnded = false;
     long heardLap = loop.lapAt(straight);
     if (heardLap != lap) {
       lap = heardLap;

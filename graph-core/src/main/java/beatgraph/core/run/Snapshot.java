@@ -1,11 +1,18 @@
 package beatgraph.core.run;
 
+import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.internal.wiring.History;
+import beatgraph.core.internal.wiring.Moment;
+import beatgraph.core.internal.wiring.TempoMap;
+import beatgraph.core.node.Kind;
 import beatgraph.core.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The values of a {@link Player}'s ports in one frame. It is immutable. */
@@ -15,26 +22,28 @@ public final class Snapshot {
     private record Span(int from, int size) {}
 
     private final Program program;
-    private final List<Reading> readings;
+    private final Engine engine;
+    private final Cell[] cells;
+
     private final Map<String, Span> spans = new LinkedHashMap<>();
-    private int size;
 
     Layout(Engine engine) {
       program = engine.program;
-      readings = List.copyOf(engine.readings.values());
-      for (Reading reading : readings) {
-        spans.put(reading.name(), new Span(size, reading.size()));
-        size += reading.size();
+      this.engine = engine;
+      List<Cell> numbers = new ArrayList<>();
+      for (Reading reading : engine.readings.values()) {
+        if (reading.kind() != Kind.IMAGE && reading.kind() != Kind.TEXT) {
+          spans.put(reading.name(), new Span(numbers.size(), reading.size()));
+          numbers.addAll(List.of(reading.cells));
+        }
       }
+      cells = numbers.toArray(Cell[]::new);
     }
 
     Snapshot take(double time) {
-      double[] values = new double[size];
-      int next = 0;
-      for (Reading reading : readings) {
-        for (int i = 0; i < reading.size(); i++) {
-          values[next++] = reading.get(i);
-        }
+      double[] values = new double[cells.length];
+      for (int i = 0; i < cells.length; i++) {
+        values[i] = cells[i].number;
       }
       return new Snapshot(this, time, values);
     }
@@ -52,11 +61,22 @@ public final class Snapshot {
   private final Layout layout;
   private final double time;
   private final double[] values;
+  private final double beats;
+  private final double music;
+  private final double bpm;
+  private final double beatsPerBar;
+  private final long shift;
 
   private Snapshot(Layout layout, double time, double[] values) {
     this.layout = layout;
     this.time = time;
     this.values = values;
+    Moment now = layout.engine.moment;
+    beats = now.beats();
+    music = now.music();
+    bpm = now.bpm();
+    beatsPerBar = now.beatsPerBar();
+    shift = now.shift;
   }
 
   /** Returns the frame's time in seconds. */
@@ -64,7 +84,42 @@ public final class Snapshot {
     return time;
   }
 
-  /** Returns the ports' full names. */
+  /** Returns the beats since the demo's start. */
+  public double beats() {
+    return beats;
+  }
+
+  /** Returns the music time in seconds. */
+  public double music() {
+    return music;
+  }
+
+  /** Returns the tempo, scaled. */
+  public double bpm() {
+    return bpm;
+  }
+
+  /** Returns the length of a bar. */
+  public double beatsPerBar() {
+    return beatsPerBar;
+  }
+
+  /**
+   * Returns the sound just heard at an audio port, given by its full name, if the player is {@link
+   * Player.Builder#inspected} and the port is among its first 64.
+   */
+  public Optional<Listening> listen(String port) {
+    Cell cell = layout.engine.histories.get(port);
+    if (cell == null || !(cell.object instanceof History history)) {
+      return Optional.empty();
+    }
+    Moment then = new Moment(TempoMap.Steady.DEFAULT, layout.program.sampleRate());
+    then.moveTo(time);
+    then.shift = shift;
+    return Optional.of(new Listening(history, then));
+  }
+
+  /** Returns the full names of the ports that have numbers. */
   public Set<String> ports() {
     return Collections.unmodifiableSet(layout.spans.keySet());
   }

@@ -83,7 +83,8 @@ public final class TextFile {
     return new Position(name, line + 1, within - lineStarts[line] + 1);
   }
 
-  private static Charset charsetOf(byte[] bytes) {
+  /** Returns the encoding that {@link #read} takes these bytes to have. */
+  public static Charset charsetOf(byte[] bytes) {
     for (Charset charset : MARKED) {
       byte[] mark = String.valueOf(MARK).getBytes(charset);
       if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a program has read from files. A later program takes over whatever has not changed. */
@@ -38,6 +40,10 @@ public final class FileCache {
       entries.put(key, entry);
     }
     return type.cast(entry.content());
+  }
+
+  public Set<Path> paths() {
+    return entries.keySet().stream().map(Key::path).collect(Collectors.toUnmodifiableSet());
   }
 
   void forgetEarlier() {

@@ -58,7 +58,7 @@ public final class Instances {
   }
 
   /** Returns a node that has its settings, and has declared the inputs that follow from them. */
-  Node declared(Vertex vertex, Consumer<Problem> problems) {
+  public Node declared(Vertex vertex, Consumer<Problem> problems) {
     Plug plug = new Plug(Moment.UNPLANNED, UNWIRED, panel -> {});
     return declared(vertex, plug, new NodeSetup(vertex, problems));
   }

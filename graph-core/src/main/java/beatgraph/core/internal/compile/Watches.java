@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds ports by the names that a user gives from outside the graph. */
 public final class Watches {
@@ -27,14 +28,13 @@ public final class Watches {
     }
   }
 
-  /** Returns every output that has numbers to show. */
-  public List<Watch> all() {
+  /** Returns every output of the kinds wanted. */
+  public List<Watch> all(Predicate<Kind> isWanted) {
     List<Watch> all = new ArrayList<>();
     for (Vertex vertex : byId.values()) {
       for (String port : vertex.outputNames()) {
         Term term = new WireName(vertex.id, port).linkTo(vertex, vertex.position).resolved();
-        Kind kind = Shape.of(term).kind();
-        if (kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT) {
+        if (isWanted.test(Shape.of(term).kind())) {
           watch(vertex.id + "." + port, term).ifPresent(all::add);
         }
       }

@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A node's id and, if one is named, its port. */
-record WireName(String id, @Nullable String port) {
+public record WireName(String id, @Nullable String port) {
   /** Splits {@code id}, {@code id.port} or {@code {odd id}.port}. An id may itself hold dots. */
-  static WireName parse(String text, Predicate<String> isId) {
+  public static WireName parse(String text, Predicate<String> isId) {
     int brace = text.lastIndexOf('}');
     if (text.startsWith("{") && brace > 0 && !isId.test(text)) {
       String id = text.substring(1, brace);

@@ -10,11 +10,15 @@ import beatgraph.core.node.NumberOut;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /**
  * A parsed expression, in postfix order, so that running it takes no recursion however long it is.
  */
 public final class Expression {
+  /** A wire within an expression, with its {@code @}. */
+  public static final Pattern WIRE = Pattern.compile("@" + Parser.WIRE.pattern());
+
   /** One instruction; the operand is a constant or the index of a wire. */
   record Instruction(Operation operation, double operand) {}
 

@@ -22,7 +22,7 @@ final class Parser {
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?[0-9]++)?");
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
-  private static final Pattern WIRE =
+  static final Pattern WIRE =
       Pattern.compile("(?:\\{[^}]*+}|[\\p{L}\\p{N}_]++)(?:\\.[\\p{L}\\p{N}_]++)?");
   private static final Map<String, Double> CONSTANTS =
       Map.of("pi", Math.PI, "tau", Maths.TAU, "true", 1.0, "false", 0.0);

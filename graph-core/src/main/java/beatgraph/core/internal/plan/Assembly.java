@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 
 /** The nodes of one plan, made and wired to each other. */
 public final class Assembly {
-  final Moment moment;
+  public final Moment moment;
   final List<Step> control = new ArrayList<>();
   final List<Step> sounds = new ArrayList<>();
 
