@@ -19,6 +19,7 @@
     <module>nodes-time</module>
     <module>nodes-audio</module>
     <module>nodes-gfx</module>
+    <module>viewer</module>
     <module>runner</module>
   </modules>
 
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.beatgraph</groupId>
         <artifactId>nodes-gfx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.beatgraph</groupId>
+        <artifactId>viewer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -75,7 +75,12 @@ final class GraphOptions {
             command.commandLine(), "--set is written like lead.cutoff=800");
       }
     }
-    Graph graph = GraphFormat.load(path);
+    return apply(GraphFormat.load(path));
+  }
+
+  /** Returns a graph with the options applied. */
+  Graph apply(Graph read) {
+    Graph graph = read;
     if (resolution != null) {
       graph = graph.with("resolution", new Value.Text(resolution, Position.of("--resolution")));
     }
@@ -91,13 +96,17 @@ final class GraphOptions {
 
   /** Reads and compiles the graph, and prints its warnings. */
   Program compile() {
+    return compile(types());
+  }
+
+  Program compile(NodeTypes types) {
     Graph graph = load();
     Program program;
     try {
-      program = Program.compile(graph, types());
+      program = Program.compile(graph, types);
     } catch (GraphException bad) {
       // Checking compiles the shaders too, so that their errors come in the same run.
-      List<Problem> all = Program.check(graph, types());
+      List<Problem> all = Program.check(graph, types);
       throw all.containsAll(bad.problems()) ? new GraphException(all) : bad;
     }
     program.warnings().forEach(command.commandLine().getErr()::println);

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     subcommands = {
       PlayCommand.class,
+      ViewCommand.class,
       RenderCommand.class,
       ProbeCommand.class,
       CheckCommand.class,

@@ -7,6 +7,7 @@ import beatgraph.core.graph.Time;
 import beatgraph.core.internal.compile.Compilation;
 import beatgraph.core.internal.compile.FileCache;
 import beatgraph.core.internal.plan.MovingTempo;
+import beatgraph.core.internal.wiring.TempoMap;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Painter;
@@ -17,12 +18,15 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph that has been checked and can run. It is immutable, and safe to share between threads.
  */
 public final class Program {
+  private static final int MOST_BARS = 10_000;
+
   final Compilation compiled;
 
   private final Graph graph;
@@ -170,6 +174,15 @@ public final class Program {
   /** Returns the length in seconds; infinity if the graph gives none. */
   public double duration() {
     return compiled.duration;
+  }
+
+  /** Returns the playback time at which each bar starts, up to and including this time. */
+  public List<Double> barStarts(double until) {
+    TempoMap tempo = compiled.tempo.get();
+    double bars = tempo.grid().beatsAt(tempo.musicAt(until)) / tempo.grid().beatsPerBar();
+    return IntStream.rangeClosed(0, (int) Math.min(MOST_BARS, bars))
+        .mapToObj(bar -> tempo.seconds(new Time(bar, Time.Unit.BARS)))
+        .toList();
   }
 
   /** Returns a time in playback seconds; infinity for a beat that 24 hours do not reach. */

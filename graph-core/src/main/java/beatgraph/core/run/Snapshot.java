@@ -19,7 +19,7 @@ import java.util.Set;
 public final class Snapshot {
   /** Where each port's components lie; it is shared by all snapshots of one engine. */
   static final class Layout {
-    private record Span(int from, int size) {}
+    private record Span(int from, int size, Kind kind) {}
 
     private final Program program;
     private final Engine engine;
@@ -33,7 +33,7 @@ public final class Snapshot {
       List<Cell> numbers = new ArrayList<>();
       for (Reading reading : engine.readings.values()) {
         if (reading.kind() != Kind.IMAGE && reading.kind() != Kind.TEXT) {
-          spans.put(reading.name(), new Span(numbers.size(), reading.size()));
+          spans.put(reading.name(), new Span(numbers.size(), reading.size(), reading.kind()));
           numbers.addAll(List.of(reading.cells));
         }
       }
@@ -132,6 +132,15 @@ public final class Snapshot {
    */
   public double number(String port) {
     return values[layout.find(port).from()];
+  }
+
+  /**
+   * Returns what a port carries.
+   *
+   * @throws IllegalArgumentException if there is no such port
+   */
+  public Kind kindOf(String port) {
+    return layout.find(port).kind();
   }
 
   /**

@@ -1,95 +1,146 @@
 package beatgraph.runner.live;
 
+import static java.util.Objects.requireNonNull;
+
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
+import beatgraph.core.node.Painter;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
 import beatgraph.gfx.window.Window;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a player's frames on this thread, in a window if the graph has a picture. */
-public final class Performance {
+/** Runs a player's frames on the thread that creates it, in a window or without one. */
+public final class Performance implements AutoCloseable {
   private static final double SEEK_SECONDS = 5;
 
   /** Where a swap waits for the display, it takes longer than this part of a period anyway. */
   private static final double LEAST_PERIOD = 0.9;
 
+  /** With no display to follow, frames only serve the viewer and the editors. */
+  private static final double WINDOWLESS_FPS = 60;
+
   private final Player player;
   private final Stats stats;
-  private final Consumer<Problem> problems;
+  private final @Nullable Window window;
+  private final FrameTasks tasks = new FrameTasks();
+  private @Nullable Painter checker;
   private boolean isQuitting;
-  private boolean wantsFullScreenToggled;
 
   /** Where the seeks since the last frame lead, so that two quick presses go twice as far. */
   private double position;
 
-  /** Prepares to play. The stats are the player's transport. */
-  public Performance(Player player, Stats stats, Consumer<Problem> problems) {
+  /** How to open the window. */
+  public record Screen(String title, boolean isFullScreen) {}
+
+  /**
+   * Opens the window, if there is to be one, and compiles the shaders.
+   *
+   * @param stats the player's transport
+   * @throws GraphException if there is no display, or a shader has errors
+   */
+  public Performance(Player player, Stats stats, @Nullable Screen screen) {
     this.player = player;
     this.stats = stats;
-    this.problems = problems;
+    Program program = player.program();
+    window =
+        screen == null
+            ? null
+            : Window.open(
+                screen.title(),
+                program.width(),
+                program.height(),
+                screen.isFullScreen(),
+                this::pressed);
+    List<Problem> found = program.hasVideo() ? compileShaders(program) : List.of();
+    if (found.stream().anyMatch(Problem::isError)) {
+      close();
+      throw new GraphException(found);
+    }
+  }
+
+  /**
+   * Compiles a program's shaders between two frames, and returns their problems. Other threads call
+   * it.
+   */
+  public List<Problem> vet(Program program) {
+    return program.pictures().isEmpty()
+        ? List.of()
+        : tasks.call(() -> compileShaders(program)).orElse(List.of());
   }
 
   /** Plays until the range ends, the user quits, or it is told to stop. */
-  public void run(String title, boolean isFullScreen, BooleanSupplier mustStop) {
-    Program program = player.program();
-    if (!program.hasVideo()) {
-      loop(program.fps(), mustStop, () -> {});
-      return;
-    }
-    try (Window window =
-        Window.open(title, program.width(), program.height(), isFullScreen, this::pressed)) {
-      List<Problem> found = window.painter().prepare(program.pictures());
-      if (found.stream().anyMatch(Problem::isError)) {
-        throw new GraphException(found);
+  public void run(Runnable afterFrame, BooleanSupplier mustStop) {
+    try (tasks) {
+      if (window != null) {
+        // The driver does its slow work at the first draw, so that happens before the sound starts.
+        boolean wasPaused = player.isPaused();
+        player.setPaused(true);
+        player.frame();
+        window.show(player.picture());
+        player.setPaused(wasPaused);
       }
-      found.forEach(problems);
-      // The driver does its slow work at the first draw, so that happens before the sound starts.
-      player.setPaused(true);
-      player.frame();
-      show(window);
-      player.setPaused(false);
-      loop(
-          window.refreshRate() / LEAST_PERIOD,
-          () -> isQuitting || window.isClosed() || mustStop.getAsBoolean(),
-          () -> show(window));
+      long period =
+          (long)
+              (1e9 * (window == null ? 1 / WINDOWLESS_FPS : LEAST_PERIOD / window.refreshRate()));
+      while (!isQuitting && !mustStop.getAsBoolean()) {
+        long start = System.nanoTime();
+        if (!frame(afterFrame)) {
+          return;
+        }
+        stats.frameTook(System.nanoTime() - start);
+        LockSupport.parkNanos(start + period - System.nanoTime());
+      }
     }
   }
 
-  private void loop(double mostFps, BooleanSupplier isOver, Runnable present) {
-    while (!isOver.getAsBoolean()) {
-      long next = System.nanoTime() + (long) (1e9 / Math.max(10, mostFps));
-      if (!player.frame()) {
-        return;
-      }
-      present.run();
-      stats.framePresented();
-      LockSupport.parkNanos(next - System.nanoTime());
+  private boolean frame(Runnable afterFrame) {
+    if (!player.frame()) {
+      return false;
     }
-  }
-
-  private void show(Window window) {
     position = player.time();
-    window.show(player.picture());
-    if (wantsFullScreenToggled) {
-      wantsFullScreenToggled = false;
-      window.toggleFullScreen();
+    if (window != null) {
+      window.show(player.picture());
+      isQuitting |= window.isClosed();
     }
+    stats.framePresented();
+    afterFrame.run();
+    tasks.runAll();
+    return true;
+  }
+
+  private List<Problem> compileShaders(Program program) {
+    if (window == null && checker == null) {
+      checker = Painter.open(1, 1);
+    }
+    return (window != null ? window.painter() : requireNonNull(checker))
+        .prepare(program.pictures());
   }
 
   private void pressed(Window.Key key) {
     switch (key) {
       case ESCAPE -> isQuitting = true;
-      case F -> wantsFullScreenToggled = !wantsFullScreenToggled;
+      case F -> requireNonNull(window).toggleFullScreen();
       case SPACE -> player.setPaused(!player.isPaused());
       case LEFT, RIGHT -> {
         position = Math.max(0, position + (key == Window.Key.LEFT ? -SEEK_SECONDS : SEEK_SECONDS));
         player.seek(Time.seconds(position));
       }
+    }
+  }
+
+  @Override
+  public void close() {
+    tasks.close();
+    if (window != null) {
+      window.close();
+    }
+    if (checker != null) {
+      checker.close();
     }
   }
 }

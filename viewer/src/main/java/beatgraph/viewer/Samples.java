@@ -1,0 +1,61 @@
+package beatgraph.viewer;
+
+import beatgraph.core.run.Listening;
+import beatgraph.core.run.Snapshot;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Picks out of a snapshot what one page shows. It runs off the frames' thread. */
+final class Samples {
+  private static final double LEVEL_SECONDS = 0.05;
+  private static final int SCOPE_FRAMES = 4096;
+
+  private Samples() {}
+
+  static void put(Snapshot snapshot, Studio studio, Interest interest, Outbox outbox) {
+    Map<String, double[]> values = new HashMap<>();
+    for (String port : interest.ports()) {
+      if (snapshot.ports().contains(port)) {
+        values.put(port, snapshot.vector(port));
+      } else {
+        snapshot
+            .listen(port)
+            .ifPresent(sound -> values.put(port, new double[] {sound.peak(LEVEL_SECONDS)}));
+      }
+    }
+    snapshot
+        .listen(interest.detail())
+        .ifPresent(
+            sound ->
+                outbox.put(
+                    "sound", Map.of("type", "sound", "port", interest.detail()), bytesOf(sound)));
+    Viewer.Gauges gauges = studio.gauges().get();
+    Map<String, Object> frame = new HashMap<>();
+    frame.put("type", "frame");
+    frame.put("time", snapshot.time());
+    frame.put("beats", snapshot.beats());
+    frame.put("music", snapshot.music());
+    frame.put("bpm", snapshot.bpm());
+    frame.put("beatsPerBar", snapshot.beatsPerBar());
+    frame.put("isPaused", studio.player().isPaused());
+    frame.put("isLooping", studio.player().isLooping());
+    frame.put("fill", gauges.fill());
+    frame.put("underruns", gauges.underruns());
+    frame.put("frameMillis", gauges.frameMillis());
+    frame.put("values", values);
+    outbox.put("frame", frame);
+  }
+
+  /** Returns the left channel's floats, then the right's. */
+  private static byte[] bytesOf(Listening sound) {
+    float[] left = new float[SCOPE_FRAMES];
+    float[] right = new float[SCOPE_FRAMES];
+    sound.copy(left, right);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(2 * SCOPE_FRAMES * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asFloatBuffer().put(left).put(right);
+    return bytes.array();
+  }
+}
