@@ -132,7 +132,7 @@ final class Cli {
   static void await(String what, Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     while (!condition.call()) {
-      assertThat(System.nanoTime()).as("waiting until " + what).isLessThan(deadline);
+      assertThat(System.nanoTime() < deadline).as("waiting until " + what).isTrue();
       Thread.sleep(20);
     }
   }

@@ -4,7 +4,6 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.run.Engine;
-import beatgraph.core.run.Grid;
 import beatgraph.core.run.NoteLog;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
@@ -57,7 +56,7 @@ final class Commands {
   private void run(Message message) {
     switch (message.text("type")) {
       case "seek" -> player.seek(Time.seconds(message.number("seconds")));
-      case "step" -> step((long) message.number("frames"));
+      case "step" -> player.step((long) message.number("frames"));
       case "pause" -> player.setPaused(message.flag("isOn"));
       case "loop" -> player.setLooping(message.flag("isOn"));
       case "set" ->
@@ -82,13 +81,6 @@ final class Commands {
 
   private Path folder() {
     return live.state().graph().folder();
-  }
-
-  private void step(long count) {
-    Grid frames = new Grid(player.program().fps());
-    long from = count > 0 ? frames.floor(player.time()) : frames.ceiling(player.time());
-    player.setPaused(true);
-    player.seek(Time.seconds(frames.seconds(from + count)));
   }
 
   /** Sends a port's values from the start, evenly spaced, for drawing a curve as it really runs. */

@@ -85,13 +85,15 @@ final class Routes {
               Mono.justOrEmpty(read("page/index.html")).map(page -> page.replace("TOKEN", token)));
       case "/api/values" ->
           send(response, "application/json", studio.player().snapshots().next().map(this::values));
-      case "/socket" -> converse(response);
+      case "/socket" -> converse(request, response);
       default -> send(response, "text/plain", Mono.empty());
     };
   }
 
-  private Publisher<Void> converse(HttpServerResponse response) {
-    if (pages.get() >= MOST_PAGES) {
+  private Publisher<Void> converse(HttpServerRequest request, HttpServerResponse response) {
+    if (!request.requestHeaders().contains("Upgrade", "websocket", true)) {
+      return refuse(response, HttpResponseStatus.UPGRADE_REQUIRED, "This is a WebSocket.");
+    } else if (pages.get() >= MOST_PAGES) {
       return refuse(response, HttpResponseStatus.SERVICE_UNAVAILABLE, "Too many pages are open.");
     }
     return response.sendWebsocket(

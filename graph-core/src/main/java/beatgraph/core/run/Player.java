@@ -328,6 +328,17 @@ public final class Player implements AutoCloseable {
         });
   }
 
+  /** Pauses, and goes this many of the graph's frames on or, if negative, back. */
+  public void step(long count) {
+    setPaused(true);
+    commands.add(
+        () -> {
+          Grid grid = new Grid(show.engine().program.fps());
+          double now = show.engine().time();
+          show.seek(grid.seconds((count > 0 ? grid.floor(now) : grid.ceiling(now)) + count));
+        });
+  }
+
   /** Holds the time, or lets it go on. Frames keep coming. */
   public void setPaused(boolean paused) {
     isPaused = paused;

@@ -89,14 +89,19 @@ final class Document {
       return 0;
     }
     List<UnaryOperator<String>> unsaved = new ArrayList<>(waiting);
-    unsaved.addAll(editsSinceSave());
+    int saved = indexOfSaved();
+    // An undo past the save is no operation that could be made again.
+    int lost = saved < 0 ? 1 : 0;
+    history
+        .subList(saved < 0 ? current + 1 : saved + 1, current + 1)
+        .forEach(revision -> unsaved.add(revision.edit()));
     onDisk = now;
     savedText = decode(now);
     history.clear();
     history.add(new Revision(savedText, UnaryOperator.identity(), ""));
     current = 0;
     waiting = isJson(savedText) ? List.of() : unsaved;
-    int lost = 0;
+
     for (UnaryOperator<String> edit :
         waiting.isEmpty() ? unsaved : List.<UnaryOperator<String>>of()) {
       try {
@@ -108,13 +113,13 @@ final class Document {
     return lost;
   }
 
-  private List<UnaryOperator<String>> editsSinceSave() {
-    for (int i = current; i >= 0; i--) {
-      if (history.get(i).text().equals(savedText)) {
-        return history.subList(i + 1, current + 1).stream().map(Revision::edit).toList();
-      }
+  /** Returns the last revision up to the current one that has the disk's text; -1 if none has. */
+  private int indexOfSaved() {
+    int index = current;
+    while (index >= 0 && !history.get(index).text().equals(savedText)) {
+      index--;
     }
-    return List.of();
+    return index;
   }
 
   /** Writes the text in the file's own encoding, all at once, unless the file has changed. */

@@ -68,7 +68,7 @@ for (const [id, action] of Object.entries({ add: addNode, fit, undo, redo, save 
 }
 
 finder.oninput = () => search(finder.value);
-finder.onkeydown = ({ key }) => {
+finder.onkeydown = (/** @type {KeyboardEvent} */ { key }) => {
   if (key === "Enter") {
     const found = search(finder.value).map((node) => node.id);
     reveal(found[(found.indexOf(state.selected) + 1) % found.length]);

@@ -1,7 +1,8 @@
 /**
  * The shapes of the server's messages.
  *
- * @typedef {null | boolean | number | string | Written[] | {[key: string]: Written}} Written
+ * @typedef {null | boolean | number | string | WrittenList | {[key: string]: Written}} Written
+ * @typedef {{[index: number]: Written} & Array<Written>} WrittenList
  *
  * @typedef {object} Port
  * @property {string} name

@@ -20,7 +20,9 @@ let isDrawDue = false;
 let isFitted = true;
 let sought = "";
 
-/** The wire that is being dragged, in the page's coordinates. @type {{points: number[], kind: string} | undefined} */
+/** @typedef {{points: number[], kind: string}} LooseWire */
+
+/** The wire that is being dragged, in the page's coordinates. @type {LooseWire | undefined} */
 let looseWire;
 
 /** @type {d3.ZoomBehavior<HTMLDivElement, unknown>} */
@@ -61,7 +63,7 @@ export function search(text) {
   return [...state.nodes.values()].filter(matches);
 }
 
-/** @param {typeof looseWire} wire */
+/** @param {LooseWire | undefined} wire */
 export function showLooseWire(wire) {
   looseWire = wire;
   redraw();
