@@ -1,4 +1,5 @@
 package beatgraph.runner;
+import org.openqa.selenium.OutputType;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -82,7 +83,17 @@ final class Browsing implements AutoCloseable {
     await(selector + " is drawn", () -> (Long) driver.executeScript(count, selector) >= colors);
   }
 
+  /** Waits for a condition. If it never holds, a screenshot shows what the page had instead. */
   void await(String what, Callable<Boolean> condition) throws Exception {
+    try {
+      awaitThroughRedraws(what, condition);
+    } catch (AssertionError never) {
+      Path shot = Files.write(Path.of("target", "failed-page.png"), driver.getScreenshotAs(OutputType.BYTES));
+      throw new AssertionError(never.getMessage() + "; see " + shot.toAbsolutePath(), never);
+    }
+  }
+
+  private static void awaitThroughRedraws(String what, Callable<Boolean> condition) throws Exception {
     Cli.await(
         what,
         () -> {

@@ -130,7 +130,7 @@ final class Cli {
 
   /** Waits, however slow the machine is, for something that must happen. */
   static void await(String what, Callable<Boolean> condition) throws Exception {
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("patience", 60));
     while (!condition.call()) {
       assertThat(System.nanoTime() < deadline).as("waiting until " + what).isTrue();
       Thread.sleep(20);

@@ -1,8 +1,7 @@
 /**
  * The shapes of the server's messages.
  *
- * @typedef {null | boolean | number | string | WrittenList | {[key: string]: Written}} Written
- * @typedef {{[index: number]: Written} & Array<Written>} WrittenList
+ * @typedef {null | boolean | number | string | any[] | Record<string, any>} Written A JSON value.
  *
  * @typedef {object} Port
  * @property {string} name
