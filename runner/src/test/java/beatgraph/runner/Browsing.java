@@ -1,12 +1,14 @@
 package beatgraph.runner;
-import org.openqa.selenium.OutputType;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -88,12 +90,15 @@ final class Browsing implements AutoCloseable {
     try {
       awaitThroughRedraws(what, condition);
     } catch (AssertionError never) {
-      Path shot = Files.write(Path.of("target", "failed-page.png"), driver.getScreenshotAs(OutputType.BYTES));
+      Path shot =
+          Files.write(
+              Path.of("target", "failed-page.png"), driver.getScreenshotAs(OutputType.BYTES));
       throw new AssertionError(never.getMessage() + "; see " + shot.toAbsolutePath(), never);
     }
   }
 
-  private static void awaitThroughRedraws(String what, Callable<Boolean> condition) throws Exception {
+  private static void awaitThroughRedraws(String what, Callable<Boolean> condition)
+      throws Exception {
     Cli.await(
         what,
         () -> {
