@@ -11,6 +11,7 @@ import beatgraph.gfx.scene.Heptagon;
 import beatgraph.gfx.scene.Image;
 import beatgraph.gfx.scene.Solid;
 import beatgraph.gfx.shader.Shader;
+import beatgraph.gfx.timeline.Timeline;
 import java.util.List;
 
 /** The nodes that make and change pictures. Listing them loads no native library. */
@@ -22,6 +23,8 @@ public final class PictureCatalogue implements Catalogue {
           NodeType.of("shader", Shader::new, "A GLSL fragment shader, whose uniforms are inputs."),
           NodeType.of("heptagon", Heptagon::new, "A glowing, turning, pulsing seven-sided figure."),
           NodeType.of("chain", Chain::new, "Effects in a row, each fed by the one before."),
+          NodeType.of(
+              "timeline", Timeline::new, "Effects arranged in time, from a .seq file or in JSON."),
           NodeType.of("blur", Blur::new, "A Gaussian blur."),
           NodeType.of("chroma", Chroma::new, "Pulls red and blue apart, as a cheap lens does."),
           NodeType.of("flash", Flash::new, "Flashes when its intensity passes a threshold."),

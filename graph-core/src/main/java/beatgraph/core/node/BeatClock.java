@@ -10,7 +10,7 @@ public final class BeatClock {
     this.panel = panel;
   }
 
-  /** Returns the beats since the demo's start. */
+  /** Returns the beats since the demo's start; in a clip, since the clip's. */
   public double beats() {
     return panel.moment.beats();
   }
@@ -28,5 +28,10 @@ public final class BeatClock {
   /** Returns the length of a bar. */
   public double beatsPerBar() {
     return panel.moment.beatsPerBar();
+  }
+
+  /** Returns the beats since the demo's start even in a clip, to stay in step with the music. */
+  public double demoBeats() {
+    return panel.moment.demoBeats();
   }
 }

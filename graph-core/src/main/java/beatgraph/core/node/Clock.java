@@ -10,8 +10,13 @@ public final class Clock {
     this.panel = panel;
   }
 
-  /** Returns the seconds since the demo's start. */
+  /** Returns the seconds since the demo's start; in a clip, since the clip's. */
   public double seconds() {
     return panel.moment.seconds();
+  }
+
+  /** Returns the length of the node's clip in seconds; infinity outside a clip. */
+  public double clipLength() {
+    return panel.moment.length();
   }
 }

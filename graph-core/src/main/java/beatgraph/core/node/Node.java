@@ -38,6 +38,12 @@ public abstract class Node extends Ports {
     return new BeatClock(panel);
   }
 
+  /** Declares that the node's picture depends on its own earlier frames. */
+  protected final Past past() {
+    panel.readsClock = true;
+    return new Past(panel);
+  }
+
   /** Declares a number output. The first output declared is the node's default. */
   protected final NumberOut numberOut(String name) {
     return new NumberOut(panel.output(name, Kind.NUMBER, 1));

@@ -29,7 +29,8 @@ public interface Painter extends AutoCloseable {
   List<Problem> prepare(List<Picture> pictures);
 
   /**
-   * Draws a picture and reads it back.
+   * Draws a picture and reads it back. A shader that does not compile gives transparent black. A
+   * picture with feedback first replays the frames that this painter has not drawn.
    *
    * @param picture null draws transparent black
    * @param rgba four values a pixel, sRGB with straight alpha, rows from the top

@@ -16,7 +16,7 @@ public final class PortInfo {
 
   /** Returns the inputs that a node or a row has declared. */
   public static List<PortInfo> inputsOf(Ports ports) {
-    return ports.panel.inputs.stream().map(PortInfo::new).toList();
+    return ports.panel.inputs.stream().filter(input -> !input.isHidden).map(PortInfo::new).toList();
   }
 
   /** Returns the name. */

@@ -51,4 +51,12 @@ public interface Setup {
    * is not set, or the loader fails, the result is empty; a failure is reported.
    */
   <T> Optional<T> load(FileIn file, Class<T> type, Loader<T> loader);
+
+  /**
+   * Returns the content of a further file, such as one that the node's own file names. It is read
+   * once, and watched for changes, like those of {@link #load}.
+   *
+   * @throws IOException if the loader does, or there is no such file; nothing is reported
+   */
+  <T> T read(Path file, Class<T> type, Loader<T> loader) throws IOException;
 }

@@ -169,6 +169,7 @@ public final class Engine {
     List<Vertex> seen = compiled.upstreamOf(roots, way -> way != Source.Way.HEARD);
     Assembly picture = new Assembly(compiled, seen, compiled.tempo.get(), taps, problems);
     frames = new ControlPlan(picture, roots);
+    frames.framesFrom(new Understudy(program));
     video = chosen.video == null ? new Cell(0) : picture.cellOf(chosen.video);
     for (Watch watch : chosen.watches.values()) {
       Cell[] cells =

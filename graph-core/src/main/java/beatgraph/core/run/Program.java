@@ -14,6 +14,7 @@ import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.PortInfo;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -124,7 +125,16 @@ public final class Program {
 
   /** Returns a picture of each picture node, for {@link Painter#prepare}. */
   public List<Picture> pictures() {
-    return Collections.unmodifiableList(compiled.pictures);
+    List<Picture> pictures = new ArrayList<>(compiled.pictures);
+    if (!compiled.cuts.isEmpty() && warnings().stream().noneMatch(Problem::isError)) {
+      pictures.add(new Cuts(this));
+    }
+    return Collections.unmodifiableList(pictures);
+  }
+
+  /** Returns the clips of every timeline, in file order. */
+  public List<Clip> clips() {
+    return compiled.cuts.stream().map(Clip::of).toList();
   }
 
   /**

@@ -13,6 +13,7 @@ import beatgraph.gfx.internal.pass.Snippet;
 import beatgraph.gfx.internal.pass.Uniform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.joml.Matrix3x2d;
@@ -82,6 +83,13 @@ public abstract class Effect extends PictureNode {
   /** Declares a {@code float} that is worked out at each frame, from ports, clocks or state. */
   protected final void uniform(String name, DoubleSupplier value) {
     add(Uniform.of(name, value));
+  }
+
+  /**
+   * Declares such a {@code float}, and when it never changes, which lets a still picture be kept.
+   */
+  protected final void uniform(String name, DoubleSupplier value, BooleanSupplier isFixed) {
+    add(new Uniform(name, Uniform.Type.FLOAT, Uniform.of(name, value).reader(), isFixed));
   }
 
   /**

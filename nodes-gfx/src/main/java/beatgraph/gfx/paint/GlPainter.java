@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws pictures with OpenGL and no display. It belongs to the thread that opened it. Drawing a
- * picture whose shader does not compile throws the {@link GraphException} of its problems.
+ * Draws pictures with OpenGL and no display. It belongs to the thread that opened it. A pass whose
+ * shader does not compile is drawn transparent; {@link #prepare} says why.
  */
 public final class GlPainter implements Painter {
   private final Canvas canvas;

@@ -101,4 +101,9 @@ public final class Blur extends PictureNode {
         List.of(Sampler.of("source", source)),
         area);
   }
+
+  @Override
+  protected boolean mayReroute() {
+    return !strength.isConstant() || !intensity.isConstant();
+  }
 }

@@ -1,14 +1,32 @@
 package beatgraph.gfx.post;
 
+import beatgraph.core.math.Maths;
+import beatgraph.core.node.Clock;
+import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
 
 /** Mixes the picture toward a colour. */
 public final class Fade extends Effect {
+  private final Clock clock = clock();
+  private final NumberIn amount =
+      number("amount", 0)
+          .range(0, 1)
+          .help(
+              "0 leaves the picture, and 1 only the colour. In a clip, it is the clip's progress unless set.");
+
   /** Declares the ports. */
   public Fade() {
     super("fade.glsl");
     intensity.help("Scales the amount.");
     uniform(color("color", 0, 0, 0, 1).help("The colour to fade to, which may be transparent."));
-    uniform(number("amount", 0).range(0, 1).help("0 leaves the picture, and 1 only the colour."));
+    uniform(
+        "amount",
+        () ->
+            followsClip() ? Maths.clamp(clock.seconds() / clock.clipLength(), 0, 1) : amount.get(),
+        () -> amount.isConstant() && !followsClip());
+  }
+
+  private boolean followsClip() {
+    return !amount.isSet() && clock.clipLength() > 0 && Double.isFinite(clock.clipLength());
   }
 }

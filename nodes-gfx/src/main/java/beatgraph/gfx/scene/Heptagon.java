@@ -64,16 +64,16 @@ public final class Heptagon extends Effect {
             .range(0, 10)
             .usually(0, 2)
             .help("The brightness of the sparks and the corners' flares."));
-    uniform("phase", () -> Maths.fract(clock.beats()));
+    uniform("phase", () -> Maths.fract(clock.demoBeats()));
     uniform("cycle", () -> Maths.fract(clock.beats() / 16));
     uniform("kick", this::kick);
-    uniform("alone", () -> in.get() == null ? 1 : 0);
+    uniform("alone", () -> hasInput() ? 0 : 1);
     placement("toFigure", this::place);
   }
 
   /** Rises sharply on each beat, and is back at 0 by the next. */
   private double kick() {
-    double phase = Maths.fract(clock.beats());
+    double phase = Maths.fract(clock.demoBeats());
     double left = 1 - phase;
     return Math.min(1, phase * 25) * left * left * left;
   }
@@ -84,5 +84,10 @@ public final class Heptagon extends Effect {
         .translate(position.get(0), position.get(1))
         .rotate(Maths.TAU * Maths.fract(spin.get() * clock.beats()) + angle.get())
         .scale(size.get() * (1 + pulse.get() * swell));
+  }
+
+  @Override
+  protected boolean isScene() {
+    return true;
   }
 }

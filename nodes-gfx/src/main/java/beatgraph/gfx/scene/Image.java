@@ -81,4 +81,9 @@ public final class Image extends PictureNode {
   protected @Nullable Picture drawnBy(int width, int height) {
     return pass == null ? in.get() : pass;
   }
+
+  @Override
+  protected boolean isScene() {
+    return true;
+  }
 }

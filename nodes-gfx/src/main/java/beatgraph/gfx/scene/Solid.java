@@ -10,4 +10,9 @@ public final class Solid extends Effect {
     intensity.help("The opacity.");
     uniform(color("color", 1, 1, 1, 1).help("The colour."));
   }
+
+  @Override
+  protected boolean isScene() {
+    return true;
+  }
 }

@@ -4,17 +4,21 @@ import beatgraph.core.graph.Position;
 import java.util.List;
 
 /**
- * A uniform as a shader's text declares it.
+ * A uniform that becomes an input.
  *
- * @param initial the initialiser's numbers; empty if there is none, or only a compiler can tell
+ * @param type as in GLSL, with {@code []} after an array's; or {@code color}
+ * @param initial the default's numbers; empty if there is none, or only a compiler can tell
  */
 record Declaration(
     String type,
     String name,
-    boolean isArray,
     boolean hasInitialiser,
     List<Double> initial,
+    double min,
+    double max,
+    String help,
     Position position) {
+
   /** Returns a component's default. One number stands for all components, as in GLSL. */
   double initial(int component) {
     return initial.size() == 1

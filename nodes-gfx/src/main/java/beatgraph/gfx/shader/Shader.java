@@ -3,47 +3,48 @@ package beatgraph.gfx.shader;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.node.FileIn;
 import beatgraph.core.node.FlagIn;
+import beatgraph.core.node.HeardIn;
 import beatgraph.core.node.ImageIn;
 import beatgraph.core.node.Input;
 import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.Past;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.Setup;
+import beatgraph.core.node.TextIn;
 import beatgraph.core.node.VectorIn;
 import beatgraph.core.text.Words;
 import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.PictureNode;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Snippet;
-import beatgraph.gfx.internal.pass.Standalone;
 import beatgraph.gfx.internal.pass.Uniform;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plain GLSL fragment shader, each of whose uniforms is an input. */
+/** A plain GLSL, Shadertoy or ISF shader, each of whose uniforms is an input. */
 public final class Shader extends PictureNode {
   private static final Set<String> SOURCES = Set.of("source", "inputImage", "iChannel0");
-  private static final Set<String> OWN_KEYS = Set.of("type", "file", "in", "intensity", "uniforms");
-  private static final String HELP = "A uniform of the shader.";
+  private static final Set<String> OWN_KEYS =
+      Set.of("type", "file", "in", "intensity", "testcard", "uniforms");
 
-  /** A uniform, with what it is fed while the graph leaves its input alone. */
-  private record Feed(Input<?> port, Uniform set, @Nullable Uniform unset) {}
-
-  private record Channel(String name, ImageIn port) {}
-
-  private final FileIn file = file("file").required().help("The GLSL fragment shader.");
+  private final FileIn file =
+      file("file").required().help("A fragment shader: plain GLSL, Shadertoy or ISF.");
+  private final FlagIn testCard =
+      flag("testCard", false).setting().help("Whether each unwired image input gets a test card.");
   private final Set<String> taken = new HashSet<>(OWN_KEYS);
-  private final List<Feed> feeds = new ArrayList<>();
-  private final List<Channel> channels = new ArrayList<>();
-  private @Nullable Standalone code;
+  private final List<Pass> passes = new ArrayList<>();
+  private ShaderFile.@Nullable Rig rig;
   private @Nullable Pass own;
   private @Nullable Pass overInput;
+  private @Nullable ImageIn source;
+  private int cards;
 
   /** Declares the ports that every shader has. */
   public Shader() {
@@ -52,118 +53,177 @@ public final class Shader extends PictureNode {
 
   @Override
   public void declare(Setup setup) {
-    setup
-        .load(file, ShaderFile.class, ShaderFile::read)
-        .ifPresent(
-            shader -> {
-              code = shader.code();
-              shader.uniforms().forEach(uniform -> declare(uniform, setup));
-            });
+    Sources.parse(
+            setup,
+            file,
+            "shader",
+            ShaderFile.class,
+            sources -> ShaderFile.read(file.path().orElseThrow(), sources))
+        .ifPresent(shader -> rig = shader.declare(this, setup));
   }
 
-  private void declare(Declaration uniform, Setup setup) {
+  /**
+   * Declares a uniform's input. While the graph leaves that alone, it is fed any standard value.
+   */
+  void declare(Declaration uniform, @Nullable Uniform standard, Feeds feeds, Setup setup) {
     String name = uniform.name();
-    String type = uniform.type() + (uniform.isArray() ? "[]" : "");
-    if (name.equals("intensity") && type.equals("float")) {
-      Uniform shared = Uniform.of(name, Uniform.Type.FLOAT, intensity);
-      feeds.add(new Feed(intensity, shared, shared));
+    String type = uniform.type();
+    if (type.equals("sampler2D")) {
+      ImageIn port = imageInput(name, uniform.help());
+      feeds.addSampler(() -> Sampler.of(name, pictureAt(port)));
       return;
     }
-    String input = taken.add(name.toLowerCase(Locale.ROOT)) ? name : "uniforms." + name;
-    switch (type) {
-      case "float" -> declareNumber(uniform, Uniform.Type.FLOAT, number(input, uniform.initial(0)));
-      case "int" ->
-          declareNumber(uniform, Uniform.Type.INT, number(input, uniform.initial(0)).whole());
+    boolean isIntensity = name.equals("intensity") && type.equals("float");
+    if (isIntensity && !uniform.hasInitialiser()) {
+      feeds.add(() -> Uniform.of(name, Uniform.Type.FLOAT, intensity));
+      return;
+    }
+    Fed fed = input(uniform, inputName(name));
+    if (fed != null) {
+      fed.port.help(uniform.help());
+      Uniform otherwise = standard == null && uniform.isDefaultKnown() ? fed.uniform : standard;
+      Uniform shared = Uniform.of(name, Uniform.Type.FLOAT, intensity);
+      feeds.add(
+          () ->
+              fed.port.isSet()
+                  ? fed.uniform
+                  : isIntensity && intensity.isSet() ? shared : otherwise);
+    } else if (!uniform.hasInitialiser()) {
+      String message =
+          "the uniform "
+              + Words.quote(name)
+              + " is of type "
+              + type
+              + ", which cannot be an input; use float, int, bool, vec2, vec3, vec4 or sampler2D";
+      setup.report(Problem.warning(uniform.position(), message));
+    }
+  }
+
+  private record Fed(Input<?> port, Uniform uniform) {}
+
+  private @Nullable Fed input(Declaration uniform, String input) {
+    String name = uniform.name();
+    switch (uniform.type()) {
+      case "float", "int" -> {
+        NumberIn port = number(input, uniform.initial(0)).range(uniform.min(), uniform.max());
+        boolean isWhole = uniform.type().equals("int");
+        return new Fed(
+            port,
+            Uniform.of(
+                name,
+                isWhole ? Uniform.Type.INT : Uniform.Type.FLOAT,
+                isWhole ? port.whole() : port));
+      }
       case "bool" -> {
         FlagIn port = flag(input, uniform.initial(0) != 0);
-        feed(uniform, port, Uniform.of(name, port));
+        return new Fed(port, Uniform.of(name, port));
       }
-      case "vec2" -> declareVector(uniform, Uniform.Type.VEC2, input);
-      case "vec3" -> declareVector(uniform, Uniform.Type.VEC3, input);
-      case "vec4" -> declareVector(uniform, Uniform.Type.VEC4, input);
-      case "sampler2D" -> channels.add(new Channel(name, image(input).help(HELP)));
+      case "vec2", "vec3", "vec4" -> {
+        Uniform.Type type = Uniform.Type.valueOf(uniform.type().toUpperCase(Locale.ROOT));
+        VectorIn port =
+            vector(input, IntStream.range(0, type.size()).mapToDouble(uniform::initial).toArray());
+        return new Fed(port, Uniform.of(name, type, port));
+      }
+      case "color" -> {
+        VectorIn port =
+            color(
+                input,
+                uniform.initial(0),
+                uniform.initial(1),
+                uniform.initial(2),
+                uniform.initial(3));
+        return new Fed(port, Uniform.of(name, Uniform.Type.VEC4, port));
+      }
       default -> {
-        if (!uniform.hasInitialiser()) {
-          String message =
-              "the uniform "
-                  + Words.quote(name)
-                  + " is of type "
-                  + type
-                  + ", which cannot be an input; use float, int, bool, vec2, vec3, vec4 or sampler2D";
-          setup.report(Problem.warning(uniform.position(), message));
-        }
+        return null;
       }
     }
   }
 
-  private void declareNumber(Declaration uniform, Uniform.Type type, NumberIn port) {
-    feed(uniform, port, Uniform.of(uniform.name(), type, port));
+  private String inputName(String name) {
+    return taken.add(name.toLowerCase(Locale.ROOT)) ? name : "uniforms." + name;
   }
 
-  private void declareVector(Declaration uniform, Uniform.Type type, String input) {
-    VectorIn port =
-        vector(input, IntStream.range(0, type.size()).mapToDouble(uniform::initial).toArray());
-    feed(uniform, port, Uniform.of(uniform.name(), type, port));
+  ImageIn imageInput(String name, String help) {
+    return image(inputName(name)).help(help);
   }
 
-  private void feed(Declaration declared, Input<?> port, Uniform set) {
-    port.help(HELP);
-    Uniform unset = standard(set.name(), set.type());
-    feeds.add(new Feed(port, set, unset == null && declared.isDefaultKnown() ? set : unset));
+  HeardIn soundInput(String name, String help) {
+    return heard(inputName(name)).help(help);
   }
 
-  /** Returns what a uniform with one of the standard names is fed; null for any other. */
-  private @Nullable Uniform standard(String name, Uniform.Type type) {
-    Uniform.Reader size =
-        (into, at, width, height) -> {
-          for (int i = 0; i < type.size(); i++) {
-            into[at + i] = i == 0 ? width : i == 1 ? height : 1;
-          }
-        };
-    Uniform.Reader aspect = (into, at, width, height) -> into[at] = (double) width / height;
-    return switch (type.glsl() + " " + name) {
-      case "float time" -> Uniform.of(name, clock()::seconds);
-      case "float beat" -> Uniform.of(name, beatClock()::beats);
-      case "float aspect" -> new Uniform(name, type, aspect, () -> true);
-      case "vec2 resolution", "vec3 resolution" -> new Uniform(name, type, size, () -> true);
-      default -> null;
-    };
+  FileIn mainFile() {
+    return file;
+  }
+
+  FileIn fileInput(String name, String help) {
+    return file(inputName(name)).help(help);
+  }
+
+  TextIn textSetting(String name, String help) {
+    return text(inputName(name), "").setting().help(help);
+  }
+
+  DoubleSupplier seconds() {
+    return clock()::seconds;
+  }
+
+  DoubleSupplier beats() {
+    return beatClock()::beats;
+  }
+
+  Past frames() {
+    return past();
+  }
+
+  /** Returns what an image input shows: its wire, or else the picture so far or a test card. */
+  Supplier<@Nullable Picture> pictureAt(ImageIn port) {
+    if (port.isSet()) {
+      return port::get;
+    }
+    if (source == null && SOURCES.contains(port.name())) {
+      source = port;
+    }
+    boolean isSource = port.equals(source);
+    if (!testCard.get() || (isSource && in.isSet())) {
+      return isSource ? in::get : Pass.NOTHING;
+    }
+    List<Uniform> uniforms =
+        List.of(Feeds.constant("card", Uniform.Type.FLOAT, cards++), Uniform.of("time", seconds()));
+    Pass card =
+        new Pass(Snippet.load(Shader.class, "card.glsl"), Pass.NOTHING, uniforms, List.of());
+    passes.add(card);
+    return () -> card;
   }
 
   @Override
   public void prepare(Setup setup) {
-    if (code == null) {
+    List<Pass> made = rig == null ? List.of() : rig.passes(setup);
+    if (made.isEmpty()) {
       return;
     }
-    List<Uniform> uniforms = new ArrayList<>();
-    for (Feed feed : feeds) {
-      Uniform uniform = feed.port().isSet() ? feed.set() : feed.unset();
-      if (uniform != null) {
-        uniforms.add(uniform);
-      }
-    }
-    List<Sampler> samplers = new ArrayList<>();
-    boolean isScene = true;
-    for (Channel channel : channels) {
-      boolean isSource = isScene && SOURCES.contains(channel.name()) && !channel.port().isSet();
-      samplers.add(Sampler.of(channel.name(), (isSource ? in : channel.port())::get));
-      isScene &= !isSource;
-    }
-    Pass pass = new Pass(code, Pass.NOTHING, uniforms, samplers);
-    own = pass;
-    if (isScene) {
+    passes.addAll(made);
+    Pass last = made.get(made.size() - 1);
+    own = last;
+    if (source == null) {
       overInput =
           new Pass(
               Snippet.load(Shader.class, "layer.glsl"),
               in::get,
               List.of(),
-              List.of(Sampler.of("layer", () -> pass)));
+              List.of(Sampler.of("layer", () -> last)));
+      passes.add(overInput);
     }
   }
 
   @Override
   protected List<Pass> passes() {
-    return Stream.of(own, overInput).filter(Objects::nonNull).toList();
+    return passes;
+  }
+
+  @Override
+  protected boolean isScene() {
+    return source == null;
   }
 
   @Override

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
+import beatgraph.core.text.TextFile;
 import beatgraph.gfx.Graphs;
+import beatgraph.gfx.internal.glsl.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -228,7 +230,7 @@ class ShaderTest {
                   .mapToObj(i -> words[i])
                   .collect(Collectors.joining(" ")));
       try {
-        assertThat(ShaderFile.read(file).uniforms())
+        assertThat(PlainFile.of(Listing.of(TextFile.read(file))).uniforms())
             .allMatch(
                 uniform -> uniform.position().line() > 0 && Double.isFinite(uniform.initial(0)));
       } catch (GraphException refusal) {

@@ -52,7 +52,8 @@ public final class Staging implements AutoCloseable {
   }
 
   /** Stages a whole file. */
-  synchronized void write(Path target, byte[] content) throws IOException {
+  /** Stages a file with this content. */
+  public synchronized void write(Path target, byte[] content) throws IOException {
     Files.write(stage(target), content, StandardOpenOption.WRITE);
   }
 

@@ -11,6 +11,7 @@ import beatgraph.core.internal.wiring.Samples;
 import beatgraph.core.internal.wiring.Socket;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Node;
+import beatgraph.core.text.Numbers;
 import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -200,6 +201,7 @@ final class Binder {
     } else if (term instanceof Term.Items list && shape.isVector()) {
       parts = components(list, shape, name, isSetting);
     } else if (!(term instanceof Term.Literal literal)) {
+      refuseDecimalComma(term, shape);
       String found = term instanceof Term.Items ? "a list" : "an object with no \"type\"";
       throw new IllegalArgumentException("expected " + shape.phrase() + ", not " + found);
     } else if (shape.kind() == Kind.NUMBER || shape.kind() == Kind.TIME) {
@@ -212,6 +214,19 @@ final class Binder {
     }
     vertex.readsBeats |= unit != Time.Unit.SECONDS;
     return new Binding(index, term.position(), parts, unit, rows);
+  }
+
+  /** In a .seq file, {@code 1,5} reads as a vector. */
+  private static void refuseDecimalComma(Term term, Shape shape) {
+    if (shape.kind() == Kind.NUMBER
+        && term instanceof Term.Items list
+        && list.items().size() == 2
+        && list.items().get(0) instanceof Term.Literal first
+        && first.value() instanceof Value.Text whole
+        && list.items().get(1) instanceof Term.Literal second
+        && second.value() instanceof Value.Text part) {
+      Numbers.refuseDecimalComma(whole.text() + "," + part.text());
+    }
   }
 
   private Shape shapeOf(Socket socket, Term term) {

@@ -48,6 +48,9 @@ public final class Compilation {
   /** Each picture node's picture, with nothing wired to it: enough to compile its shaders. */
   public final List<Picture> pictures = new ArrayList<>();
 
+  /** Every timeline's clips, in file order. */
+  public final List<Cut> cuts;
+
   public final Watches watches;
   public final Source.@Nullable Wire audio;
   public final Source.@Nullable Wire video;
@@ -71,6 +74,8 @@ public final class Compilation {
       readTempo(tempoVertex, tempoMaps);
     }
     Moment start = new Moment(tempo.get(), header.sampleRate);
+    cuts = expander.timelines.cuts;
+    cuts.forEach(cut -> cut.place(start.tempo, problems));
     order.stream().filter(vertex -> vertex.role == Vertex.Role.NODE).forEach(v -> check(v, start));
     readDuration(start.tempo);
     files.forgetEarlier();

@@ -7,8 +7,10 @@ import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
 import beatgraph.core.internal.expression.Expression;
 import beatgraph.core.internal.wiring.Panel;
+import beatgraph.core.internal.wiring.Port;
 import beatgraph.core.internal.wiring.Samples;
 import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.node.Arrangement;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.SubGraph;
@@ -37,6 +39,8 @@ final class Expander {
 
   final List<Vertex> vertices = new ArrayList<>();
 
+  final Timelines timelines;
+
   private final NodeTypes types;
   private final Problems problems;
   private final SubGraphs subGraphs;
@@ -53,6 +57,7 @@ final class Expander {
     this.types = types;
     this.problems = problems;
     subGraphs = new SubGraphs(this, problems, files);
+    timelines = new Timelines(this, types, problems, files);
   }
 
   /** Expands the main graph, and returns the vertices that stand for its outputs, by name. */
@@ -80,6 +85,7 @@ final class Expander {
       throw problems.fatal(position, "the graph is past the limit of 200,000 nodes");
     }
     Vertex vertex = vertex(id, position);
+    vertex.clip = scope.clip;
     if (!(value instanceof Value.Fields fields
         && fields.get("type").orElse(null) instanceof Value.Text name)) {
       problems.error(
@@ -101,7 +107,16 @@ final class Expander {
   }
 
   private void fill(Vertex vertex, List<Field> inputs, Scope scope) {
-    vertex.arguments = arguments(inputs, vertex.id, vertex, scope);
+    boolean arranges = vertex.type != null && Samples.of(vertex.type) instanceof Arrangement;
+    List<Field> plain =
+        arranges
+            ? inputs.stream().filter(input -> !Timelines.saysWhatPlays(input)).toList()
+            : inputs;
+    vertex.arguments = arguments(plain, vertex.id, vertex, scope);
+    inherit(vertex, scope.intensity);
+    if (arranges) {
+      timelines.fill(vertex, inputs, scope);
+    }
     if (vertex.type != null) {
       for (Socket socket : Panel.of(Samples.of(vertex.type)).inputs) {
         if (socket.pipedFrom != null) {
@@ -112,7 +127,21 @@ final class Expander {
     }
   }
 
-  private static @Nullable Term argument(Vertex vertex, String name) {
+  /** Gives an effect in a clip its timeline's intensity, unless it has its own. */
+  private static void inherit(Vertex vertex, @Nullable Term intensity) {
+    if (intensity != null
+        && vertex.type != null
+        && Timelines.drawsPictures(vertex.type)
+        && Port.indexOf(Panel.of(Samples.of(vertex.type)).inputs, Timelines.INTENSITY) >= 0
+        && argument(vertex, Timelines.INTENSITY) == null) {
+      vertex.arguments.add(new Term.Argument(Timelines.INTENSITY, intensity, vertex.position));
+      if (intensity instanceof Term.Link link) {
+        vertex.needs.add(link.vertex());
+      }
+    }
+  }
+
+  static @Nullable Term argument(Vertex vertex, String name) {
     return vertex.arguments.stream()
         .filter(argument -> argument.name().equalsIgnoreCase(name))
         .map(Term.Argument::term)
@@ -121,7 +150,7 @@ final class Expander {
   }
 
   /** Feeds each inline node of a list from the one before. */
-  private void pipe(@Nullable Term first, @Nullable Term list) {
+  void pipe(@Nullable Term first, @Nullable Term list) {
     if (list == null) {
       return;
     }
@@ -194,7 +223,7 @@ final class Expander {
     } else if (value instanceof Value.Fields fields) {
       return fields(fields, id.get(), owner, scope);
     }
-    return new Term.Literal(value, scope.header.folder);
+    return new Term.Literal(value, scope.folder);
   }
 
   private Term fields(Value.Fields fields, String id, Vertex owner, Scope scope) {
@@ -206,22 +235,23 @@ final class Expander {
     String text = value.text().strip();
     Position position = value.position();
     if (text.startsWith("@@") || text.startsWith("==")) {
-      return new Term.Literal(new Value.Text(text.substring(1), position), scope.header.folder);
+      return new Term.Literal(new Value.Text(text.substring(1), position), scope.folder);
     } else if (text.startsWith("@")) {
       return wire(text.substring(1), position, scope);
     } else if (!text.startsWith("=")) {
-      return new Term.Literal(value, scope.header.folder);
+      return new Term.Literal(value, scope.folder);
     }
     Expression expression = Expression.parse(text, position.plus(1 + value.text().indexOf('=')));
     OptionalDouble constant = expression.constant();
     if (constant.isPresent()) {
-      return new Term.Literal(new Value.Num(constant.getAsDouble(), position), scope.header.folder);
+      return new Term.Literal(new Value.Num(constant.getAsDouble(), position), scope.folder);
     }
     String path = id.get();
     int slash = path.lastIndexOf('/');
     String name = slash < 0 ? path : path.substring(0, slash) + "." + path.substring(slash + 1);
     Vertex vertex = vertex(name, position);
     vertex.role = Vertex.Role.EXPRESSION;
+    vertex.clip = scope.clip;
     vertex.type = NodeType.of("expression", expression::newNode, "");
     vertex.arguments = new ArrayList<>(expression.wires().size());
     for (Expression.Wire wire : expression.wires()) {

@@ -49,18 +49,23 @@ public final class Instances {
    * @param panels receives the panel of the node and of each of its rows
    */
   public Node create(Vertex vertex, Moment moment, Cells cells, Consumer<Panel> panels) {
-    return create(vertex, new Plug(moment, cells, panels), problem -> {});
+    return create(vertex, new Plug(momentOf(vertex, moment), cells, panels), problem -> {});
   }
 
   /** Returns a prepared node whose wires lead nowhere. */
   Node checked(Vertex vertex, Moment moment, Consumer<Problem> problems) {
-    return create(vertex, new Plug(moment, UNWIRED, panel -> {}), problems);
+    return create(vertex, new Plug(momentOf(vertex, moment), UNWIRED, panel -> {}), problems);
   }
 
   /** Returns a node that has its settings, and has declared the inputs that follow from them. */
   public Node declared(Vertex vertex, Consumer<Problem> problems) {
     Plug plug = new Plug(Moment.UNPLANNED, UNWIRED, panel -> {});
     return declared(vertex, plug, new NodeSetup(vertex, problems));
+  }
+
+  /** Sound is rendered on the demo's clock wherever it is written. */
+  private static Moment momentOf(Vertex vertex, Moment demo) {
+    return demo.within(vertex.clip == null || vertex.isSound ? null : vertex.clip.span());
   }
 
   private Node declared(Vertex vertex, Plug plug, Setup setup) {
@@ -84,6 +89,7 @@ public final class Instances {
         plug.into(panel, binding);
       }
     }
+    panel.clips = vertex.clips;
     node.prepare(setup);
     return node;
   }
@@ -171,6 +177,11 @@ public final class Instances {
     @Override
     public void report(Problem problem) {
       problems.accept(problem);
+    }
+
+    @Override
+    public <T> T read(Path file, Class<T> type, Loader<T> loader) throws IOException {
+      return files.load(file.normalize(), type, loader);
     }
 
     @Override

@@ -17,7 +17,19 @@ final class Scope {
   /** What stands before each id: empty for the main graph, else the instance's id and a slash. */
   final String prefix;
 
-  final Map<String, Vertex> byId = new HashMap<>();
+  final Map<String, Vertex> byId;
+
+  /** What file names are relative to. */
+  final Path folder;
+
+  /** The clip that is being read, and the intensity that its effects inherit. */
+  final @Nullable Cut clip;
+
+  final @Nullable Term intensity;
+
+  /** How many timelines' files lead here. */
+  final int timelineFiles;
+
   final @Nullable Scope parent;
   final @Nullable Path file;
   final int depth;
@@ -28,6 +40,35 @@ final class Scope {
     this.parent = parent;
     this.file = file;
     depth = parent == null ? 0 : parent.depth + 1;
+    byId = new HashMap<>();
+    folder = header.folder;
+    clip = parent == null ? null : parent.clip;
+    intensity = null;
+    timelineFiles = parent == null ? 0 : parent.timelineFiles;
+  }
+
+  private Scope(
+      Scope same, Path folder, int timelineFiles, @Nullable Cut clip, @Nullable Term intensity) {
+    header = same.header;
+    prefix = same.prefix;
+    parent = same.parent;
+    file = same.file;
+    depth = same.depth;
+    byId = same.byId;
+    this.folder = folder;
+    this.timelineFiles = timelineFiles;
+    this.clip = clip;
+    this.intensity = intensity;
+  }
+
+  /** Returns the same ids, as a timeline's file sees them. */
+  Scope in(Path timelineFile) {
+    return new Scope(this, timelineFile.resolveSibling(""), timelineFiles + 1, clip, intensity);
+  }
+
+  /** Returns the same ids, as a clip's inline nodes see them. */
+  Scope inside(Cut cut, @Nullable Term inherited) {
+    return new Scope(this, folder, timelineFiles, cut, inherited);
   }
 
   /** Returns the chain of files that leads from this one back to itself; empty if none does. */

@@ -78,7 +78,7 @@ final class SubGraphs {
       return null;
     }
     try {
-      Path path = Literals.file(file.value(), outer.header.folder);
+      Path path = Literals.file(file.value(), outer.folder);
       List<String> loop = outer.loopTo(path);
       if (!loop.isEmpty()) {
         throw new IllegalArgumentException(

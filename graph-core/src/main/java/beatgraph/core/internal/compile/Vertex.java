@@ -3,6 +3,7 @@ package beatgraph.core.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.Position;
+import beatgraph.core.internal.wiring.Span;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.PortInfo;
@@ -25,6 +26,12 @@ public final class Vertex {
 
   public List<Binding> bindings = List.of();
   public boolean isSound;
+
+  /** The clip that it is written in, and whose time it sees. */
+  public @Nullable Cut clip;
+
+  /** When each of an arrangement's slots plays. */
+  List<Span> clips = List.of();
 
   @Nullable NodeType type;
   Role role = Role.NODE;
@@ -56,7 +63,8 @@ public final class Vertex {
   enum Role {
     NODE,
     EXPRESSION,
-    COUNTER
+    COUNTER,
+    UNDERLAY
   }
 
   Vertex(String id, Position position) {

@@ -4,10 +4,12 @@ import static beatgraph.core.node.Stateful.TICKS_PER_SECOND;
 
 import beatgraph.core.internal.compile.Source;
 import beatgraph.core.internal.compile.Vertex;
+import beatgraph.core.internal.wiring.Frames;
 import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.math.Maths;
+import beatgraph.core.math.Spans;
 import beatgraph.core.node.Memory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +36,10 @@ public final class ControlPlan {
 
   private final long[] clockedOnTicks;
   private final long[] clockedOnFrames;
+
+  /** Has the state in a clip step only while the clip plays. */
+  private final Spans stepping;
+
   private final boolean ticksListen;
   private final Checkpoints checkpoints = new Checkpoints(this::keep);
 
@@ -45,7 +51,10 @@ public final class ControlPlan {
   /** Whether the state came through an edit, and so differs from what a replay would give. */
   private boolean isEdited;
 
-  /** Plans the assembly's control nodes. The roots, and all nodes with state, are always active. */
+  /**
+   * Plans the assembly's control nodes. The roots, and all nodes with state outside clips, are
+   * always active.
+   */
   public ControlPlan(Assembly assembly, Collection<Vertex> roots) {
     moment = assembly.moment;
     steps = assembly.control.toArray(Step[]::new);
@@ -65,6 +74,13 @@ public final class ControlPlan {
       listens |= enter(i, assembly, indexes);
     }
     ticksListen = listens;
+    stepping =
+        new Spans(
+            Arrays.stream(steps)
+                .mapToDouble(step -> step.hasState() ? (double) step.firstTick - 1 : Double.NaN)
+                .toArray(),
+            Arrays.stream(steps).mapToDouble(step -> (double) step.endTick).toArray(),
+            this::setStepping);
     roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(demand::root);
     add(dirty, all);
   }
@@ -74,9 +90,7 @@ public final class ControlPlan {
     Step step = steps[index];
     set(all, index);
     if (step.hasState()) {
-      set(withState, index);
       set(ticked, index);
-      demand.root(index);
     }
     boolean isTicked = (ticked[index >> 6] & 1L << index) != 0;
     if (step.panel.readsClock) {
@@ -99,6 +113,23 @@ public final class ControlPlan {
     return isTicked && listens;
   }
 
+  private void setStepping(int index, boolean isStepping) {
+    withState[index >> 6] ^= 1L << index;
+    demand.hold(index, isStepping);
+  }
+
+  /** Lets the nodes see the frame rate, and replay their earlier frames. */
+  public void framesFrom(Frames frames) {
+    moment.frames = frames;
+  }
+
+  /** Wires the pictures as they are at a time, with no regard for state. The plan is then spent. */
+  public void preview(double seconds) {
+    moveTo(seconds);
+    add(dirty, clockedOnFrames);
+    run(all, false);
+  }
+
   /** Returns whether any state here depends on the sound. */
   public boolean ticksListen() {
     return ticksListen;
@@ -112,6 +143,7 @@ public final class ControlPlan {
   /** Goes to the latest known state from which this time can be reached by going forward. */
   public void rewindFor(double seconds) {
     checkpoints.reserve();
+    moment.jumps++;
     long due = ticksDue(seconds);
     long latest = checkpoints.latest(due);
     if (ticks > due || ticks < latest || isEdited || moment.shift != 0) {
@@ -135,6 +167,7 @@ public final class ControlPlan {
     }
     while (ticks < due) {
       moveTo(ticks / (double) TICKS_PER_SECOND);
+      stepping.moveTo((double) ticks);
       add(dirty, withState);
       run(ticked, true);
       ticks++;
@@ -148,6 +181,7 @@ public final class ControlPlan {
   public void advanceTo(double seconds) {
     tickTo(seconds);
     moveTo(seconds);
+    stepping.moveTo((double) ticks - 1);
     if (seconds != frameTime) {
       frameTime = seconds;
       add(dirty, clockedOnFrames);
@@ -163,6 +197,7 @@ public final class ControlPlan {
   /** Goes back to the start of the loop, for the lap that lies this much further on in history. */
   public void restartLoop(long shift) {
     moment.shift = shift;
+    moment.jumps++;
     checkpoints.restoreMark();
     isEdited = false;
     invalidate();
@@ -173,6 +208,7 @@ public final class ControlPlan {
     Assembly.adopt(stateful, old.stateful);
     ticks = old.ticks;
     moment.shift = old.moment.shift;
+    moment.jumps = old.moment.jumps;
     isEdited = true;
     invalidate();
   }
@@ -197,7 +233,7 @@ public final class ControlPlan {
   }
 
   private static long ticksDue(double seconds) {
-    return (long) Maths.wholeCycles(seconds * TICKS_PER_SECOND) + 1;
+    return Step.tickAt(seconds) + 1;
   }
 
   private void moveTo(double seconds) {
@@ -228,7 +264,7 @@ public final class ControlPlan {
         }
       }
       dirty[word] &= ~(1L << index);
-      step.update(isTick);
+      step.update(isTick, isTick ? ticks : ticks - 1);
     }
   }
 

@@ -19,6 +19,7 @@ final class Demand {
   private final int[][] needs;
   private final Branch[][] branches;
   private final int[] stack;
+  private final int[] one = new int[1];
 
   /** The steps that feed one row of an on-demand list. */
   private static final class Branch {
@@ -100,5 +101,11 @@ final class Demand {
       }
     }
     return next;
+  }
+
+  /** Makes a step active for as long as its clip is. */
+  void hold(int step, boolean isHeld) {
+    one[0] = step;
+    spread(one, isHeld ? 1 : -1);
   }
 }

@@ -9,6 +9,8 @@ import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.internal.wiring.NoteBuffer;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.wiring.Span;
+import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Memory;
@@ -29,6 +31,11 @@ final class Step {
   final @Nullable Stateful stateful;
   final @Nullable Sound sound;
   final @Nullable Selective selective;
+
+  /** The ticks that step its state, from the first up to the end: all, unless it is in a clip. */
+  final long firstTick;
+
+  final long endTick;
 
   /** The inputs that remember their last value: ramped numbers, and triggers. */
   private final Socket[] remembering;
@@ -54,6 +61,9 @@ final class Step {
     stateful = node instanceof Stateful role && role.needsTicks() ? role : null;
     sound = node instanceof Sound role ? role : null;
     selective = node instanceof Selective role ? role : null;
+    Span clip = vertex.clip == null || sound != null ? null : vertex.clip.span();
+    firstTick = clip == null ? 0 : Math.max(0, tickAt(clip.start));
+    endTick = clip == null ? Long.MAX_VALUE : tickAt(clip.end) + 1;
     List<Socket> sockets = new ArrayList<>(0);
     List<Cell> written = new ArrayList<>(0);
     if (hasState()) {
@@ -63,6 +73,11 @@ final class Step {
     }
     remembering = sockets.toArray(Socket[]::new);
     outputs = written.toArray(Cell[]::new);
+  }
+
+  /** Returns the last tick at or before a time. */
+  static long tickAt(double seconds) {
+    return (long) Maths.wholeCycles(seconds * Stateful.TICKS_PER_SECOND);
   }
 
   boolean hasState() {
@@ -84,12 +99,18 @@ final class Step {
     }
   }
 
-  void update(boolean isTick) {
+  void update(boolean isTick, long tick) {
     if (hasFailed) {
       return;
     }
     try {
-      if (stateful != null && (isTick || !isStarted)) {
+      if (stateful != null && tick < firstTick) {
+        if (isTick) {
+          // The tick before its clip starts tells it which triggers are old.
+          isLate = false;
+          remember();
+        }
+      } else if (stateful != null && tick < endTick && (isTick || !isStarted)) {
         step(stateful);
       }
       node.update();
@@ -149,7 +170,11 @@ final class Step {
   private void beforeStart() {
     isStarted = true;
     for (Socket socket : remembering) {
-      socket.previous = socket.kind == Kind.TRIGGER && !isLate ? 0 : socket.number();
+      if (socket.kind != Kind.TRIGGER || isLate) {
+        socket.previous = socket.number();
+      } else if (firstTick == 0) {
+        socket.previous = 0;
+      }
     }
   }
 

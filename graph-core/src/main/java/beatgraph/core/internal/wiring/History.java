@@ -90,10 +90,10 @@ public final class History {
 
   /** Returns the notes started up to and including now, as far as they are rendered. */
   public double notesAt(Moment now) {
-    long block = now.sample() / FRAMES + now.shift;
+    long block = now.sample() / FRAMES + now.shift();
     long end = written.get();
     if (block >= end) {
-      return end > now.shift ? second[levelAt(end - 1)] : 0;
+      return end > now.shift() ? second[levelAt(end - 1)] : 0;
     }
     double before = first[levelAt(block)];
     double after = second[levelAt(block)];
@@ -103,7 +103,7 @@ public final class History {
   public double peak(Moment now, double seconds) {
     long end = endOfHeard(now);
     double peak = 0;
-    for (long block = Math.max(now.shift, end - blocksIn(seconds)); block < end; block++) {
+    for (long block = Math.max(now.shift(), end - blocksIn(seconds)); block < end; block++) {
       double level = first[levelAt(block)];
       peak = level > peak ? level : peak;
     }
@@ -114,7 +114,7 @@ public final class History {
     long end = endOfHeard(now);
     int blocks = blocksIn(seconds);
     double squares = 0;
-    for (long block = Math.max(now.shift, end - blocks); block < end; block++) {
+    for (long block = Math.max(now.shift(), end - blocks); block < end; block++) {
       squares += second[levelAt(block)];
     }
     return Math.sqrt(squares / (2 * FRAMES * blocks));
@@ -122,7 +122,7 @@ public final class History {
 
   public void copy(Moment now, float[] toLeft, float[] toRight) {
     long end = endOfHeard(now);
-    long oldest = Math.max(now.shift, end - blocksIn(HeardIn.REACH)) * FRAMES;
+    long oldest = Math.max(now.shift(), end - blocksIn(HeardIn.REACH)) * FRAMES;
     for (int i = 0; i < toLeft.length; i++) {
       long sample = end * FRAMES - toLeft.length + i;
       int at = (int) (sample & (left.length - 1));
@@ -146,7 +146,7 @@ public final class History {
   }
 
   private long endOfHeard(Moment now) {
-    return Math.min(now.sample() / FRAMES + now.shift, written.get());
+    return Math.min(now.sample() / FRAMES + now.shift(), written.get());
   }
 
   private int blocksIn(double seconds) {

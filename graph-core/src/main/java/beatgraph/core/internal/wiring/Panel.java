@@ -25,6 +25,9 @@ public final class Panel {
   public boolean gaveNonNumber;
   public Moment moment = Moment.UNPLANNED;
 
+  /** When each of an arrangement's slots plays. */
+  public List<Span> clips = List.of();
+
   /** Lets {@link Ports} hand over its panel without showing it in the API. */
   public static void openWith(Function<Ports, Panel> accessor) {
     opener = accessor;

@@ -30,6 +30,9 @@ public abstract class Port {
   }
 
   public static List<String> names(List<? extends Port> ports) {
-    return ports.stream().map(port -> port.name).toList();
+    return ports.stream()
+        .filter(port -> !(port instanceof Socket in && in.isHidden))
+        .map(port -> port.name)
+        .toList();
   }
 }

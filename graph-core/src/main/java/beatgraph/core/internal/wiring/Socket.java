@@ -35,6 +35,10 @@ public final class Socket extends Port {
   public boolean isRamped;
   public boolean isHeard;
   public boolean isPiped;
+
+  /** Whether only the compiler fills it, so that manuals and messages leave it out. */
+  public boolean isHidden;
+
   public boolean isOnDemand;
   public boolean canBeOff;
   public List<String> choices = List.of();

@@ -25,6 +25,7 @@ import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL30C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL30C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
@@ -171,8 +172,9 @@ public final class Canvas implements Painter {
     glBindFramebuffer(GL_FRAMEBUFFER, bytes.framebuffer());
     glViewport(0, 0, width, height);
     glActiveTexture(GL_TEXTURE1);
+    glBindSampler(1, 0);
     glBindTexture(GL_TEXTURE_2D, drawn == null ? renderer.blankTexture() : drawn.texture());
-    toBytes.draw(overBlack ? OVER_BLACK : STRAIGHT);
+    toBytes.draw(overBlack ? OVER_BLACK : STRAIGHT, 1);
   }
 
   Renderer.Counts counts() {

@@ -2,7 +2,8 @@ package beatgraph.gfx.internal.draw;
 
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
-import beatgraph.gfx.internal.pass.Glsl;
+import beatgraph.gfx.internal.glsl.Glsl;
+import beatgraph.gfx.internal.glsl.Listing;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class DriverLog {
   private DriverLog() {}
 
   /** Returns at least one error. Of several on a line, only the first: the rest follow from it. */
-  static List<Problem> problems(String log, ShaderText shader) {
+  static List<Problem> problems(String log, Listing shader) {
     Map<Position, Problem> byLine = new LinkedHashMap<>();
     for (String entry : log.lines().map(String::strip).toList()) {
       Stream.of(PLACE_FIRST.matcher(entry), PLACE_SECOND.matcher(entry))
@@ -43,23 +44,19 @@ final class DriverLog {
       String cause = log.strip().replaceFirst("^error: ", "").replaceAll("\\s+", " ");
       return List.of(
           Problem.error(
-              new Position(shader.partAt(0).file(), 1, 1), "the shader does not link: " + cause));
+              new Position(shader.line(1).file(), 1, 1), "the shader does not link: " + cause));
     }
     return List.copyOf(byLine.values());
   }
 
-  private static Problem problem(Matcher match, ShaderText shader) {
-    int reported = Integer.parseInt(match.group("line"));
-    ShaderText.Part part = shader.partAt(reported);
-    List<String> lines = part.text().lines().toList();
-    int line = Math.max(1, Math.min(reported - part.linesBefore(), lines.size()));
-    String text = lines.isEmpty() ? "" : lines.get(line - 1);
+  private static Problem problem(Matcher match, Listing shader) {
+    Listing.Line line = shader.line(Integer.parseInt(match.group("line")));
+    String text = line.text();
     String column = Objects.requireNonNullElse(match.group("column"), "");
     String message = match.group("message").strip();
     int index = indexOf(text, column.isEmpty() ? 0 : Integer.parseInt(column));
     return Problem.error(
-        new Position(part.file(), line, 1 + nearestQuoted(text, message, index)),
-        message.replace('`', '\''));
+        line.position(nearestQuoted(text, message, index)), message.replace('`', '\''));
   }
 
   /** Mesa counts columns after its preprocessor has made one space of each run of them. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import beatgraph.gfx.internal.draw.Wiring.Vertex;
 import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Sheet;
 import beatgraph.gfx.internal.pass.Snippet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,6 +36,9 @@ final class Plan {
   /** Each step after those that it reads. */
   final Step[] steps;
 
+  /** A kept sheet of each node that remembers, in the order of drawing. */
+  final Sheet[] memories;
+
   private final Map<Pass, Step> byLastPass = new LinkedHashMap<>();
 
   /**
@@ -58,6 +62,12 @@ final class Plan {
       }
     }
     steps = byLastPass.values().toArray(new Step[0]);
+    Set<String> owners = new HashSet<>();
+    memories =
+        wiring.order().stream()
+            .map(vertex -> vertex.pass.sheet())
+            .filter(sheet -> sheet != null && sheet.past() != null && owners.add(sheet.owner()))
+            .toArray(Sheet[]::new);
   }
 
   /** Returns whether this plan draws the step too. */
@@ -107,6 +117,8 @@ final class Plan {
       uniforms += vertex.pass.uniforms().size();
     }
     return last.pass.code() instanceof Snippet
+        && last.pass.sheet() == null
+        && !next.isApart
         && last.readers == 1
         && last.isFixed == next.isFixed
         && run.size() < MOST_FUSED

@@ -27,10 +27,19 @@ import static org.lwjgl.opengl.GL20C.glUniform3f;
 import static org.lwjgl.opengl.GL20C.glUniform4f;
 import static org.lwjgl.opengl.GL20C.glUseProgram;
 import static org.lwjgl.opengl.GL21C.glUniformMatrix3x2fv;
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_FUNC_ADD;
+import static org.lwjgl.opengl.GL33C.GL_MAX;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
+import static org.lwjgl.opengl.GL33C.glBlendEquationSeparate;
+import static org.lwjgl.opengl.GL33C.glBlendFunc;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.math.Maths;
-import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.glsl.Listing;
+import beatgraph.gfx.internal.pass.Standalone;
 import beatgraph.gfx.internal.pass.Uniform;
 import org.jspecify.annotations.Nullable;
 
@@ -39,20 +48,12 @@ import org.jspecify.annotations.Nullable;
  * below, and the samplers follow in order.
  */
 final class Program {
-  /** One triangle that covers the viewport. */
-  private static final String VERTEX_SHADER =
-      """
-      #version 330 core
-      out vec2 uv;
-      void main() {
-        uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
-        gl_Position = vec4(uv * 2.0 - 1.0, 0.0, 1.0);
-      }
-      """;
 
   private final int handle;
+  private final @Nullable Standalone whole;
   private final Uniform.Type[] types;
   private final int[] locations;
+  private boolean hasDrawn;
   private final float[] floats = new float[Uniform.Type.MAT3X2.size()];
 
   /**
@@ -62,9 +63,10 @@ final class Program {
    */
   Program(Recipe recipe, int width, int height) {
     ShaderText text = new ShaderText(recipe);
+    whole = recipe.stages().get(0).code() instanceof Standalone code ? code : null;
     handle = link(text);
     glUseProgram(handle);
-    if (recipe.stages().get(0).code() instanceof Snippet) {
+    if (whole == null) {
       glUniform2f(glGetUniformLocation(handle, "resolution"), (float) width, (float) height);
     }
     types =
@@ -87,15 +89,20 @@ final class Program {
 
   private static int link(ShaderText text) {
     int program = glCreateProgram();
-    attach(program, GL_VERTEX_SHADER, VERTEX_SHADER);
-    String log = attach(program, GL_FRAGMENT_SHADER, text.text());
+    Listing blamed = text.fragment;
+    String log = attach(program, GL_FRAGMENT_SHADER, blamed.text());
+    String vertexLog = attach(program, GL_VERTEX_SHADER, text.vertex.text());
+    if (log == null && vertexLog != null) {
+      blamed = text.vertex;
+      log = vertexLog;
+    }
     if (log == null) {
       glLinkProgram(program);
       log = glGetProgrami(program, GL_LINK_STATUS) == GL_TRUE ? null : glGetProgramInfoLog(program);
     }
     if (log != null) {
       glDeleteProgram(program);
-      throw new GraphException(DriverLog.problems(log, text));
+      throw new GraphException(DriverLog.problems(log, blamed));
     }
     return program;
   }
@@ -112,15 +119,27 @@ final class Program {
     return log;
   }
 
-  /** Fills the viewport, with these values for the uniforms. */
-  void draw(double[] values) {
+  /** Fills the viewport or draws quads, with these values for the uniforms. */
+  void draw(double[] values, int quads) {
     glUseProgram(handle);
+    hasDrawn = true;
     int at = 0;
     for (int i = 0; i < types.length; i++) {
       set(locations[i], types[i], values, at);
       at += types[i].size();
     }
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    if (whole == null || whole.vertex() == null) {
+      glDrawArrays(GL_TRIANGLES, 0, 3);
+      return;
+    }
+    if (whole.overlap() != Standalone.Overlap.REPLACE) {
+      glEnable(GL_BLEND);
+      glBlendFunc(GL_ONE, GL_ONE);
+      glBlendEquationSeparate(
+          whole.overlap() == Standalone.Overlap.ADD ? GL_FUNC_ADD : GL_MAX, GL_FUNC_ADD);
+    }
+    glDrawArrays(GL_TRIANGLES, 0, 6 * quads);
+    glDisable(GL_BLEND);
   }
 
   private void set(int location, Uniform.Type type, double[] values, int at) {
@@ -135,6 +154,10 @@ final class Program {
       case VEC4 -> glUniform4f(location, floats[0], floats[1], floats[2], floats[3]);
       case MAT3X2 -> glUniformMatrix3x2fv(location, false, floats);
     }
+  }
+
+  boolean hasDrawn() {
+    return hasDrawn;
   }
 
   void delete() {

@@ -1,20 +1,33 @@
 package beatgraph.gfx.internal.draw;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_RGBA8;
 import static org.lwjgl.opengl.GL11C.glClear;
+import static org.lwjgl.opengl.GL33C.GL_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glGenSamplers;
+import static org.lwjgl.opengl.GL33C.glSamplerParameteri;
+import static org.lwjgl.opengl.GL33C.glScissor;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
+import beatgraph.core.node.Past;
 import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.Sampler;
+import beatgraph.gfx.internal.pass.Sheet;
+import beatgraph.gfx.internal.pass.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws pictures into half-float targets, and owns all that this takes. */
@@ -24,6 +37,9 @@ final class Renderer {
 
   /** The passes that the remembered plans may hold between them. */
   private static final int MOST_PASSES = 20_000;
+
+  /** Past this many programs, the fused shaders of later cuts wait until they are needed. */
+  private static final int MOST_PREPARED = 512;
 
   private final int width;
   private final int height;
@@ -35,6 +51,7 @@ final class Renderer {
   private final List<Plan> plans = new ArrayList<>();
 
   private final Set<Object> prepared = new HashSet<>();
+  private final Easel easel;
   private long drawCalls;
 
   /** What has been done and what is held. */
@@ -47,6 +64,9 @@ final class Renderer {
     pool = new TargetPool(width, height);
     glClear(GL_COLOR_BUFFER_BIT);
     pool.giveBack(pool.take());
+    int tiling = glGenSamplers();
+    glSamplerParameteri(tiling, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    easel = new Easel(width, height, pool, new Sheets(), blank.texture(), tiling);
   }
 
   /**
@@ -57,22 +77,29 @@ final class Renderer {
     Set<Problem> problems = new LinkedHashSet<>();
     Set<Recipe> tried = new HashSet<>();
     Set<Object> needed = new HashSet<>();
+    Set<String> owners = new HashSet<>();
+    resources.forgetFailures();
     for (Pass pass : pictures.stream().flatMap(picture -> Pass.allOf(picture).stream()).toList()) {
-      try {
-        Recipe recipe = Recipe.of(List.of(pass), false);
-        if (tried.add(recipe)) {
-          needed.add(resources.program(recipe));
-        }
-        pass.samplers().stream()
-            .map(Sampler::bitmap)
-            .filter(Objects::nonNull)
-            .filter(needed::add)
-            .forEach(resources::texture);
-      } catch (GraphException failure) {
-        problems.addAll(failure.problems());
+      Recipe recipe = Recipe.of(List.of(pass), false);
+      if (tried.add(recipe)) {
+        Stream.ofNullable(resources.program(recipe)).forEach(needed::add);
+        problems.addAll(resources.problemsOf(recipe));
       }
+      for (Sampler sampler : pass.samplers()) {
+        Bitmap bitmap = sampler.bitmap();
+        if (bitmap != null && needed.add(bitmap) && resources.texture(bitmap) == 0) {
+          problems.addAll(resources.problemsOf(bitmap));
+        }
+      }
+      Stream.ofNullable(pass.sheet()).map(Sheet::owner).forEach(owners::add);
     }
     if (problems.isEmpty()) {
+      for (Picture picture : pictures) {
+        if (picture instanceof Picture.Series cuts) {
+          cuts.forEach(cut -> rehearse(cut, needed));
+        }
+      }
+      easel.sheets().keepOnly(owners);
       prepared.clear();
       prepared.addAll(needed);
       plans.subList(Math.min(1, plans.size()), plans.size()).clear();
@@ -82,18 +109,63 @@ final class Renderer {
     return List.copyOf(problems);
   }
 
+  /**
+   * Compiles what a wiring needs, and draws one pixel: drivers do their slow work at the first
+   * draw.
+   */
+  private void rehearse(Picture picture, Set<Object> needed) {
+    Pass root = Pass.drawing(picture, width, height);
+    if (root == null || resources.programCount() > MOST_PREPARED) {
+      return;
+    }
+
+    Plan plan = new Plan(new Wiring(root, width, height), resources, null);
+    Set<Object> used = new HashSet<>();
+    Arrays.stream(plan.steps).forEach(step -> step.addResourcesTo(used));
+    used.removeIf(Table.class::isInstance);
+    needed.addAll(used);
+    if (used.stream().anyMatch(each -> each instanceof Program program && !program.hasDrawn())) {
+      Sheets scratch = new Sheets();
+      glEnable(GL_SCISSOR_TEST);
+      glScissor(0, 0, 1, 1);
+      try {
+        run(plan.steps, new Easel(width, height, pool, scratch, blank.texture(), easel.tiling()));
+      } finally {
+        glDisable(GL_SCISSOR_TEST);
+        Arrays.stream(plan.steps).forEach(step -> step.release(pool));
+        scratch.keepOnly(Set.of());
+      }
+    }
+  }
+
   /** Draws a picture, and returns the target that holds it until the next call; null if empty. */
   @Nullable Target draw(@Nullable Picture picture) {
     Pass root = Pass.drawing(picture, width, height);
     if (root == null) {
       return null;
     }
-    Step[] steps = planFor(root).steps;
+    Sheet[] memories = planFor(root).memories;
+    // The last goes first, since its replay brings those that feed it along.
+    for (int i = memories.length - 1; i >= 0; i--) {
+      Past past = requireNonNull(memories[i].past());
+      for (long frame = easel.sheets().firstMissing(memories[i], past);
+          frame < past.frame();
+          frame++) {
+        draw(past.replay(memories[i].owner(), frame));
+      }
+    }
+    for (Sheet memory : memories) {
+      easel.sheets().advance(memory, requireNonNull(memory.past()));
+    }
+    return run((memories.length == 0 ? plans.get(0) : planFor(root)).steps, easel);
+  }
+
+  private @Nullable Target run(Step[] steps, Easel on) {
     for (Step step : steps) {
       step.sample(width, height);
       step.readsLeft = 0;
       step.isWorthKeeping = false;
-      if (step.hasChanged) {
+      if (step.page(on) != null || step.hasChanged) {
         step.release(pool);
       }
     }
@@ -104,7 +176,7 @@ final class Renderer {
     }
     for (Step step : steps) {
       if (isDue(step)) {
-        step.draw(pool, blank.texture(), width, height);
+        step.draw(on);
         drawCalls++;
         releaseInputs(step);
       }

@@ -1,10 +1,16 @@
 package beatgraph.gfx.internal.draw;
 
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Problem;
 import beatgraph.gfx.internal.pass.Bitmap;
+import beatgraph.gfx.internal.pass.Table;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The programs and textures of one context. They are found by content, so they outlive the nodes,
@@ -14,6 +20,10 @@ final class Resources {
   private final int width;
   private final int height;
   private final Map<Recipe, Program> programs = new HashMap<>();
+
+  /** What has failed is not tried again at each frame. */
+  private final Map<Object, GraphException> failures = new HashMap<>();
+
   private final Textures textures = new Textures();
 
   Resources(int width, int height) {
@@ -21,15 +31,43 @@ final class Resources {
     this.height = height;
   }
 
-  Program program(Recipe recipe) {
-    return programs.computeIfAbsent(recipe, key -> new Program(key, width, height));
+  /** Returns null if it does not compile: see {@link #problemsOf}. */
+  @Nullable Program program(Recipe recipe) {
+    return attempt(
+        recipe, () -> programs.computeIfAbsent(recipe, key -> new Program(key, width, height)));
   }
 
+  /** Returns 0 if the device cannot hold it. */
   int texture(Bitmap bitmap) {
-    return textures.of(bitmap);
+    Integer texture = attempt(bitmap, () -> textures.of(bitmap));
+    return texture == null ? 0 : texture;
   }
 
-  /** Deletes all but these programs, and the textures of these bitmaps. */
+  /** Binds a table's texture, with its latest values. */
+  void bind(Table table) {
+    textures.bind(table);
+  }
+
+  /** Returns why a recipe or a bitmap is of no use; nothing if it is. */
+  List<Problem> problemsOf(Object resource) {
+    GraphException failure = failures.get(resource);
+    return failure == null ? List.of() : failure.problems();
+  }
+
+  void forgetFailures() {
+    failures.clear();
+  }
+
+  private <T> @Nullable T attempt(Object resource, Supplier<T> maker) {
+    try {
+      return failures.containsKey(resource) ? null : maker.get();
+    } catch (GraphException failure) {
+      failures.put(resource, failure);
+      return null;
+    }
+  }
+
+  /** Deletes all but these programs, and the textures of these bitmaps and tables. */
   void keepOnly(Set<Object> used) {
     for (Iterator<Program> each = programs.values().iterator(); each.hasNext(); ) {
       Program program = each.next();

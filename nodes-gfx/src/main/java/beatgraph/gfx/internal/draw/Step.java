@@ -1,6 +1,5 @@
 package beatgraph.gfx.internal.draw;
 
-import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
@@ -10,16 +9,20 @@ import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL13C.glActiveTexture;
 import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
 
 import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.Sampler;
+import beatgraph.gfx.internal.pass.Sheet;
 import beatgraph.gfx.internal.pass.Standalone;
+import beatgraph.gfx.internal.pass.Table;
 import beatgraph.gfx.internal.pass.Uniform;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +50,16 @@ final class Step {
   /** The reads that are still to come in this frame. */
   int readsLeft;
 
-  private final Program program;
-  private final List<Bitmap> bitmaps = new ArrayList<>();
+  /** Null if it does not compile; the picture is then transparent. */
+  private final @Nullable Program program;
+
+  private final Resources resources;
+
+  /** The sampler on each texture unit but the first. */
+  private final Sampler[] samplers;
+
+  private final long[] tableRevisions;
+  private int quads;
   private final int[] bitmapTextures;
   private final Uniform[] uniforms;
   private final double[] values;
@@ -60,22 +71,18 @@ final class Step {
     this.passes = passes;
     this.inputs = inputs;
     this.isFixed = isFixed;
+    this.resources = resources;
     program = resources.program(Recipe.of(passes, inputs[0] != null));
     uniforms = passes.stream().flatMap(pass -> pass.uniforms().stream()).toArray(Uniform[]::new);
     values = new double[Arrays.stream(uniforms).mapToInt(uniform -> uniform.type().size()).sum()];
     lastValues = new double[values.length];
     inputRevisions = new long[inputs.length];
     bitmapTextures = new int[inputs.length];
-    int unit = 1;
-    for (Pass pass : passes) {
-      for (Sampler sampler : pass.samplers()) {
-        Bitmap bitmap = sampler.bitmap();
-        if (bitmap != null) {
-          bitmaps.add(bitmap);
-          bitmapTextures[unit] = resources.texture(bitmap);
-        }
-        unit++;
-      }
+    tableRevisions = new long[inputs.length];
+    samplers = passes.stream().flatMap(pass -> pass.samplers().stream()).toArray(Sampler[]::new);
+    for (int i = 0; i < samplers.length; i++) {
+      Bitmap bitmap = samplers[i].bitmap();
+      bitmapTextures[i + 1] = bitmap == null ? 0 : resources.texture(bitmap);
     }
   }
 
@@ -89,8 +96,10 @@ final class Step {
   }
 
   void addResourcesTo(Set<Object> used) {
-    used.add(program);
-    used.addAll(bitmaps);
+    Stream.ofNullable(program).forEach(used::add);
+    for (Sampler sampler : samplers) {
+      Stream.of(sampler.bitmap(), sampler.table()).filter(Objects::nonNull).forEach(used::add);
+    }
   }
 
   /** Reads the uniforms, after the inputs have read theirs, and sets {@link #hasChanged}. */
@@ -109,35 +118,77 @@ final class Step {
         hasChanged = true;
       }
     }
+    for (int i = 0; i < samplers.length; i++) {
+      Table table = samplers[i].table();
+      long latest = table == null ? 0 : table.refresh();
+      hasChanged |= latest != tableRevisions[i] || samplers[i].lastFrame() != null;
+      tableRevisions[i] = latest;
+    }
+    Sheet sheet = lastPass().sheet();
+    hasChanged |= quads != lastPass().quads() || (sheet != null && sheet.past() != null);
+    quads = lastPass().quads();
     if (hasChanged) {
       revision++;
     }
   }
 
-  /** Draws into a target from the pool. The inputs must hold their pictures. */
-  void draw(TargetPool pool, int blankTexture, int width, int height) {
-    Target into = pool.take();
+  /** Returns the textures of its sheet at their present size; null if it draws into the pool. */
+  Sheets.@Nullable Page page(Easel easel) {
+    Sheet sheet = lastPass().sheet();
+    return sheet == null ? null : easel.sheets().open(sheet, pixels(0, easel), pixels(1, easel));
+  }
+
+  /** Draws into its sheet, or a target from the pool. The inputs must hold their pictures. */
+  void draw(Easel easel) {
+    Sheets.Page page = page(easel);
+    Target into = page == null ? easel.pool().take() : page.current;
     target = into;
+    if (page != null) {
+      if (page.writer == this && page.revision == revision) {
+        return;
+      }
+      page.writer = this;
+      page.revision = revision;
+    }
     for (int unit = 0; unit < inputs.length; unit++) {
-      Step input = inputs[unit];
-      int unwired = bitmapTextures[unit] == 0 ? blankTexture : bitmapTextures[unit];
-      glActiveTexture(GL_TEXTURE0 + unit);
-      glBindTexture(
-          GL_TEXTURE_2D, input == null ? unwired : requireNonNull(input.target).texture());
+      bind(unit, easel);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, into.framebuffer());
-    Pass last = lastPass();
-    glViewport(0, 0, last.area().pixels(0, width, height), last.area().pixels(1, width, height));
-    if (last.code() instanceof Standalone) {
-      glClear(GL_COLOR_BUFFER_BIT); // It may discard pixels.
+    glViewport(0, 0, pixels(0, easel), pixels(1, easel));
+    if (program == null || lastPass().code() instanceof Standalone) {
+      glClear(GL_COLOR_BUFFER_BIT); // It may leave pixels out.
     }
-    program.draw(values);
+    if (program != null) {
+      program.draw(values, quads);
+    }
+  }
+
+  private void bind(int unit, Easel easel) {
+    Sampler sampler = unit == 0 ? null : samplers[unit - 1];
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindSampler(unit, sampler != null && sampler.repeats() ? easel.tiling() : 0);
+    if (sampler != null && sampler.table() != null) {
+      resources.bind(sampler.table());
+      return;
+    }
+    Step input = inputs[unit];
+    Target from = input == null ? null : input.target;
+    if (sampler != null && sampler.lastFrame() != null) {
+      Sheets.Page page = easel.sheets().find(sampler.lastFrame());
+      from = page == null ? null : page.last;
+    }
+    int otherwise = bitmapTextures[unit] == 0 ? easel.blankTexture() : bitmapTextures[unit];
+    glBindTexture(GL_TEXTURE_2D, from == null ? otherwise : from.texture());
+  }
+
+  private int pixels(int axis, Easel easel) {
+    return lastPass().area().pixels(axis, easel.width(), easel.height());
   }
 
   void release(TargetPool pool) {
-    if (target != null) {
+    if (target != null && lastPass().sheet() == null) {
       pool.giveBack(target);
-      target = null;
     }
+    target = null;
   }
 }

@@ -24,19 +24,29 @@ import static org.lwjgl.opengl.GL11C.glTexParameteri;
 import static org.lwjgl.opengl.GL11C.glTexSubImage2D;
 import static org.lwjgl.opengl.GL12C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL30C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.gfx.internal.pass.Bitmap;
+import beatgraph.gfx.internal.pass.Table;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The device's copies of bitmaps, one for each however many nodes show it. */
+/** The device's copies of bitmaps and tables, one for each however many nodes show it. */
 final class Textures {
   private final Map<Bitmap, Integer> uploaded = new HashMap<>();
+
+  private final Map<Table, Copy> copies = new HashMap<>();
+
+  private static final class Copy {
+    final int texture = create(GL_RGBA32F, 1, 1);
+    long revision = -1;
+  }
 
   /** Creates and binds a texture whose content is undefined. */
   static int create(int format, int width, int height) {
@@ -58,7 +68,30 @@ final class Textures {
     return uploaded.computeIfAbsent(bitmap, Textures::upload);
   }
 
+  void bind(Table table) {
+    Copy copy = copies.computeIfAbsent(table, key -> new Copy());
+    glBindTexture(GL_TEXTURE_2D, copy.texture);
+    if (copy.revision != table.revision()) {
+      copy.revision = table.revision();
+      glTexImage2D(
+          GL_TEXTURE_2D,
+          0,
+          GL_RGBA32F,
+          table.width(),
+          table.height(),
+          0,
+          GL_RGBA,
+          GL_FLOAT,
+          table.values());
+    }
+  }
+
   void keepOnly(Set<Object> used) {
+    for (Table table : List.copyOf(copies.keySet())) {
+      if (!used.contains(table)) {
+        glDeleteTextures(requireNonNull(copies.remove(table)).texture);
+      }
+    }
     for (Bitmap bitmap : List.copyOf(uploaded.keySet())) {
       if (!used.contains(bitmap)) {
         glDeleteTextures(requireNonNull(uploaded.remove(bitmap)).intValue());

@@ -1,6 +1,7 @@
 package beatgraph.gfx.internal.draw;
 
 import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Sampler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,12 @@ final class Wiring {
     final @Nullable Vertex[] inputs;
     int readers;
     boolean isFixed;
+
+    /**
+     * Whether the picture below may give way to another, so that a fused shader would not be ready.
+     */
+    boolean isApart;
+
     private int depth;
 
     private Vertex(Pass pass) {
@@ -48,8 +55,11 @@ final class Wiring {
     Vertex top = discover(root);
     for (Vertex vertex : inputsFirst(top)) {
       vertex.depth = 1 + vertex.wired().mapToInt(input -> input.depth).max().orElse(0);
+      vertex.isApart = Pass.isDetour(vertex.pass.input(0), width, height);
       vertex.isFixed =
-          vertex.wired().allMatch(input -> input.isFixed)
+          !vertex.isApart
+              && vertex.pass.samplers().stream().noneMatch(Sampler::isLive)
+              && vertex.wired().allMatch(input -> input.isFixed)
               && vertex.pass.uniforms().stream()
                   .allMatch(uniform -> uniform.isFixed().getAsBoolean());
     }

@@ -1,7 +1,9 @@
 package beatgraph.gfx.internal.pass;
 
 import beatgraph.core.node.Picture;
+import beatgraph.core.node.Underlay;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ public final class Pass implements Picture {
   private final List<Uniform> uniforms;
   private final List<Sampler> samplers;
   private final Area area;
+  private @Nullable Sheet sheet;
+  private IntSupplier quads = () -> 1;
 
   /**
    * Creates a pass. The lists may grow until it is first prepared or drawn.
@@ -54,20 +58,65 @@ public final class Pass implements Picture {
     this(code, below, uniforms, samplers, Area.WHOLE);
   }
 
+  /** Has it draw into a sheet, which only samplers can read. */
+  public Pass into(Sheet own) {
+    sheet = own;
+    return this;
+  }
+
+  /** Says how many quads its vertex shader makes. */
+  public Pass withQuads(IntSupplier count) {
+    quads = count;
+    return this;
+  }
+
+  public @Nullable Sheet sheet() {
+    return sheet;
+  }
+
+  public int quads() {
+    return quads.getAsInt();
+  }
+
+  /** Returns whether the way from a picture to its pass leads through a node that may change it. */
+  public static boolean isDetour(@Nullable Picture picture, int width, int height) {
+    Picture found = picture;
+    while (found != null && !(found instanceof Pass)) {
+      if (found instanceof PictureNode node && node.mayReroute()) {
+        return true;
+      }
+      found = next(found, width, height);
+    }
+    return false;
+  }
+
+  private static @Nullable Picture next(Picture picture, int width, int height) {
+    if (picture instanceof PictureNode node) {
+      return node.drawnBy(width, height);
+    } else if (picture instanceof Underlay underlay) {
+      return underlay.get();
+    } else if (picture instanceof Backdrop backdrop) {
+      return backdrop.pass();
+    }
+    throw new IllegalArgumentException(picture.getClass().getName() + " does not extend Effect");
+  }
+
   /** Returns the pass that draws a picture now; null if nothing does. */
   public static @Nullable Pass drawing(@Nullable Picture picture, int width, int height) {
     Picture found = picture;
-    while (found instanceof PictureNode node) {
-      found = node.drawnBy(width, height);
+    while (found != null && !(found instanceof Pass)) {
+      found = next(found, width, height);
     }
-    if (found == null || found instanceof Pass) {
-      return (Pass) found;
-    }
-    throw new IllegalArgumentException(found.getClass().getName() + " does not extend Effect");
+    return (Pass) found;
   }
 
   /** Returns every pass of a picture's own. */
   public static List<Pass> allOf(Picture picture) {
+    if (picture instanceof Backdrop backdrop) {
+      return List.of(backdrop.pass());
+    } else if (picture instanceof Pass pass) {
+      return List.of(pass);
+    }
     return picture instanceof PictureNode node ? node.passes() : List.of();
   }
 

@@ -5,6 +5,7 @@ import beatgraph.core.node.ImageOut;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Picture;
+import beatgraph.core.node.Underlay;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,4 +39,44 @@ public abstract class PictureNode extends Node implements Picture {
    * through unchanged. It is asked at every frame, and must not allocate.
    */
   protected abstract @Nullable Picture drawnBy(int width, int height);
+
+  /**
+   * Returns whether the node draws something of its own, which in a timeline goes below the post
+   * effects.
+   */
+  protected boolean isScene() {
+    return false;
+  }
+
+  /**
+   * Returns whether {@link #drawnBy} can change as time passes. No shader is fused across such a
+   * node.
+   */
+  protected boolean mayReroute() {
+    return false;
+  }
+
+  /** Returns whether any picture lies below, other than a timeline's plain backdrop. */
+  protected final boolean hasInput() {
+    Picture below = in.get();
+    while (below instanceof Underlay underlay) {
+      below = underlay.get();
+    }
+    return below != null && !(below instanceof Backdrop);
+  }
+
+  /** Returns whether a picture does more than change the one that is fed to it. */
+  public static boolean drawsScene(@Nullable Picture picture, Picture fed) {
+    Picture found = picture;
+    while (found != fed) {
+      if (found instanceof Underlay underlay) {
+        found = underlay.get();
+      } else if (found instanceof PictureNode node && !node.isScene()) {
+        found = node.in.get();
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
 }

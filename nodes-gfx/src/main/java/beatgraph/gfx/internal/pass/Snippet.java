@@ -1,10 +1,8 @@
 package beatgraph.gfx.internal.pass;
 
-import beatgraph.core.text.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import beatgraph.gfx.internal.glsl.Glsl;
+import beatgraph.gfx.internal.glsl.Library;
+import beatgraph.gfx.internal.glsl.Listing;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,10 +13,9 @@ import org.jspecify.annotations.Nullable;
  * GLSL that defines {@code vec4 effect(vec4 pixel, vec2 uv)}, and leaves its uniforms undeclared.
  * Several can be fused into one shader.
  *
- * @param text the file's text, as {@link Glsl#withoutComments} leaves it
  * @param words every identifier in the text
  */
-public record Snippet(String file, String text, Set<String> words) implements Code {
+public record Snippet(Listing listing, Set<String> words) implements Code {
   private static final ClassValue<Map<String, Snippet>> LOADED =
       new ClassValue<>() {
         @Override
@@ -33,28 +30,21 @@ public record Snippet(String file, String text, Set<String> words) implements Co
   }
 
   private static Snippet read(Class<?> owner, String resource) {
-    try (InputStream in = owner.getResourceAsStream(resource)) {
-      if (in == null) {
-        throw new IllegalStateException("no resource " + resource + " beside " + owner.getName());
-      }
-      String written = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      String text = Glsl.withoutComments(TextFile.of(resource, written).text());
-      return new Snippet(
-          resource,
-          text,
-          Glsl.tokens(text).stream().map(Glsl.Token::text).collect(Collectors.toUnmodifiableSet()));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    Listing listing = Library.link(Listing.ofResource(owner, resource), Set.of("TAU"));
+    return new Snippet(
+        listing,
+        Glsl.tokens(listing.text()).stream()
+            .map(Glsl.Token::text)
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Snippet that && file.equals(that.file) && text.equals(that.text);
+    return this == other || (other instanceof Snippet that && listing.equals(that.listing));
   }
 
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return listing.hashCode();
   }
 }

@@ -1,12 +1,16 @@
-package beatgraph.gfx.internal.pass;
+package beatgraph.gfx.internal.glsl;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Just enough reading of GLSL to find its declarations. The driver does the compiling. */
 public final class Glsl {
+  private static final Pattern SWIZZLE = Pattern.compile("[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}");
   private static final Pattern TOKEN =
       Pattern.compile("[A-Za-z_]\\w*+|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+\\w*+|\\S");
 
@@ -78,6 +82,43 @@ public final class Glsl {
       }
     }
     return tokens;
+  }
+
+  /**
+   * Returns the names of the functions, variables, structs and macros that are defined at the top.
+   */
+  public static Set<String> globalNames(List<Token> tokens) {
+    Set<String> names = new HashSet<>();
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Token before = tokens.get(i - 1);
+      Token token = tokens.get(i);
+      boolean isDeclared =
+          token.isDirective()
+              ? before.is("define")
+              : token.depth() == 0
+                  && !before.isDirective()
+                  && (before.isWord() || before.is(",") || before.is("]"))
+                  && "(;=,[{".contains(tokens.get(i + 1).text());
+      if (token.isWord() && isDeclared && !before.is("const")) {
+        names.add(token.text());
+      }
+    }
+    return names;
+  }
+
+  /** Returns the text with each identifier replaced, but for swizzles. */
+  public static String renamed(String text, UnaryOperator<String> newName) {
+    StringBuilder renamed = new StringBuilder();
+    int written = 0;
+    boolean followsDot = false;
+    for (Token token : tokens(text)) {
+      if (token.isWord() && !(followsDot && SWIZZLE.matcher(token.text()).matches())) {
+        renamed.append(text, written, token.index()).append(newName.apply(token.text()));
+        written = token.index() + token.text().length();
+      }
+      followsDot = token.is(".");
+    }
+    return renamed.append(text, written, text.length()).toString();
   }
 
   private static int endOfLine(String text, int from) {

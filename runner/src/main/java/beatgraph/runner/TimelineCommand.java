@@ -1,0 +1,69 @@
+package beatgraph.runner;
+
+import beatgraph.core.run.Clip;
+import beatgraph.core.run.Program;
+import beatgraph.core.text.Words;
+import beatgraph.files.Json;
+import beatgraph.runner.chart.HtmlChart;
+import beatgraph.runner.chart.TextChart;
+import beatgraph.runner.export.Staging;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "timeline", description = "Show the clips as a Gantt chart, with their depth.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class TimelineCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+  @Mixin private GraphOptions graph;
+
+  @Option(names = "--html", paramLabel = "F", description = "Write the chart as one web page.")
+  private @Nullable Path page;
+
+  @Option(names = "--json", description = "Print the clips as JSON.")
+  private boolean isJson;
+
+  @Override
+  public Integer call() {
+    Program program = graph.compile();
+    List<Clip> clips = program.clips();
+    String title = program.title().isEmpty() ? graph.path().toString() : program.title();
+    PrintWriter out = command.commandLine().getOut();
+    if (page != null) {
+      try (Staging staging = new Staging()) {
+        staging.write(page, HtmlChart.of(title, clips).getBytes(StandardCharsets.UTF_8));
+        staging.commit();
+      } catch (IOException failure) {
+        throw new Failure("cannot write " + page + ": " + Words.cause(failure), failure);
+      }
+    }
+    if (isJson) {
+      out.println(
+          Json.writeIndented(Map.of("clips", clips.stream().map(TimelineCommand::data).toList())));
+    } else if (page == null) {
+      out.print(TextChart.of(title, clips));
+    }
+    return 0;
+  }
+
+  private static Map<String, Object> data(Clip clip) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("effect", clip.effect());
+    data.put("start", clip.start());
+    data.put("end", clip.end());
+    data.put("sequencePriority", clip.sequence().priority());
+    data.put("priority", clip.priority());
+    return data;
+  }
+}
