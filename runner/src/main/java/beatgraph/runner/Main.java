@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RenderCommand.class,
       ProbeCommand.class,
       CheckCommand.class,
+      TimelineCommand.class,
       NodesCommand.class,
       SchemaCommand.class
     })
