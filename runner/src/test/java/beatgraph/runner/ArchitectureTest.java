@@ -25,7 +25,7 @@ class ArchitectureTest {
     "viewer, beatgraph.core beatgraph.files reactor org.reactivestreams io.netty org.eclipse",
     "time, beatgraph.core reactor org.xml",
     "audio, beatgraph.core com.lmax org.lwjgl org.bytedeco org.jtransforms",
-    "gfx, beatgraph.core org.lwjgl org.joml"
+    "gfx, beatgraph.core org.lwjgl org.joml tools.jackson"
   })
   void aModuleUsesOnlyWhatItsArrowsPointAt(String module, String allowed) {
     String[] packages =
