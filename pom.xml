@@ -21,6 +21,7 @@
     <module>nodes-gfx</module>
     <module>viewer</module>
     <module>runner</module>
+    <module>bench</module>
   </modules>
 
   <properties>

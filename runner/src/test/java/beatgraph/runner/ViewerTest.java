@@ -204,6 +204,20 @@ class ViewerTest {
   }
 
   @Test
+  void aTimelineIsChartedAndAClickOnItSeeks() throws Exception {
+    Path seq =
+        Files.writeString(
+            folder.resolve("a.seq"),
+            "SEQUENCE 0 0\nEFFECT + solid 0 400\nEFFECT + fade 600 1000\nEFFECT + blur 9 8\n");
+    page.open("view", seq, "--mute", "--no-open", "--resolution", "32x18");
+    page.awaitText("#timeline .clip.active", "solid.*");
+    page.awaitText("#timeline .clip.invalid", "blur.*");
+    page.find("#timeline [title^=fade]").click();
+    page.awaitText("#timeline .clip.active", "fade.*");
+    page.awaitText("#gauge-time", "(79|8[0-5])\\d\\..*");
+  }
+
+  @Test
   void aGraphOfTwoThousandNodesKeepsOnlyThoseInViewInThePage() throws Exception {
     view(
         IntStream.range(0, 2000)

@@ -2,11 +2,13 @@ package beatgraph.viewer;
 
 import static java.util.Objects.requireNonNull;
 
+import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Value;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeType;
+import beatgraph.core.run.Clip;
 import beatgraph.core.run.Program;
 import beatgraph.core.text.Words;
 import beatgraph.files.live.LiveGraph;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
 
 /** The message that tells a page what to draw: the cards and wires in place, and the problems. */
 final class Description {
+  private static final int MOST_CLIPS = 5000;
   private static final int HEADER = 26;
   private static final int PREVIEW = 32;
   private static final int THUMBNAIL = 104;
@@ -62,6 +65,8 @@ final class Description {
     message.put("canUndo", state.canUndo());
     message.put("canRedo", state.canRedo());
     message.put("problems", state.problems().stream().map(this::problem).toList());
+    message.put(
+        "clips", program.clips().stream().limit(MOST_CLIPS).map(Description::clip).toList());
     putPlaced(message, layout);
     return message;
   }
@@ -175,6 +180,25 @@ final class Description {
       wire.put("path", link.path());
     }
     return wire;
+  }
+
+  private static Map<String, Object> clip(Clip clip) {
+    Clip.Sequence sequence = clip.sequence();
+    return Map.of(
+        "effect", clip.effect(),
+        "start", finite(clip.start()),
+        "end", finite(clip.end()),
+        "priority", clip.priority(),
+        "place", place(clip.position()),
+        "sequence", sequence.timeline() + " " + sequence.index(),
+        "sequenceName", sequence.name(),
+        "sequencePriority", sequence.priority(),
+        "sequenceEnd", finite(sequence.end()));
+  }
+
+  /** JSON has no infinity, and no demo reaches twice the limit. */
+  private static double finite(double seconds) {
+    return Math.min(seconds, 2 * Limits.SECONDS);
   }
 
   private Map<String, Object> problem(Problem problem) {

@@ -87,7 +87,8 @@ public final class LiveGraph implements AutoCloseable {
     problems.addAll(player.program().warnings());
     watcher.watch(files());
     document = new GraphFile().accepts(file) ? new Document(file) : null;
-    state = publish();
+    state = now();
+    publish();
     subscriptions.add(
         Flux.interval(LOOK_EVERY, scheduler).onBackpressureDrop().subscribe(tick -> look()));
     subscriptions.add(player.problems().publishOn(scheduler).subscribe(this::add));
@@ -146,7 +147,7 @@ public final class LiveGraph implements AutoCloseable {
   public synchronized void save() {
     try {
       editable().save();
-      state = publish();
+      publish();
     } catch (IOException failure) {
       throw new GraphException(Position.of(file.toString()), "not saved: " + Words.cause(failure));
     }
@@ -192,7 +193,7 @@ public final class LiveGraph implements AutoCloseable {
       player.load(attempt.program());
     }
     watcher.watch(files());
-    state = publish();
+    publish();
   }
 
   private Graph read(List<Problem> notes) {
@@ -231,7 +232,7 @@ public final class LiveGraph implements AutoCloseable {
 
   private synchronized void add(Problem problem) {
     problems.add(problem);
-    state = publish();
+    publish();
   }
 
   /** A broken graph has no program to ask, so its problems and its file names stand in. */
@@ -267,17 +268,19 @@ public final class LiveGraph implements AutoCloseable {
     }
   }
 
-  private State publish() {
+  /** A subscriber may ask for the state at once, from another thread, so that is set first. */
+  private void publish() {
+    state = now();
+    states.tryEmitNext(state);
+  }
 
-    State now =
-        new State(
-            graph,
-            List.copyOf(problems),
-            document != null,
-            document != null && document.isDirty(),
-            document != null && document.canUndo(),
-            document != null && document.canRedo());
-    states.tryEmitNext(now);
-    return now;
+  private State now() {
+    return new State(
+        graph,
+        List.copyOf(problems),
+        document != null,
+        document != null && document.isDirty(),
+        document != null && document.canUndo(),
+        document != null && document.canRedo());
   }
 }

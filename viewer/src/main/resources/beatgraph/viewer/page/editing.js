@@ -1,11 +1,10 @@
-/** @import {Written} from "./types.js" */
 import { choose } from "./chooser.js";
 import { command } from "./connection.js";
 import { emit, on } from "./events.js";
 import { reveal } from "./graph/view.js";
 import { select, state } from "./state.js";
 
-/** What a new node starts with, where an input must be given. @type {Map<string, Record<string, Written>>} */
+/** What a new node starts with, where an input must be given. @type {Map<string, object>} */
 const STARTERS = new Map(
   Object.entries({
     curve: {

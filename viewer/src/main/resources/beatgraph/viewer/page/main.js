@@ -9,6 +9,7 @@ import "./graph/wiring.js";
 import "./inspector/inspector.js";
 import "./messages.js";
 import "./pins.js";
+import "./timeline.js";
 import { step, stepBar, toggleLoop, togglePlay } from "./transport.js";
 
 const finder = find("#search", HTMLInputElement);

@@ -49,8 +49,20 @@
  *
  * @typedef {{place: string, message: string, isError: boolean, node: string}} Problem
  *
+ * @typedef {object} Clip
+ * @property {string} effect
+ * @property {number} start
+ * @property {number} end
+ * @property {number} priority
+ * @property {string} place
+ * @property {string} sequence The same for the clips of one sequence.
+ * @property {string} sequenceName
+ * @property {number} sequencePriority
+ * @property {number} sequenceEnd
+ *
  * @typedef {object} Graph
  * @property {string} title
+ * @property {Clip[]} clips
  * @property {number} duration 0 if it is endless.
  * @property {number[]} bars When each bar starts.
  * @property {number} sampleRate
