@@ -179,6 +179,7 @@ public final class Window implements AutoCloseable {
     long monitor = Bounds.ofWindow(handle).monitor();
     GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
     refreshRate = mode == null || mode.refreshRate() <= 0 ? USUAL_REFRESH_RATE : mode.refreshRate();
+    canvas.use();
     glfwSwapInterval(1);
   }
 

@@ -188,7 +188,8 @@ public final class Canvas implements Painter {
     }
   }
 
-  private void use() {
+  /** Makes its context current, since another painter on this thread may have been used last. */
+  public void use() {
     if (isClosed) {
       throw new IllegalStateException("the painter is closed");
     }
