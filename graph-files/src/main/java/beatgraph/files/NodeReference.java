@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Describes node types, from what their ports declare. */
 public final class NodeReference {
+  /** The catalogue whose types each have a picture in the manual. */
+  private static final String ILLUSTRATED = "Picture";
+
   private NodeReference() {}
 
   /** Returns a type as the maps and lists that {@link Json} writes. */
@@ -104,6 +107,9 @@ public final class NodeReference {
       page.add("\n## " + catalogue.title());
       for (NodeType type : catalogue.types()) {
         page.add("\n### " + type.name() + "\n\n" + type.help() + "\n");
+        if (catalogue.title().equals(ILLUSTRATED)) {
+          page.add("![" + type.name() + "](img/nodes/" + type.name() + ".jpg)\n");
+        }
         page.add("| Port | Kind | Default | Meaning |\n|---|---|---|---|");
         rows(type.inputs(), "").forEach(row -> page.add(tableRow("", row)));
         rows(type.outputs(), "").forEach(row -> page.add(tableRow("→ ", row)));

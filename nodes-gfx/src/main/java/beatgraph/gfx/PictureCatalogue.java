@@ -2,15 +2,45 @@ package beatgraph.gfx;
 
 import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.NodeType;
+import beatgraph.gfx.compose.Blend;
+import beatgraph.gfx.compose.Crossfade;
+import beatgraph.gfx.compose.Feedback;
+import beatgraph.gfx.compose.Kaleidoscope;
+import beatgraph.gfx.compose.Mask;
+import beatgraph.gfx.compose.Transform;
+import beatgraph.gfx.compose.Wipe;
+import beatgraph.gfx.post.Bloom;
 import beatgraph.gfx.post.Blur;
 import beatgraph.gfx.post.Chain;
 import beatgraph.gfx.post.Chroma;
+import beatgraph.gfx.post.Distort;
 import beatgraph.gfx.post.Fade;
 import beatgraph.gfx.post.Flash;
+import beatgraph.gfx.post.Grade;
+import beatgraph.gfx.post.Grain;
+import beatgraph.gfx.post.Invert;
+import beatgraph.gfx.post.Posterize;
+import beatgraph.gfx.post.Solarize;
+import beatgraph.gfx.post.Theme;
+import beatgraph.gfx.post.Tonemap;
+import beatgraph.gfx.post.Vignette;
+import beatgraph.gfx.scene.Ellipse;
+import beatgraph.gfx.scene.FlashCube;
 import beatgraph.gfx.scene.Heptagon;
 import beatgraph.gfx.scene.Image;
+import beatgraph.gfx.scene.Particles;
 import beatgraph.gfx.scene.Solid;
+import beatgraph.gfx.scene.Spray;
 import beatgraph.gfx.shader.Shader;
+import beatgraph.gfx.sound.Scope;
+import beatgraph.gfx.sound.SpectrumBars;
+import beatgraph.gfx.text.Text;
+import beatgraph.gfx.texture.Fractal;
+import beatgraph.gfx.texture.Gradient;
+import beatgraph.gfx.texture.GridTexture;
+import beatgraph.gfx.texture.NoiseTexture;
+import beatgraph.gfx.texture.PeriodicNoise;
+import beatgraph.gfx.texture.Sky;
 import beatgraph.gfx.timeline.Timeline;
 import java.util.List;
 
@@ -20,15 +50,46 @@ public final class PictureCatalogue implements Catalogue {
       List.of(
           NodeType.of("solid", Solid::new, "One colour all over."),
           NodeType.of("image", Image::new, "A picture from a file."),
-          NodeType.of("shader", Shader::new, "A GLSL fragment shader, whose uniforms are inputs."),
+          NodeType.of(
+              "shader", Shader::new, "A GLSL, Shadertoy or ISF shader, whose uniforms are inputs."),
           NodeType.of("heptagon", Heptagon::new, "A glowing, turning, pulsing seven-sided figure."),
+          NodeType.of("particles", Particles::new, "A turning galaxy of sparks."),
+          NodeType.of("spray", Spray::new, "Bursts of sparks on the beat."),
+          NodeType.of("ellipse", Ellipse::new, "A glowing ellipse that travels a figure of eight."),
+          NodeType.of("flashCube", FlashCube::new, "A big cube that flashes with the beat."),
+          NodeType.of("text", Text::new, "Text, sharp at any size, with an outline and a glow."),
+          NodeType.of("scope", Scope::new, "An oscilloscope, which stands still on a steady note."),
+          NodeType.of("spectrumBars", SpectrumBars::new, "The spectrum of a sound, as bars."),
+          NodeType.of("noiseTexture", NoiseTexture::new, "Clouds of stirred noise."),
+          NodeType.of("periodicNoise", PeriodicNoise::new, "Noise that tiles."),
+          NodeType.of("grid", GridTexture::new, "Lines at even spaces, flat or as a floor."),
+          NodeType.of("gradient", Gradient::new, "One colour running into another."),
+          NodeType.of("fractal", Fractal::new, "A Julia set, or the Mandelbrot set."),
+          NodeType.of("sky", Sky::new, "A sky over water, from noon to night."),
           NodeType.of("chain", Chain::new, "Effects in a row, each fed by the one before."),
           NodeType.of(
               "timeline", Timeline::new, "Effects arranged in time, from a .seq file or in JSON."),
           NodeType.of("blur", Blur::new, "A Gaussian blur."),
           NodeType.of("chroma", Chroma::new, "Pulls red and blue apart, as a cheap lens does."),
           NodeType.of("flash", Flash::new, "Flashes when its intensity passes a threshold."),
-          NodeType.of("fade", Fade::new, "Mixes the picture toward a colour."));
+          NodeType.of("fade", Fade::new, "Mixes the picture toward a colour."),
+          NodeType.of("solarize", Solarize::new, "Inverts the bright channels."),
+          NodeType.of("distort", Distort::new, "Makes the picture ripple."),
+          NodeType.of("theme", Theme::new, "Swings between a dark look and a light one."),
+          NodeType.of("invert", Invert::new, "The negative."),
+          NodeType.of("vignette", Vignette::new, "Shades the corners."),
+          NodeType.of("grade", Grade::new, "Exposure, contrast, colour and a look."),
+          NodeType.of("tonemap", Tonemap::new, "Brings strong light below white, as film does."),
+          NodeType.of("posterize", Posterize::new, "Rounds the colours to a few levels."),
+          NodeType.of("grain", Grain::new, "Film grain."),
+          NodeType.of("bloom", Bloom::new, "Lets bright parts glow."),
+          NodeType.of("blend", Blend::new, "Lays one picture over another, by a blend mode."),
+          NodeType.of("mask", Mask::new, "Keeps the picture where another is bright."),
+          NodeType.of("transform", Transform::new, "Moves, turns and scales the picture."),
+          NodeType.of("crossfade", Crossfade::new, "Dissolves into another picture."),
+          NodeType.of("wipe", Wipe::new, "Uncovers another picture behind a moving edge."),
+          NodeType.of("kaleidoscope", Kaleidoscope::new, "Mirrors one wedge all round."),
+          NodeType.of("feedback", Feedback::new, "Trails, made of its own last frame."));
 
   @Override
   public String title() {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The way back to a node's earlier frames, for a picture that feeds on its own last one. */
 public final class Past {
+  private static final double AFTER_A_SEEK = 0.25;
+
   private final Panel panel;
 
   Past(Panel panel) {
@@ -26,14 +28,13 @@ public final class Past {
     return Math.max(0, (long) Math.ceil((panel.moment.origin() - 1e-9) * fps()));
   }
 
-  /** Returns whether now is exactly on a frame, as in an export, and not where a loudspeaker is. */
-  public boolean isOnFrame() {
-    return position() - (double) frame() < 1e-5;
-  }
-
-  /** Returns a number that changes at each seek or loop. */
-  public long jumps() {
-    return panel.moment.jumps();
+  /**
+   * Returns whether frames that were not drawn should be made up for: in an export, whose times are
+   * exactly on frames, and just after a seek. A live run that made up for the frames it drops would
+   * never catch up.
+   */
+  public boolean wantsReplay() {
+    return position() - (double) frame() < 1e-5 || panel.moment.sinceJump() < AFTER_A_SEEK;
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Blur extends PictureNode {
 
   @Override
   protected List<Pass> passes() {
-    return List.of(spreadUp);
+    return List.of(gatherUp, spreadUp);
   }
 
   @Override
@@ -95,7 +95,7 @@ public final class Blur extends PictureNode {
           return isOnGrid ? gridPoints(pixels, spacing(width, height)) : pixels;
         };
     return new Pass(
-        Snippet.load(Blur.class, "blur.glsl"),
+        Snippet.load(Blur.class, isSpread ? "blur-spline.glsl" : "blur.glsl"),
         Pass.NOTHING,
         List.of(new Uniform("grid", Uniform.Type.VEC4, grid, isFixed)),
         List.of(Sampler.of("source", source)),

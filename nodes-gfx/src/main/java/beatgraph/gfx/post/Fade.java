@@ -1,6 +1,5 @@
 package beatgraph.gfx.post;
 
-import beatgraph.core.math.Maths;
 import beatgraph.core.node.Clock;
 import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
@@ -21,12 +20,11 @@ public final class Fade extends Effect {
     uniform(color("color", 0, 0, 0, 1).help("The colour to fade to, which may be transparent."));
     uniform(
         "amount",
-        () ->
-            followsClip() ? Maths.clamp(clock.seconds() / clock.clipLength(), 0, 1) : amount.get(),
+        () -> followsClip() ? clock.progress() : amount.get(),
         () -> amount.isConstant() && !followsClip());
   }
 
   private boolean followsClip() {
-    return !amount.isSet() && clock.clipLength() > 0 && Double.isFinite(clock.clipLength());
+    return !amount.isSet() && clock.isInClip();
   }
 }

@@ -1,7 +1,6 @@
 package beatgraph.gfx.shader;
 
 import beatgraph.core.node.Past;
-import beatgraph.gfx.internal.pass.Pass;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Uniform;
 import java.util.ArrayList;
@@ -34,17 +33,6 @@ final class Feeds {
 
   List<Sampler> samplers() {
     return samplers.stream().map(Supplier::get).toList();
-  }
-
-  /** Returns a pass's width and height; a third component is 1. */
-  static Uniform size(String name, Uniform.Type type, Pass.Area area) {
-    Uniform.Reader size =
-        (into, at, width, height) -> {
-          for (int i = 0; i < type.size(); i++) {
-            into[at + i] = i < 2 ? area.pixels(i, width, height) : 1;
-          }
-        };
-    return new Uniform(name, type, size, () -> area == Pass.Area.WHOLE);
   }
 
   static Uniform constant(String name, Uniform.Type type, double value) {

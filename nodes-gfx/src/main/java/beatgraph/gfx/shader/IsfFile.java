@@ -137,6 +137,8 @@ final class IsfFile implements ShaderFile {
     Set<String> own = Glsl.globalNames(Glsl.tokens(code.text()));
     boolean hasCoordinate = own.contains(COORDINATE) || own.contains("vv_FragNormCoord");
     StringBuilder text = new StringBuilder(IMAGE_FUNCTIONS);
+    // A negative base is undefined. Shaders rely on the hosts that give a number for it.
+    text.append(own.contains("pow") ? "" : "#define pow(x, y) pow(abs(x), y)\n");
     text.append(hasCoordinate ? "" : varying + " vec2 " + COORDINATE + ";\n");
     types.forEach(
         (name, type) -> {

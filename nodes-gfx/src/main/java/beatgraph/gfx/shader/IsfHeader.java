@@ -104,8 +104,10 @@ record IsfHeader(List<Declaration> inputs, List<Step> passes, List<Import> impor
             .orElse(Double.MAX_VALUE);
     List<Double> initial = new ArrayList<>(numbers(input, "DEFAULT"));
     if (initial.isEmpty() || kind.equals("event")) {
-      boolean hasRange = type.equals("float") && max - min < Double.MAX_VALUE;
-      initial = List.of(!values.isEmpty() ? values.get(0) : hasRange ? (min + max) / 2 : 0);
+      // Hosts start a slider in its middle, and one with no range runs from 0 to 1.
+      double middle =
+          ((min == -Double.MAX_VALUE ? 0 : min) + (max == Double.MAX_VALUE ? 1 : max)) / 2;
+      initial = List.of(!values.isEmpty() ? values.get(0) : type.equals("float") ? middle : 0);
     } else if (type.equals("color") && initial.size() == 3) {
       initial.add(1.0);
     }

@@ -114,7 +114,7 @@ final class IsfRig implements ShaderFile.Rig {
                 uniforms.add(
                     new Uniform(
                         Dialects.free(each.name()), each.type(), each.reader(), each.isFixed())));
-    uniforms.add(Feeds.size("RENDERSIZE", Uniform.Type.VEC2, area));
+    uniforms.add(Uniform.ofSize("RENDERSIZE", Uniform.Type.VEC2, area));
     uniforms.add(Feeds.constant("isClipped_", Uniform.Type.BOOL, step.isFloat() ? 0 : 1));
     List<Sampler> samplers =
         images.values().stream()

@@ -73,8 +73,8 @@ record PlainFile(Standalone code, List<Declaration> uniforms) implements ShaderF
       case "float time" -> Uniform.of(name, node.seconds());
       case "float beat" -> Uniform.of(name, node.beats());
       case "float aspect" -> new Uniform(name, Uniform.Type.FLOAT, aspect, () -> true);
-      case "vec2 resolution" -> Feeds.size(name, Uniform.Type.VEC2, Pass.Area.WHOLE);
-      case "vec3 resolution" -> Feeds.size(name, Uniform.Type.VEC3, Pass.Area.WHOLE);
+      case "vec2 resolution" -> Uniform.ofSize(name, Uniform.Type.VEC2, Pass.Area.WHOLE);
+      case "vec3 resolution" -> Uniform.ofSize(name, Uniform.Type.VEC3, Pass.Area.WHOLE);
       default -> null;
     };
   }

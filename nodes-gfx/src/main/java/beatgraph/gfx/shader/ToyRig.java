@@ -108,7 +108,7 @@ final class ToyRig implements ShaderFile.Rig {
     List<Uniform> all = new ArrayList<>(feeds.uniforms());
     all.addAll(
         List.of(
-            Feeds.size("iResolution", Uniform.Type.VEC3, Pass.Area.WHOLE),
+            Uniform.ofSize("iResolution", Uniform.Type.VEC3, Pass.Area.WHOLE),
             Uniform.of("iTime", node.seconds()),
             Uniform.of("iGlobalTime", node.seconds()),
             Uniform.of("iTimeDelta", () -> 1 / past.fps()),

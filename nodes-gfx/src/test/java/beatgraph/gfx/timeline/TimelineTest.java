@@ -162,7 +162,7 @@ class TimelineTest {
     String counted = "color=[{\"type\":\"probe\",\"trigger\":\"@beat.trigger\"},0,0]";
     String counter = "it/sequences/0/clips/0/effect/color/0";
     GraphTester tester =
-        tester("'beat': {'type': 'beat'},", "SEQUENCE 4b 0\nEFFECT + solid 0 9 " + counted)
+        tester("'beat': {'type': 'beat'},", "SEQUENCE 4b 0\nEFFECT + solid 0 1.5 " + counted)
             .withType("probe", () -> new Probe(new AtomicInteger()));
 
     assertThat(tester.value(counter, "6.5b")).isEqualTo(3);

@@ -28,6 +28,10 @@ public final class ControlPlan {
   private final Step[] stateful;
   private final Demand demand;
   private final long[] dirty;
+
+  /** The time at which each step last ran. */
+  private final double[] ranAt;
+
   private final long[] all;
   private final long[] withState;
 
@@ -61,7 +65,8 @@ public final class ControlPlan {
     stateful = assembly.control.stream().filter(Step::hasState).toArray(Step[]::new);
     Map<Vertex, Integer> indexes = new HashMap<>();
     assembly.control.forEach(step -> indexes.put(step.vertex, indexes.size()));
-    demand = new Demand(steps, indexes);
+    demand = new Demand(steps, indexes, this::wake);
+    ranAt = new double[steps.length];
     int words = demand.active.length;
     dirty = new long[words];
     all = new long[words];
@@ -115,6 +120,7 @@ public final class ControlPlan {
 
   private void setStepping(int index, boolean isStepping) {
     withState[index >> 6] ^= 1L << index;
+    set(dirty, index);
     demand.hold(index, isStepping);
   }
 
@@ -126,7 +132,7 @@ public final class ControlPlan {
   /** Wires the pictures as they are at a time, with no regard for state. The plan is then spent. */
   public void preview(double seconds) {
     moveTo(seconds);
-    add(dirty, clockedOnFrames);
+    dirtyActive(clockedOnFrames);
     run(all, false);
   }
 
@@ -143,7 +149,7 @@ public final class ControlPlan {
   /** Goes to the latest known state from which this time can be reached by going forward. */
   public void rewindFor(double seconds) {
     checkpoints.reserve();
-    moment.jumps++;
+    moment.jumpedTo = Double.NaN;
     long due = ticksDue(seconds);
     long latest = checkpoints.latest(due);
     if (ticks > due || ticks < latest || isEdited || moment.shift != 0) {
@@ -168,7 +174,7 @@ public final class ControlPlan {
     while (ticks < due) {
       moveTo(ticks / (double) TICKS_PER_SECOND);
       stepping.moveTo((double) ticks);
-      add(dirty, withState);
+      dirtyActive(withState);
       run(ticked, true);
       ticks++;
       if (!isEdited) {
@@ -182,9 +188,12 @@ public final class ControlPlan {
     tickTo(seconds);
     moveTo(seconds);
     stepping.moveTo((double) ticks - 1);
+    if (Double.isNaN(moment.jumpedTo)) {
+      moment.jumpedTo = seconds;
+    }
     if (seconds != frameTime) {
       frameTime = seconds;
-      add(dirty, clockedOnFrames);
+      dirtyActive(clockedOnFrames);
     }
     run(all, false);
   }
@@ -197,7 +206,7 @@ public final class ControlPlan {
   /** Goes back to the start of the loop, for the lap that lies this much further on in history. */
   public void restartLoop(long shift) {
     moment.shift = shift;
-    moment.jumps++;
+    moment.jumpedTo = Double.NaN;
     checkpoints.restoreMark();
     isEdited = false;
     invalidate();
@@ -208,7 +217,7 @@ public final class ControlPlan {
     Assembly.adopt(stateful, old.stateful);
     ticks = old.ticks;
     moment.shift = old.moment.shift;
-    moment.jumps = old.moment.jumps;
+    moment.jumpedTo = old.moment.jumpedTo;
     isEdited = true;
     invalidate();
   }
@@ -221,10 +230,24 @@ public final class ControlPlan {
     invalidate();
   }
 
+  /** There is room for every step, but those that rest have nothing to keep. */
   void keep(Memory memory) {
     ticks = memory.keep(ticks);
-    for (Step step : stateful) {
-      step.keep(memory);
+    if (memory instanceof Tape tape && tape.isMeasuring()) {
+      for (Step step : stateful) {
+        step.keep(memory);
+      }
+      return;
+    } else if (memory instanceof Tape tape && tape.isLoading()) {
+      for (Step step : stateful) {
+        step.restart();
+      }
+    }
+    stepping.moveTo((double) ticks - 1);
+    for (int word = demand.nextWord(0); word < dirty.length; word = demand.nextWord(word + 1)) {
+      for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
+        steps[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
+      }
     }
   }
 
@@ -239,7 +262,7 @@ public final class ControlPlan {
   private void moveTo(double seconds) {
     if (seconds != moment.seconds()) {
       moment.moveTo(seconds);
-      add(dirty, clockedOnTicks);
+      dirtyActive(clockedOnTicks);
     }
   }
 
@@ -249,7 +272,7 @@ public final class ControlPlan {
     while (word < dirty.length) {
       long due = dirty[word] & active[word] & among[word];
       if (due == 0) {
-        word++;
+        word = demand.nextWord(word + 1);
         continue;
       }
       int index = word << 6 | Long.numberOfTrailingZeros(due);
@@ -264,7 +287,21 @@ public final class ControlPlan {
         }
       }
       dirty[word] &= ~(1L << index);
+      ranAt[index] = moment.seconds();
       step.update(isTick, isTick ? ticks : ticks - 1);
+    }
+  }
+
+  /** A step that rested was not told that time moved. */
+  private void wake(int index) {
+    if (steps[index].panel.readsClock && ranAt[index] != moment.seconds()) {
+      set(dirty, index);
+    }
+  }
+
+  private void dirtyActive(long[] among) {
+    for (int word = demand.nextWord(0); word < dirty.length; word = demand.nextWord(word + 1)) {
+      dirty[word] |= among[word];
     }
   }
 

@@ -6,6 +6,7 @@ import beatgraph.core.internal.wiring.Socket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Which steps of a plan anything reads now. A step is active while an active step needs it. */
@@ -15,6 +16,10 @@ final class Demand {
   /** The first step that has become active since this was last set. */
   int earliest;
 
+  /** A bit for each word of {@link #active} that is not 0, so that a pass skips what rests. */
+  private final long[] occupied;
+
+  private final IntConsumer onWaking;
   private final int[] counts;
   private final int[][] needs;
   private final Branch[][] branches;
@@ -31,8 +36,10 @@ final class Demand {
     }
   }
 
-  Demand(Step[] steps, Map<Vertex, Integer> indexes) {
+  Demand(Step[] steps, Map<Vertex, Integer> indexes, IntConsumer onWaking) {
+    this.onWaking = onWaking;
     active = new long[(steps.length + 63) / 64];
+    occupied = new long[active.length / 64 + 1];
     counts = new int[steps.length];
     needs = new int[steps.length][];
     branches = new Branch[steps.length][];
@@ -66,6 +73,16 @@ final class Demand {
     return feeders.build().filter(index -> index >= 0).toArray();
   }
 
+  /** Returns the first word of {@link #active} from this one on that is not 0, or their number. */
+  int nextWord(int from) {
+    int group = from >> 6;
+    long bits = occupied[group] & -1L << from;
+    while (bits == 0 && ++group < occupied.length) {
+      bits = occupied[group];
+    }
+    return bits == 0 ? active.length : group << 6 | Long.numberOfTrailingZeros(bits);
+  }
+
   /** Makes a step active for good. */
   void root(int step) {
     spread(new int[] {step}, 1);
@@ -96,7 +113,13 @@ final class Demand {
       counts[step] += change;
       if (counts[step] == (change > 0 ? 1 : 0)) {
         active[step >> 6] ^= 1L << step;
-        earliest = change > 0 ? Math.min(earliest, step) : earliest;
+        long word = 1L << (step >> 6);
+        occupied[step >> 12] =
+            active[step >> 6] == 0 ? occupied[step >> 12] & ~word : occupied[step >> 12] | word;
+        if (change > 0) {
+          earliest = Math.min(earliest, step);
+          onWaking.accept(step);
+        }
         stack[next++] = step;
       }
     }

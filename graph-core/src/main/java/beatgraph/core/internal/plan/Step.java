@@ -15,6 +15,7 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.Node;
+import beatgraph.core.node.Picture;
 import beatgraph.core.node.Selective;
 import beatgraph.core.node.Sound;
 import beatgraph.core.node.Stateful;
@@ -104,13 +105,10 @@ final class Step {
       return;
     }
     try {
-      if (stateful != null && tick < firstTick) {
-        if (isTick) {
-          // The tick before its clip starts tells it which triggers are old.
-          isLate = false;
-          remember();
-        }
-      } else if (stateful != null && tick < endTick && (isTick || !isStarted)) {
+      if (stateful != null && (tick < firstTick || tick >= endTick)) {
+        rest(isTick);
+        return;
+      } else if (stateful != null && (isTick || !isStarted)) {
         step(stateful);
       }
       node.update();
@@ -120,6 +118,21 @@ final class Step {
     if (panel.gaveNonNumber) {
       panel.gaveNonNumber = false;
       warn("; 0 takes its place");
+    }
+  }
+
+  /** Outside its clip, a node with state gives 0. A picture is still there to be looked at. */
+  private void rest(boolean isTick) {
+    if (isTick) {
+      // The tick before its clip starts tells it which triggers are old.
+      isLate = false;
+      remember();
+    }
+    for (Cell output : outputs) {
+      output.set(0);
+    }
+    if (node instanceof Picture) {
+      node.update();
     }
   }
 

@@ -16,6 +16,14 @@ final class Tape implements Memory {
     LOAD
   }
 
+  boolean isMeasuring() {
+    return mode == Mode.MEASURE;
+  }
+
+  boolean isLoading() {
+    return mode == Mode.LOAD;
+  }
+
   int sizeOf(Consumer<Memory> state) {
     mode = Mode.MEASURE;
     measured = 0;

@@ -15,8 +15,8 @@ public final class Moment {
   /** The blocks by which this lap of a loop lies further on in each {@link History}. */
   public long shift;
 
-  /** Counts the seeks and loops. */
-  public long jumps;
+  /** Where the last seek or loop led; NaN until the frame after it. */
+  public double jumpedTo;
 
   public Frames frames = Frames.NONE;
 
@@ -66,8 +66,8 @@ public final class Moment {
     return demo.shift;
   }
 
-  public long jumps() {
-    return demo.jumps;
+  public double sinceJump() {
+    return demo.seconds - demo.jumpedTo;
   }
 
   public Frames frames() {

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Sheets {
   private static final long NEVER = Long.MIN_VALUE;
 
-  /** In a live run, a memory that starts this many seconds late is not worth a replay. */
-  private static final double SLACK = 0.25;
-
   private final Map<String, Owner> owners = new HashMap<>();
 
   /** One sheet's textures. */
@@ -81,7 +78,6 @@ final class Sheets {
   private static final class Owner {
     final List<Page> pages = new ArrayList<>();
     long frame = NEVER;
-    long jumps;
   }
 
   /** Returns a sheet's textures at this size. A new size starts them afresh. */
@@ -109,10 +105,7 @@ final class Sheets {
     return null;
   }
 
-  /**
-   * Returns the first frame that must be replayed before the present one can be drawn. Frames that
-   * a live run has dropped are not made up for, or a slow machine would never catch up.
-   */
+  /** Returns the first frame that must be replayed before the present one can be drawn. */
   long firstMissing(Sheet sheet, Past past) {
     Owner owner = owner(sheet);
     long now = past.frame();
@@ -120,9 +113,8 @@ final class Sheets {
     if (owner.frame < first || owner.frame > now) {
       owner.pages.forEach(Page::clear);
       owner.frame = NEVER;
-      return !past.isOnFrame() && (double) (now - first) < SLACK * past.fps() ? now : first;
     }
-    return !past.isOnFrame() && owner.jumps == past.jumps() ? now : owner.frame + 1;
+    return past.wantsReplay() ? Math.max(first, owner.frame + 1) : now;
   }
 
   /** Makes what was drawn last the last frame, unless the same frame is drawn again. */
@@ -134,7 +126,6 @@ final class Sheets {
       }
     }
     owner.frame = past.frame();
-    owner.jumps = past.jumps();
   }
 
   /** Deletes the textures of all but these nodes. */

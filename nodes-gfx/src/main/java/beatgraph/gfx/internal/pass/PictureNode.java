@@ -1,5 +1,8 @@
 package beatgraph.gfx.internal.pass;
 
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.node.HeardIn;
 import beatgraph.core.node.ImageIn;
 import beatgraph.core.node.ImageOut;
 import beatgraph.core.node.Node;
@@ -15,16 +18,32 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PictureNode extends Node implements Picture {
   /** The picture so far. */
-  protected final ImageIn in =
-      image("in").piped().help("The picture to work on or draw over; in a chain, the one so far.");
+  protected final ImageIn in;
+
+  private final @Nullable HeardIn sound;
 
   /** How strong the effect is. An effect words the help itself. */
-  protected final NumberIn intensity =
-      number("intensity", 1).atLeast(0).usually(0, 1).help("How strong the effect is.");
+  protected final NumberIn intensity;
 
   private final ImageOut out = imageOut("out").help("The picture.");
 
-  protected PictureNode() {}
+  protected PictureNode() {
+    this(false);
+  }
+
+  /** For a node that listens, {@code in} is the sound and {@code over} the picture so far. */
+  protected PictureNode(boolean listens) {
+    sound = listens ? heard("in").help("The sound to show.") : null;
+    in =
+        image(listens ? "over" : "in")
+            .piped()
+            .help("The picture to work on or draw over; in a chain, the one so far.");
+    intensity = number("intensity", 1).atLeast(0).usually(0, 1).help("How strong the effect is.");
+  }
+
+  protected final HeardIn sound() {
+    return requireNonNull(sound);
+  }
 
   @Override
   public final void update() {

@@ -81,4 +81,15 @@ public record Uniform(String name, Type type, Reader reader, BooleanSupplier isF
     return new Uniform(
         name, Type.FLOAT, (into, at, width, height) -> into[at] = value.getAsDouble(), CHANGING);
   }
+
+  /** Returns a pass's width and height; a third component is 1. */
+  public static Uniform ofSize(String name, Type type, Pass.Area area) {
+    Reader size =
+        (into, at, width, height) -> {
+          for (int i = 0; i < type.size; i++) {
+            into[at + i] = i < 2 ? area.pixels(i, width, height) : 1;
+          }
+        };
+    return new Uniform(name, type, size, () -> true);
+  }
 }

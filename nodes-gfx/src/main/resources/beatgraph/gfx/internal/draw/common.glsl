@@ -27,3 +27,11 @@ vec4 crossfade(vec4 from, vec4 to, float amount) {
   vec4 between = unpremultiply(mix(premultiply(from), premultiply(to), amount));
   return mix(from, between, bvec4(amount > 0.0));
 }
+
+// A colour with light added. More light comes ever closer to white.
+vec4 lit(vec4 color, vec3 light) {
+  vec3 shown = 1.0 - exp(-max(light, 0.0));
+  vec4 added = vec4(shown, max(shown.r, max(shown.g, shown.b)));
+  vec4 below = premultiply(color);
+  return unpremultiply(below + added * max(1.0 - below, 0.0));
+}

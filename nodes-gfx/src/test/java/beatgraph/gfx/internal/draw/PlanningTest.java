@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.opengl.GL11C.glGetError;
 
+import beatgraph.core.node.Painter;
 import beatgraph.core.run.Engine;
 import beatgraph.gfx.Graphs;
 import beatgraph.gfx.internal.device.Context;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanningTest {
   private static final int SIDE = 48;
@@ -221,5 +224,65 @@ class PlanningTest {
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(least).isZero();
+  }
+
+  @Test
+  void noCutCompilesAShader() {
+    beatgraph.core.run.Program compiled =
+        graphs.compile(
+            Graphs.json(
+                SIDE,
+                SIDE,
+                """
+   {'type': 'timeline', 'sequences': [{'clips': [
+     {'effect': {'type': 'ellipse'}, 'start': 1, 'end': 5},
+     {'effect': {'type': 'blur', 'strength': '= 50 * fract(t)'}, 'start': 2, 'end': 4},
+     {'effect': {'type': 'theme'}, 'start': 1.5, 'end': 6},
+     {'effect': {'type': 'feedback'}, 'start': 3, 'end': 3.1},
+     {'effect': {'type': 'flash'}, 'start': 3, 'end': 7}]}]}"""));
+    assertThat(canvas.prepare(compiled.pictures())).isEmpty();
+    int programs = canvas.counts().programs();
+    Engine engine = Engine.of(compiled).video().open();
+
+    for (int step = 0; step < 32; step++) {
+      draw(engine, step / 4.0);
+      assertThat(canvas.counts().programs()).isEqualTo(programs);
+    }
+    assertThat(drawCalls(engine, 4.5))
+        .as("the ellipse, the theme and the flash as one, over the backdrop")
+        .isLessThanOrEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"noiseTexture", "periodicNoise", "grid", "gradient", "fractal", "sky", "text"})
+  void aStillTextureIsDrawnOnce(String type) {
+    Engine engine = engine("{'type': 'distort', 'in': {'type': '" + type + "'}}");
+    draw(engine, 0);
+    draw(engine, 0.5);
+
+    assertThat(drawCalls(engine, 1)).isEqualTo(1);
+  }
+
+  @Test
+  void aShaderThatDoesNotCompileIsTransparent() {
+    Engine engine = engine(graphs.pattern("bad.glsl", "oops"));
+
+    assertThat(draw(engine, 0)).containsOnly(0);
+  }
+
+  @Test
+  void paintersOfTwoSizesTakeTurnsOnOneThread() {
+    Engine engine = engine(ramp);
+    float[] small = new float[8];
+    try (Painter other = Painter.open(2, 1)) {
+      for (double time : new double[] {0.25, 0.5}) {
+        assertThat(draw(engine, time))
+            .startsWith(new float[] {0.5f / SIDE, 1 - 0.5f / SIDE, (float) time}, within(1e-3f));
+        other.read(engine.picture(), small);
+        assertThat(small).startsWith(0.25f, 0.5f, (float) time);
+      }
+    }
+    assertThat(draw(engine, 1)[2]).isEqualTo(1);
   }
 }

@@ -1,0 +1,3 @@
+vec4 effect(vec4 pixel, vec2 uv) {
+  return crossfade(pixel, texture(to, uv), progress);
+}
