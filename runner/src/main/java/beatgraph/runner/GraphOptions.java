@@ -30,7 +30,7 @@ final class GraphOptions {
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
-      description = "A .json file, or a folder that holds demo.json.")
+      description = "A .json, .seq or shader file, or a folder that holds demo.json.")
   private Path path;
 
   @Option(
