@@ -1,5 +1,6 @@
 package beatgraph.gfx.shader;
 
+import beatgraph.gfx.text.Text;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.GraphException;

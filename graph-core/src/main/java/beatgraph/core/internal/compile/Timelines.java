@@ -171,6 +171,15 @@ final class Timelines {
     if (type != null && (drawsPictures(type) || Samples.of(type) instanceof SubGraph)) {
       return new Value.Text(name, written.position());
     }
+    if (type == null && aliases.containsKey(written.text().strip())) {
+      problems.error(
+          written.position(),
+          written.text()
+              + " stands for the node type "
+              + Words.quote(name)
+              + ", which is not installed");
+      return null;
+    }
     List<String> known = new ArrayList<>(aliases.keySet());
     types.all().stream().filter(Timelines::drawsPictures).forEach(each -> known.add(each.name()));
     problems.error(
