@@ -1,15 +1,16 @@
 package beatgraph.runner;
 
-import java.nio.file.Files;
-import beatgraph.core.graph.GraphFormat;
-import java.io.IOException;
-import java.nio.file.Path;
-import beatgraph.core.run.Program;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import beatgraph.core.graph.GraphFormat;
+import beatgraph.core.run.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TimelineCommandTest {
   private static final String SEQ =
@@ -25,7 +26,8 @@ class TimelineCommandTest {
 
   private Cli.Result timeline(Object... options) throws IOException {
     Path file = Files.writeString(folder.resolve("t.seq"), SEQ);
-    return Cli.run(Stream.concat(Stream.of("timeline", file), Stream.of(options)).toArray()).succeeded();
+    return Cli.run(Stream.concat(Stream.of("timeline", file), Stream.of(options)).toArray())
+        .succeeded();
   }
 
   @Test

@@ -1,6 +1,5 @@
 package beatgraph.gfx.shader;
 
-import beatgraph.gfx.text.Text;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.GraphException;

@@ -92,7 +92,8 @@ public final class HtmlChart {
   }
 
   private void report(Depth depth) {
-    page.append("<p><span><i style=\"background: #54b4d4\"></i>plays; the number is its priority</span>")
+    page.append(
+            "<p><span><i style=\"background: #54b4d4\"></i>plays; the number is its priority</span>")
         .append("<span><i style=\"background: " + RED + "\"></i>invalid range, never plays</span>")
         .append("<span><i style=\"background: #ffc857; width: 3px\"></i>sequence end</span></p>\n");
     tag("h2", "Depth", "");
