@@ -1,7 +1,9 @@
 package beatgraph.time;
 
+import beatgraph.core.midi.MidiFile;
 import beatgraph.core.node.BeatClock;
 import beatgraph.core.node.BeatGrid;
+import beatgraph.core.node.FileIn;
 import beatgraph.core.node.ListIn;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
@@ -9,6 +11,7 @@ import beatgraph.core.node.NumberOut;
 import beatgraph.core.node.Ports;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TempoSource;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the compiler the graph's tempo, and shows what comes of it. */
 final class Tempo extends Node implements TempoSource {
@@ -28,6 +31,9 @@ final class Tempo extends Node implements TempoSource {
       list("changes", Change::new)
           .setting()
           .help("Steps to other tempos, as [beat, bpm], in order.");
+  private final FileIn file =
+      file("file")
+          .help("A MIDI file, whose tempo map and first bar length take the place of these.");
   private final NumberIn scale =
       number("scale", 1)
           .range(0, 1000)
@@ -38,6 +44,8 @@ final class Tempo extends Node implements TempoSource {
   private final NumberOut music =
       numberOut("music").unit("s").help("Music time: the integral of the scale.");
 
+  private @Nullable BeatGrid fromFile;
+
   private static final class Change extends Ports {
     final NumberIn beat =
         number("beat", 0).atLeast(0).required().help("The beat at which it starts.");
@@ -46,6 +54,10 @@ final class Tempo extends Node implements TempoSource {
 
   @Override
   public void prepare(Setup setup) {
+    if (file.isSet() && (bpm.isSet() || changes.isSet())) {
+      setup.error(file, "it gives the tempo, so leave out bpm and changes; scale sets the speed");
+    }
+    fromFile = setup.load(file, MidiFile.class, MidiFile::read).map(MidiFile::grid).orElse(null);
     for (int i = 1; i < changes.size(); i++) {
       if (changes.get(i).beat.get() < changes.get(i - 1).beat.get()) {
         setup.error(changes.get(i).beat, "this change is earlier than the one before it");
@@ -55,6 +67,9 @@ final class Tempo extends Node implements TempoSource {
 
   @Override
   public BeatGrid grid() {
+    if (fromFile != null) {
+      return beatsPerBar.isSet() ? fromFile.withBeatsPerBar(beatsPerBar.get()) : fromFile;
+    }
     double[] beats = new double[changes.size() + 1];
     double[] bpms = new double[beats.length];
     bpms[0] = bpm.get();

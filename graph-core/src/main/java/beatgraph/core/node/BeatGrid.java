@@ -26,6 +26,11 @@ public final class BeatGrid {
     }
   }
 
+  /** Returns the same tempos with another length of bar. */
+  public BeatGrid withBeatsPerBar(double length) {
+    return new BeatGrid(length, beats, bpms);
+  }
+
   /** Returns the length of a bar. */
   public double beatsPerBar() {
     return beatsPerBar;
