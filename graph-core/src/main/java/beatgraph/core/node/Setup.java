@@ -2,6 +2,7 @@ package beatgraph.core.node;
 
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
+import beatgraph.core.live.LiveInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,6 +32,9 @@ public interface Setup {
 
   /** Returns a seed made of the graph's seed and, if it is set, this input in place of the id. */
   long seed(NumberIn own);
+
+  /** Returns the keys and MIDI devices, for a node that is played live. */
+  LiveInput live();
 
   /** Returns where the node is written. */
   Position position();

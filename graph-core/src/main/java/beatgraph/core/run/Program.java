@@ -8,6 +8,7 @@ import beatgraph.core.internal.compile.Compilation;
 import beatgraph.core.internal.compile.FileCache;
 import beatgraph.core.internal.plan.MovingTempo;
 import beatgraph.core.internal.wiring.TempoMap;
+import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Painter;
@@ -67,7 +68,9 @@ public final class Program {
   }
 
   Program recompile(Graph edited, NodeTypes others) {
-    return new Program(edited, others, compiled.files).withoutErrors();
+    Program next = new Program(edited, others, compiled.files).withoutErrors();
+    next.live().follow(live());
+    return next;
   }
 
   private Program withoutErrors() {
@@ -144,6 +147,11 @@ public final class Program {
    */
   public Kind kindOf(String port) {
     return compiled.watches.find(port).kind();
+  }
+
+  /** Returns where to send keys and MIDI as it plays, and which of them it uses. */
+  public LiveInput live() {
+    return compiled.instances.live;
   }
 
   /** Returns the title, or empty text. */

@@ -26,12 +26,14 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
 import beatgraph.gfx.internal.device.GlfwContext;
 import beatgraph.gfx.internal.draw.Canvas;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWVidMode;
 
@@ -65,6 +67,7 @@ public final class Window implements AutoCloseable {
   /** Keys wait here so that the listener runs outside GLFW's callback, where it may do anything. */
   private final Deque<Key> pressed = new ArrayDeque<>();
 
+  private @Nullable GraphKeys graphKeys;
   private Bounds windowed;
   private int screenWidth;
   private int screenHeight;
@@ -109,6 +112,11 @@ public final class Window implements AutoCloseable {
   /** Returns the painter of this window's pictures. Closing either closes both. */
   public Painter painter() {
     return canvas;
+  }
+
+  /** Sends a graph the keys that it uses, which the listener then does not get. */
+  public void sendKeysTo(Supplier<LiveInput> input) {
+    graphKeys = new GraphKeys(input);
   }
 
   /** Draws a picture, shows it at the screen's next refresh, and tells the listener of keys. */
@@ -188,6 +196,9 @@ public final class Window implements AutoCloseable {
   }
 
   private void onKey(int code, int action) {
+    if (graphKeys != null && graphKeys.offer(code, action)) {
+      return;
+    }
     Key key =
         switch (code) {
           case GLFW_KEY_ESCAPE -> Key.ESCAPE;

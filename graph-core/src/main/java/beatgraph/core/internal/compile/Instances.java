@@ -10,6 +10,7 @@ import beatgraph.core.internal.wiring.Cell;
 import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.live.LiveInput;
 import beatgraph.core.math.Hash;
 import beatgraph.core.node.FileIn;
 import beatgraph.core.node.Input;
@@ -34,6 +35,8 @@ public final class Instances {
   }
 
   private static final Cells UNWIRED = wire -> new Cell(0);
+
+  public final LiveInput live = new LiveInput();
 
   private final Header header;
   private final FileCache files;
@@ -143,6 +146,11 @@ public final class Instances {
     @Override
     public String id() {
       return vertex.id;
+    }
+
+    @Override
+    public LiveInput live() {
+      return live;
     }
 
     @Override
