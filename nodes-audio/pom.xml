@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>nodes-audio</artifactId>
-  <description>Notes, instruments and mixing; the sound ring and OpenAL.</description>
+  <description>Notes, instruments, effects, sound files and spectrograms; the sound ring and OpenAL.</description>
 
   <dependencies>
     <dependency>
@@ -45,6 +45,25 @@
       <artifactId>lwjgl-openal</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>7.1.1-1.5.12</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>7.1.1-1.5.12</version>
+      <classifier>${ffmpeg.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>1.5.12</version>
+      <classifier>${ffmpeg.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
     <dependency>

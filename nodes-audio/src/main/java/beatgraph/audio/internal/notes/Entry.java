@@ -34,7 +34,7 @@ final class Entry extends Ports {
   }
 
   /** Makes 0.1 + 0.2 meet 0.3, so that a note does not outlast the start of the next. */
-  private static double rounded(double position) {
+  static double rounded(double position) {
     return Math.rint(position * 1e9) / 1e9;
   }
 }

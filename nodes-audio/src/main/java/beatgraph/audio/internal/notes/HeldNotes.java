@@ -58,6 +58,15 @@ final class HeldNotes {
     }
   }
 
+  /** Bends the notes of a channel, which a {@link Playlist} keeps in their ids. */
+  void bend(int channel, int offset, double semitones, NotesOut notes) {
+    for (int i = 0; i < size; i++) {
+      if (ids[i] % Playlist.CHANNELS == channel) {
+        notes.bend(offset, ids[i], semitones);
+      }
+    }
+  }
+
   private long removeFirst() {
     long first = ids[0];
     size--;

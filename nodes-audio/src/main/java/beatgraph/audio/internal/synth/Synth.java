@@ -136,7 +136,7 @@ public final class Synth extends Node implements Sound {
       }
       patch.hasOwnFilters |= input.isSet();
     }
-    int lanes = (int) polyphony.get() * patch.unison;
+    int lanes = (int) (polyphony.get() * patch.unison);
     if (lanes > Limits.VOICES) {
       setup.error(unison, "voices times unison is past the limit of " + Limits.VOICES + " voices");
       return;

@@ -1,0 +1,188 @@
+package beatgraph.audio.internal.brush;
+
+import beatgraph.audio.internal.signal.Sine;
+import beatgraph.core.math.Hash;
+import beatgraph.core.math.Maths;
+import beatgraph.core.node.Memory;
+import java.util.Arrays;
+
+/**
+ * Plays a drawing with an oscillator for each partial. A band of noise is a sine whose amplitude
+ * and phase wander as fast as the band is wide. With no frames there is no smear, so an attack is
+ * as sharp as it is drawn, and a stroke with no width is one pure sine.
+ */
+public final class BrushVoice {
+  /** Levels and frequencies are worked out this often. */
+  private static final int STRIDE = 32;
+
+  /** State comes in steps of this many partials, so that an edited drawing can take it over. */
+  private static final int ROOM = 256;
+
+  /** Knots at this many times a band's width in hertz make neighbouring bands sum flat. */
+  private static final double KNOTS_A_HERTZ = 2.5 * StrictMath.log(2);
+
+  /** Brings a cubic B-spline through even random 32-bit knots to a mean square of a half. */
+  private static final double KNOT_SCALE = Math.sqrt(0.5 * 3 * 315 / 151) * 0x1p-31;
+
+  /** A stroke is a pure tone up to the first width, and all noise from the second. */
+  private static final double PURE_OCTAVES = 0.5 / 12;
+
+  private static final double NOISY_OCTAVES = 2.0 / 12;
+
+  /** Partials fade out between this many cycles a sample and a half. */
+  private static final double TOP = 0.47;
+
+  private final Brushwork work;
+  private final double sampleRate;
+  private final double[] phases;
+  private final double[] amplitudes;
+  private final double[] knots;
+  private final double[] inPhase = new double[STRIDE];
+  private final double[] quadrature = new double[STRIDE];
+
+  public BrushVoice(Brushwork work, int sampleRate) {
+    this.work = work;
+    this.sampleRate = sampleRate;
+    phases = new double[(work.partials / ROOM + 1) * ROOM];
+    amplitudes = new double[phases.length];
+    knots = new double[phases.length];
+  }
+
+  public void rewind() {
+    Arrays.fill(phases, 0);
+    Arrays.fill(amplitudes, 0);
+    Arrays.fill(knots, 0);
+  }
+
+  /**
+   * Writes the samples between two indexes, from a sample frame of the drawing on, at a speed.
+   *
+   * @return whether any of the drawing is still to come
+   */
+  public boolean play(float[] samples, int from, int until, double position, double speed) {
+    Arrays.fill(samples, from, until, 0);
+    for (int first = from; first < until; first += STRIDE) {
+      int count = Math.min(STRIDE, until - first);
+      double begins = (position + (first - from) * speed) / sampleRate;
+      double ends = (position + (first + count - from) * speed) / sampleRate;
+      work.findErasers(ends);
+      int partial = 0;
+      for (int stroke = 0; stroke < work.traces.length; stroke++) {
+        Trace trace = work.traces[stroke];
+        if (ends > trace.start && begins < trace.end && trace.partials > 0) {
+          addStroke(samples, first, count, stroke, partial, begins, ends, speed);
+        }
+        partial += trace.partials;
+      }
+    }
+    return (position + (until - from) * speed) / sampleRate < work.end;
+  }
+
+  private void addStroke(
+      float[] samples,
+      int first,
+      int count,
+      int stroke,
+      int firstPartial,
+      double begins,
+      double ends,
+      double speed) {
+    Trace trace = work.traces[stroke];
+    double centre = trace.centre((begins + ends) / 2);
+    double width = trace.width((begins + ends) / 2);
+    double bandWidth = width / trace.bands;
+    double level =
+        trace.gain * trace.presence(ends) * trace.level(ends) * Math.sqrt(trace.roundness(ends));
+    double noise =
+        trace.bands > 1
+            ? 1
+            : Maths.clamp((width - PURE_OCTAVES) / (NOISY_OCTAVES - PURE_OCTAVES), 0, 1);
+    for (int i = 0; i < trace.partials; i++) {
+      int partial = firstPartial + i;
+      double height = centre + trace.above(i, width);
+      double step = Maths.exp2(height) * speed / sampleRate;
+      double amplitude =
+          level
+              * trace.weight(i)
+              * work.spared(stroke, height, bandWidth)
+              * Maths.clamp((0.5 - step) / (0.5 - TOP), 0, 1);
+      if (amplitude != 0 || amplitudes[partial] != 0) {
+        if (noise > 0) {
+          wander(
+              partial,
+              Hash.of(trace.stroke.seed(), partial),
+              Math.min(1, step * bandWidth * KNOTS_A_HERTZ),
+              count);
+        }
+        addPartial(samples, first, count, partial, step, amplitude, noise);
+      }
+      phases[partial] = Maths.fract(phases[partial] + count * step);
+      amplitudes[partial] = amplitude;
+    }
+  }
+
+  /** Fills both parts of a band's random envelope. */
+  private void wander(int partial, long seed, double pace, int count) {
+    long knot = (long) knots[partial];
+    double x = knots[partial] - (double) knot;
+    long a = Hash.of(seed, knot);
+    long b = Hash.of(seed, knot + 1);
+    long c = Hash.of(seed, knot + 2);
+    long d = Hash.of(seed, knot + 3);
+    for (int i = 0; i < count; i++) {
+      double y = 1 - x;
+      double ofA = y * y * y * (1.0 / 6);
+      double ofD = x * x * x * (1.0 / 6);
+      double ofB = 2.0 / 3 - x * x + 3 * ofD;
+      double ofC = 1 - ofA - ofB - ofD;
+      inPhase[i] = ofA * (int) a + ofB * (int) b + ofC * (int) c + ofD * (int) d;
+      quadrature[i] =
+          ofA * (int) (a >> 32)
+              + ofB * (int) (b >> 32)
+              + ofC * (int) (c >> 32)
+              + ofD * (int) (d >> 32);
+      x += pace;
+      if (x >= 1) {
+        x -= 1;
+        a = b;
+        b = c;
+        c = d;
+        d = Hash.of(seed, ++knot + 3);
+      }
+    }
+    knots[partial] = (double) knot + x;
+  }
+
+  private void addPartial(
+      float[] samples,
+      int first,
+      int count,
+      int partial,
+      double step,
+      double target,
+      double noise) {
+    double sine = Sine.ofTurns(phases[partial]);
+    double cosine = Sine.ofTurns(phases[partial] + 0.25);
+    double turnSine = Sine.ofTurns(step);
+    double turnCosine = Sine.ofTurns(step + 0.25);
+    double amplitude = amplitudes[partial];
+    double slope = (target - amplitude) / count;
+    double steady = Math.sqrt(1 - noise);
+    double random = Math.sqrt(noise) * KNOT_SCALE;
+    for (int i = 0; i < count; i++) {
+      samples[first + i] +=
+          (float)
+              (amplitude * (steady * sine + random * (inPhase[i] * sine + quadrature[i] * cosine)));
+      double next = sine * turnCosine + cosine * turnSine;
+      cosine = cosine * turnCosine - sine * turnSine;
+      sine = next;
+      amplitude += slope;
+    }
+  }
+
+  public void keep(Memory memory) {
+    memory.keep(phases);
+    memory.keep(amplitudes);
+    memory.keep(knots);
+  }
+}

@@ -1,0 +1,149 @@
+package beatgraph.audio.internal.sample;
+
+import beatgraph.audio.internal.brush.BrushVoice;
+import beatgraph.audio.internal.brush.Brushwork;
+import beatgraph.audio.spectrogram.Drawing;
+import beatgraph.audio.spectrogram.Spectrogram;
+import beatgraph.audio.spectrogram.Stroke;
+import beatgraph.core.node.Block;
+import beatgraph.core.node.ListIn;
+import beatgraph.core.node.Memory;
+import beatgraph.core.node.NumberIn;
+import beatgraph.core.node.Ports;
+import beatgraph.core.node.Setup;
+import beatgraph.core.node.TextIn;
+import beatgraph.core.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays a spectrogram or a drawing. Either is synthesised once, as the graph is loaded, unless the
+ * drawing has strokes that move: then each note is synthesised as it sounds.
+ */
+public final class Spectral extends Sampler {
+  private static final int MOST_MOVING = 1024;
+
+  private final ListIn<Handle> handles =
+      list("strokes", Handle::new)
+          .help("Moves the named strokes of a brush file while they sound.");
+  private Brushwork work = new Brushwork(List.of());
+
+  /** For each stroke of the drawing, the index of the handle that moves it, or -1. */
+  private int[] handleOf = {};
+
+  private static final class Handle extends Ports {
+    final TextIn name =
+        text("name", "").setting().required().help("The name of one or more strokes.");
+    final NumberIn gain =
+        number("gain", 1)
+            .atLeast(0)
+            .usually(0, 2)
+            .help("Scales their level, or how much an eraser takes.");
+    final NumberIn transpose =
+        number("transpose", 0)
+            .unit("semitones")
+            .range(-96, 96)
+            .usually(-24, 24)
+            .help("Moves them up.");
+    final NumberIn width = number("width", 1).range(0, 4).help("Scales their width.");
+  }
+
+  private record Content(@Nullable Drawing drawing, Rendition rendition) {
+    static Content read(Path path) throws IOException {
+      if (Drawing.isNameOf(path)) {
+        Drawing drawing = Drawing.read(path);
+        return new Content(drawing, new Rendition((rate, warnings) -> drawing.synthesize(rate)));
+      }
+      return new Content(
+          null, new Rendition((rate, warnings) -> Spectrogram.read(path).synthesize().at(rate)));
+    }
+  }
+
+  public Spectral() {
+    super("A .spec or .brush.json file.");
+  }
+
+  @Override
+  void load(Setup setup) {
+    Content content = setup.load(file, Content.class, Content::read).orElse(null);
+    if (content == null) {
+      return;
+    }
+    Drawing drawing = content.drawing();
+    if (handles.size() == 0) {
+      use(content.rendition(), setup);
+    } else if (drawing == null) {
+      setup.error(handles, "only a .brush.json file has strokes");
+    } else if (drawing.strokes().stream().mapToInt(Brushwork::partialsOf).sum() > MOST_MOVING) {
+      setup.error(
+          handles,
+          "the drawing passes the limit of " + MOST_MOVING + " partials for one that moves");
+    } else {
+      work = new Brushwork(drawing.strokes());
+      findStrokes(drawing.strokes().stream().map(Stroke::name).toList(), setup);
+      use(
+          () -> new BrushReel(new BrushVoice(work, setup.sampleRate())),
+          drawing.toJson().hashCode());
+    }
+  }
+
+  private void findStrokes(List<String> names, Setup setup) {
+    handleOf = new int[names.size()];
+    Arrays.fill(handleOf, -1);
+    for (int i = 0; i < handles.size(); i++) {
+      TextIn name = handles.get(i).name;
+      int[] found =
+          IntStream.range(0, names.size())
+              .filter(stroke -> names.get(stroke).equalsIgnoreCase(name.get()))
+              .toArray();
+      if (found.length == 0) {
+        setup.error(
+            name,
+            Words.unknown(
+                "stroke",
+                name.get(),
+                names.stream().filter(known -> !known.isEmpty()).distinct().toList()));
+      } else if (handleOf[found[0]] >= 0) {
+        setup.error(name, Words.quote(name.get()) + " is in the list twice");
+      }
+      for (int stroke : found) {
+        handleOf[stroke] = i;
+      }
+    }
+  }
+
+  @Override
+  protected void play(Block block) {
+    for (int stroke = 0; stroke < handleOf.length; stroke++) {
+      if (handleOf[stroke] >= 0) {
+        Handle handle = handles.get(handleOf[stroke]);
+        work.move(stroke, handle.gain.get(), handle.transpose.get(), handle.width.get());
+      }
+    }
+    super.play(block);
+  }
+
+  private record BrushReel(BrushVoice voice) implements Reel {
+    @Override
+    public void rewind() {
+      voice.rewind();
+    }
+
+    @Override
+    public boolean play(
+        float[] left, float[] right, int from, int until, double position, double speed) {
+      boolean goesOn = voice.play(left, from, until, position, speed);
+      System.arraycopy(left, from, right, from, until - from);
+      return goesOn;
+    }
+
+    @Override
+    public void keep(Memory memory) {
+      voice.keep(memory);
+    }
+  }
+}
