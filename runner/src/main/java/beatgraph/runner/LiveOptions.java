@@ -1,5 +1,6 @@
 package beatgraph.runner;
 
+import beatgraph.audio.playback.MidiDevices;
 import beatgraph.audio.playback.Speakers;
 import beatgraph.core.graph.Time;
 import beatgraph.core.run.Player;
@@ -36,8 +37,8 @@ final class LiveOptions {
   @Option(
       names = "--look-ahead",
       paramLabel = "T",
-      description = "How far ahead sound is rendered: 200ms unless told.")
-  private Time lookAhead = Time.seconds(0.2);
+      description = "How far ahead sound is rendered: 200ms unless told, or 20ms with live input.")
+  private @Nullable Time lookAhead;
 
   @Option(
       names = "--port",
@@ -60,9 +61,10 @@ final class LiveOptions {
 
   /** Checks these options, and compiles the graph for them. */
   Program compile(GraphOptions graph) {
-    if (lookAhead.unit() != Time.Unit.SECONDS
-        || lookAhead.amount() < 0.005
-        || lookAhead.amount() > 1) {
+    if (lookAhead != null
+        && (lookAhead.unit() != Time.Unit.SECONDS
+            || lookAhead.amount() < 0.005
+            || lookAhead.amount() > 1)) {
       throw new ParameterException(command.commandLine(), "--look-ahead is from 5ms to 1s");
     } else if (port < 0 || port > MOST_PORT) {
       throw new ParameterException(command.commandLine(), "--port is from 0 to 65535");
@@ -84,8 +86,10 @@ final class LiveOptions {
    */
   Stats speakers(Program program, boolean isViewed) {
     boolean isSilent = isMuted || !(program.hasAudio() || isViewed);
+    double usual = program.live().usesKeys() || program.live().usesMidi() ? 0.02 : 0.2;
     return new Stats(
-        (isSilent ? Speakers.silent() : Speakers.open(this::notice)).lookAhead(lookAhead.amount()));
+        (isSilent ? Speakers.silent() : Speakers.open(this::notice))
+            .lookAhead(lookAhead == null ? usual : lookAhead.amount()));
   }
 
   /**
@@ -109,11 +113,15 @@ final class LiveOptions {
         LiveGraph live =
             new LiveGraph(
                 graph.path(), player, graph::apply, performance::vet, Schedulers.boundedElastic());
+        MidiDevices midi = MidiDevices.open(() -> player.program().live(), this::notice);
         RocketLink link = rocket;
         Viewer viewer =
             isViewed ? new Viewer(player, live, stats::gauges, port, window != null) : null) {
       live.states()
           .subscribe(new ProblemLog(command.commandLine().getErr(), player.program().warnings()));
+      if (window == null && player.program().live().usesKeys()) {
+        notice("the graph's keys need a window: play it, with a video output");
+      }
       if (link != null) {
         link.start(player);
       }

@@ -56,6 +56,9 @@ public final class Performance implements AutoCloseable {
                 program.height(),
                 screen.isFullScreen(),
                 this::pressed);
+    if (window != null) {
+      window.sendKeysTo(() -> player.program().live());
+    }
     List<Problem> found = program.hasVideo() ? compileShaders(program) : List.of();
     if (found.stream().anyMatch(Problem::isError)) {
       close();
