@@ -2,6 +2,7 @@ package beatgraph.runner;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Time;
+import beatgraph.runner.spec.SpecCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ProbeCommand.class,
       CheckCommand.class,
       TimelineCommand.class,
+      SpecCommand.class,
       NodesCommand.class,
       SchemaCommand.class
     })
