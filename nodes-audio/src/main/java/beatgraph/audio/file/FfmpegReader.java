@@ -48,6 +48,9 @@ final class FfmpegReader implements AutoCloseable {
     Libav.load(avformat.class);
     try (FfmpegReader reader = new FfmpegReader(collector)) {
       reader.decode(reader.open(path), Files.size(path), warnings);
+      if (reader.container.iformat().name().getString().equals("ogg") && !OggEnd.isWhole(path)) {
+        warnings.accept("it is cut short, or its end is damaged; what is there plays");
+      }
     }
   }
 

@@ -133,6 +133,16 @@ class WaveformTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"beep3.ogg", "test-2.mp3"})
+  void aStreamThatIsCutPlaysWithAWarning(String name) throws IOException {
+    int whole = sample("compressed/" + name).frames();
+    byte[] bytes =
+        Files.readAllBytes(Path.of(System.getenv("BEATGRAPH_SAMPLES"), "compressed", name));
+    assertThat(read(Arrays.copyOf(bytes, 15_000)).frames()).isBetween(1, whole - 1);
+    assertThat(warnings).singleElement().asString().contains("cut short");
+  }
+
   private Waveform sample(String name) throws IOException {
     String samples = System.getenv("BEATGRAPH_SAMPLES");
     assumeTrue(samples != null, "BEATGRAPH_SAMPLES is not set");
