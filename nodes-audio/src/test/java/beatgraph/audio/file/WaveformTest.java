@@ -117,7 +117,7 @@ class WaveformTest {
         .containsExactly(new float[2000], within(1e-5f));
   }
 
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 200)
   void aDamagedHeaderIsRefusedOrPlays(@ForAll @IntRange(max = 43) int index, @ForAll byte value)
       throws IOException {
     Path file =

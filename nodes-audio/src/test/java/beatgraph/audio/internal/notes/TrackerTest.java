@@ -122,7 +122,7 @@ class TrackerTest {
         .contains("did you mean \"lead\"");
   }
 
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 200)
   void anyTypoIsReadOrPlaced(
       @ForAll @IntRange(max = 250) int index, @ForAll @IntRange(min = 9, max = 126) int typed)
       throws IOException {

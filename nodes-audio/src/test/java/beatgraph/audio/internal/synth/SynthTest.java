@@ -74,6 +74,9 @@ class SynthTest {
 
     assertThat(spectrum.aliases(1201)).isLessThan(-55);
     assertThat(spectrum.at(1201)).isGreaterThan(0.03);
+    double onHarmonics =
+        IntStream.range(1, 20).mapToDouble(k -> Math.pow(spectrum.at(1201 * k), 2)).sum();
+    assertThat(onHarmonics / Math.pow(spectrum.between(1, 24_000), 2)).isGreaterThan(0.99);
   }
 
   @Test
