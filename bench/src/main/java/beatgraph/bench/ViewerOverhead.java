@@ -37,8 +37,9 @@ import reactor.core.scheduler.Schedulers;
  * whole graph is on its screen: every value, every thumbnail, the picture and one oscilloscope.
  */
 public final class ViewerOverhead {
-  private static final int ROUNDS = 5;
-  private static final double ROUND_SECONDS = 6;
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int ROUNDS = 7;
+  private static final double ROUND_SECONDS = 5;
   private static final long FRAME_NANOS = 1_000_000_000 / 60;
 
   private record Round(double frameMillis, long underruns, long messages) {}
@@ -60,8 +61,8 @@ public final class ViewerOverhead {
     ViewerOverhead bench = new ViewerOverhead(Path.of(arguments[0]));
     double[] ratios = new double[ROUNDS];
     System.out.println("round  plain ms  viewed ms  ratio  underruns  messages");
-    // Round 0 warms the JIT and the driver, and does not count.
-    for (int round = 0; round <= ROUNDS; round++) {
+    // The rounds before the first warm the JIT and the driver, and do not count.
+    for (int round = 1 - WARM_UP_ROUNDS; round <= ROUNDS; round++) {
       Round plain = bench.play(false);
       Round viewed = bench.play(true);
       if (round > 0) {

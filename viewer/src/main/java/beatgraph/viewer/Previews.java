@@ -62,7 +62,7 @@ final class Previews implements AutoCloseable {
 
   Previews(Player player, boolean hasWindow) {
     this.player = player;
-    share = hasWindow ? 0.04 : 0.6;
+    share = hasWindow ? 0.025 : 0.6;
     mainWidth = hasWindow ? 320 : 560;
   }
 
