@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the parser's complaints into words for someone who writes demos, not parsers. */
 final class SyntaxErrors {
-  private static final Pattern BARE_WORD =
-      Pattern.compile("(?:Unrecognized|Non-standard) token '([^']*)'");
+  private static final Pattern BARE_WORD = Pattern.compile("Unrecognized token '([^']*)'");
 
   /** A phrase of the parser's, and what it means. The first that matches counts. */
   private static final List<Map.Entry<String, String>> MEANINGS =
@@ -48,6 +47,8 @@ final class SyntaxErrors {
       return "a non-breaking or other special space; use a plain one";
     } else if (followsDigit && Character.isLetter(found)) {
       return "a number with a unit needs quotes, as in \"4b\"";
+    } else if (complaint.startsWith("Non-standard token")) {
+      return "a number must be finite";
     } else if (word.find()) {
       return Words.quote(word.group(1)) + " is not a number, so it needs double quotes";
     }

@@ -41,6 +41,7 @@ class JsonTest {
         List.of("", "1:1: the file is empty"),
         List.of("{\"a\": 1\n \"b\": 2}", "2:2: a comma is missing"),
         List.of("{\"a\" 1}", "1:6: a colon is missing"),
+        List.of("{\"a\": NaN}", "a number must be finite"),
         List.of("{a: 1}", "1:2: expected a key in double quotes"),
         List.of("{\"a\": saw}", "\"saw\" is not a number, so it needs double quotes"),
         List.of("{\"a\": 1,5}", "1:9: a number has a decimal comma"),

@@ -14,7 +14,7 @@ class BadGraphTest {
   @Test
   void takesAnyLetterCaseAndNumbersInQuotes() {
     String graph =
-        "{'FPS': '30', 'Nodes': {'a': {'TYPE': 'Curve', 'Keys': [['0', '1'], ['2S', 3]], 'EASE': 'EASEIN'}, 'A': {'type': 'value', 'IN': '@a.VALUE'}}}";
+        "{'FPS': '30', 'duration': null, 'Nodes': {'a': {'TYPE': 'Curve', 'Keys': [['0', '1'], ['2S', 3]], 'EASE': 'EASEIN'}, 'A': {'type': 'value', 'IN': '@a.VALUE'}}}";
     GraphTester.of(json(graph)).at(1).expect("A", 1.5).verify();
   }
 

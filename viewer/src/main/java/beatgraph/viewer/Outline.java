@@ -160,6 +160,10 @@ final class Outline {
           name,
           scope);
     }
+    Graph clips = card.type().equals("timeline") ? subGraph(written, scope) : null;
+    if (clips != null) {
+      addWiresOfFile(clips.root(), card, scope);
+    }
     if (inner != null) {
       Scope within = addNodes(inner, id, scope.depth() + 1);
       resultsOf(inner)
@@ -204,6 +208,17 @@ final class Outline {
             input,
             scope);
       }
+    }
+  }
+
+  /** The clips of a .seq file have no cards, so their wires lead to the timeline's own. */
+  private void addWiresOfFile(Value value, Card timeline, Scope scope) {
+    if (value instanceof Value.Fields object) {
+      object.fields().forEach(field -> addWiresOfFile(field.value(), timeline, scope));
+    } else if (value instanceof Value.Items list) {
+      list.items().forEach(item -> addWiresOfFile(item, timeline, scope));
+    } else if (value instanceof Value.Text text && text.position().line() > 0) {
+      addWires(text, "", null, timeline, "file", scope);
     }
   }
 

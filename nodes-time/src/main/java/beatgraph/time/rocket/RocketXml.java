@@ -63,6 +63,9 @@ record RocketXml(Map<String, Track> tracks) {
     if (!handler.problems.isEmpty()) {
       throw new GraphException(handler.problems);
     }
+    if (text.isBlank()) {
+      throw new IOException("the file is empty");
+    }
     Map<String, Track> tracks = new LinkedHashMap<>();
     handler.keys.forEach((name, keys) -> tracks.put(name, new Track(keys)));
     return new RocketXml(tracks);

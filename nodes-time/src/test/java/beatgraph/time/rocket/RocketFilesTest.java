@@ -101,10 +101,16 @@ class RocketFilesTest {
   void namesTheCauseOfEachBadFile() throws IOException {
     Path xml = folder.resolve("a.rocket");
     Map.of(
-            TRACK.replace("\"8\" i", "\"8,5\" i"), "a.rocket:3:",
-            TRACK.replace("\"3\"", "\"4\""), "0, 1, 2 or 3",
-            TRACK.replace("</track>", ""), "a.rocket:5:",
-            TRACK.replace("cam:x", "cam:y"), "did you mean \"cam:y\"")
+            TRACK.replace("\"8\" i", "\"8,5\" i"),
+            "a.rocket:3:",
+            TRACK.replace("\"3\"", "\"4\""),
+            "0, 1, 2 or 3",
+            TRACK.replace("</track>", ""),
+            "a.rocket:5:",
+            "",
+            "the file is empty",
+            TRACK.replace("cam:x", "cam:y"),
+            "did you mean \"cam:y\"")
         .forEach(
             (text, cause) -> {
               try {

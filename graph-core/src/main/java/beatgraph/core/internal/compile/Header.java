@@ -57,7 +57,9 @@ public final class Header {
     folder = graph.folder();
     for (Field field : distinct(graph.root().fields(), "key", problems)) {
       try {
-        read(field, problems);
+        if (!isLeftAtDefault(field)) {
+          read(field, problems);
+        }
       } catch (IllegalArgumentException bad) {
         problems.error(field.value().position(), field.name() + ": " + bad.getMessage());
       }
@@ -89,6 +91,12 @@ public final class Header {
     return kept;
   }
 
+  private static boolean isLeftAtDefault(Field field) {
+    return field.value() instanceof Value.Null
+        && !field.name().equalsIgnoreCase("nodes")
+        && KEYS.stream().anyMatch(field.name()::equalsIgnoreCase);
+  }
+
   private void read(Field field, Problems problems) {
     Value value = field.value();
     switch (field.name().toLowerCase(Locale.ROOT)) {
@@ -104,8 +112,8 @@ public final class Header {
       case "nodes" -> nodes = distinct(fields(value), "node id", problems, new HashMap<>());
       case "inputs" -> inputs = distinct(fields(value), "input", problems);
       case "outputs" -> outputs = distinct(fields(value), "output", problems);
-      case "audio" -> audio = value instanceof Value.Null ? null : field;
-      case "video" -> video = value instanceof Value.Null ? null : field;
+      case "audio" -> audio = field;
+      case "video" -> video = field;
       default -> problems.error(field.position(), Words.unknown("key", field.name(), KEYS));
     }
   }
