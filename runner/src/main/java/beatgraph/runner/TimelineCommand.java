@@ -9,6 +9,8 @@ import beatgraph.runner.chart.TextChart;
 import beatgraph.runner.export.Staging;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -60,10 +62,17 @@ final class TimelineCommand implements Callable<Integer> {
   private static Map<String, Object> data(Clip clip) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("effect", clip.effect());
-    data.put("start", clip.start());
-    data.put("end", clip.end());
+    data.put("start", tidy(clip.start()));
+    data.put("end", tidy(clip.end()));
     data.put("sequencePriority", clip.sequence().priority());
     data.put("priority", clip.priority());
     return data;
+  }
+
+  /** Takes the rounding error off a sum such as 0.1 + 0.2. */
+  private static double tidy(double seconds) {
+    return Double.isFinite(seconds)
+        ? BigDecimal.valueOf(seconds).round(new MathContext(15)).doubleValue()
+        : seconds;
   }
 }

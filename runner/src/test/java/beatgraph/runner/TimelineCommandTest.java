@@ -39,6 +39,14 @@ class TimelineCommandTest {
   }
 
   @Test
+  void theJsonHasNoRoundingErrorOfSums() throws IOException {
+    Path file = Files.writeString(folder.resolve("t.seq"), "SEQUENCE .1 0\nEFFECT + blur .2 .7");
+
+    assertThat(Cli.run("timeline", file, "--json").succeeded().out().replaceAll("[\\s\"]", ""))
+        .contains("start:0.3,end:0.8,");
+  }
+
+  @Test
   void theChartMarksInvalidRangesAndReportsTheDepth() throws IOException {
     Cli.Result result = timeline();
 
