@@ -12,6 +12,7 @@ import beatgraph.core.text.TextFile;
 import beatgraph.files.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -75,7 +76,22 @@ final class GraphOptions {
             command.commandLine(), "--set is written like lead.cutoff=800");
       }
     }
-    return apply(GraphFormat.load(path));
+    try {
+      return apply(GraphFormat.load(path));
+    } catch (GraphException bad) {
+      throw bad.readablePart().map(part -> withProblemsOf(part, bad)).orElse(bad);
+    }
+  }
+
+  /** Keeps a line that cannot be read from hiding what is wrong with the others. */
+  private GraphException withProblemsOf(Graph readablePart, GraphException bad) {
+    List<Problem> all = new ArrayList<>(bad.problems());
+    all.addAll(Program.check(readablePart, types()));
+    all.sort(
+        Comparator.comparing(
+            Problem::position,
+            Comparator.comparing(Position::file).thenComparingInt(Position::line)));
+    return new GraphException(all);
   }
 
   /** Returns a graph with the options applied. */

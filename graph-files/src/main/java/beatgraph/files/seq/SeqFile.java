@@ -20,6 +20,6 @@ public final class SeqFile implements GraphFormat {
 
   @Override
   public Graph read(Path path) {
-    return Graph.of(SeqReader.read(TextFile.read(path)), path.resolveSibling(""));
+    return SeqReader.read(TextFile.read(path), path.resolveSibling(""));
   }
 }

@@ -1,5 +1,6 @@
 package beatgraph.files.seq;
 
+import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
@@ -10,6 +11,7 @@ import beatgraph.core.graph.Value.Field;
 import beatgraph.core.node.BeatGrid;
 import beatgraph.core.text.TextFile;
 import beatgraph.core.text.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -50,11 +52,11 @@ final class SeqReader {
   private SeqReader() {}
 
   /**
-   * Returns a graph's top-level keys.
+   * Returns a graph whose paths start in the folder.
    *
-   * @throws GraphException with every line that cannot be read
+   * @throws GraphException with every line that cannot be read, and the graph of the others
    */
-  static Value.Fields read(TextFile file) {
+  static Graph read(TextFile file, Path folder) {
     SeqReader reader = new SeqReader();
     String name = file.position(0).file();
     Iterator<String> lines = file.text().lines().iterator();
@@ -65,10 +67,11 @@ final class SeqReader {
         reader.problems.addAll(bad.problems());
       }
     }
+    Graph graph = Graph.of(reader.graph(file.position(0)), folder);
     if (!reader.problems.isEmpty()) {
-      throw new GraphException(reader.problems);
+      throw new GraphException(reader.problems, graph);
     }
-    return reader.graph(file.position(0));
+    return graph;
   }
 
   private Value.Fields graph(Position top) {
@@ -92,9 +95,12 @@ final class SeqReader {
     switch (keyword.text().toUpperCase(Locale.ROOT)) {
       case "SEQUENCE" -> readSequence(keyword.position(), words.subList(1, words.size()));
       case "EFFECT" -> readEffect(keyword.position(), words.subList(1, words.size()));
-      default ->
-          throw new GraphException(
-              keyword.position(), Words.unknown("statement", keyword.text(), KEYWORDS));
+      default -> {
+        // It may have meant SEQUENCE, so the last one's end says nothing of the effects below.
+        sequences.add(new Sequence(keyword.position()));
+        throw new GraphException(
+            keyword.position(), Words.unknown("statement", keyword.text(), KEYWORDS));
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.text.TextFile;
 import beatgraph.files.Json;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -28,7 +29,7 @@ class SeqReaderTest {
       """;
 
   private static String read(String text) {
-    return Json.write(SeqReader.read(TextFile.of("t.seq", text)));
+    return Json.write(SeqReader.read(TextFile.of("t.seq", text), Path.of("")).root());
   }
 
   @Test

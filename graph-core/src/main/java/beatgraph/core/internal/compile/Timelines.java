@@ -92,20 +92,26 @@ final class Timelines {
       throw problems.fatal(at, "timelines hold each other past the depth limit of " + Limits.DEPTH);
     }
     try {
-      Graph graph = files.load(path, Graph.class, GraphFormat::load);
-      if (graph.root().get("nodes").orElse(null) instanceof Value.Fields nodes
-          && nodes.fields().size() == 1
-          && nodes.fields().get(0).value() instanceof Value.Fields node
-          && node.get(SEQUENCES).isPresent()) {
-        return given(node, SEQUENCES);
+      Value sequences = sequencesOf(files.load(path, Graph.class, GraphFormat::load));
+      if (sequences == null) {
+        problems.error(at, path + " is not a .seq file");
       }
-      problems.error(at, path + " is not a .seq file");
+      return sequences;
     } catch (GraphException bad) {
       problems.addAll(bad);
+      return bad.readablePart().map(Timelines::sequencesOf).orElse(null);
     } catch (IOException failure) {
       problems.error(at, "cannot read " + path + ": " + Words.cause(failure));
+      return null;
     }
-    return null;
+  }
+
+  private static @Nullable Value sequencesOf(Graph graph) {
+    return graph.root().get("nodes").orElse(null) instanceof Value.Fields nodes
+            && nodes.fields().size() == 1
+            && nodes.fields().get(0).value() instanceof Value.Fields node
+        ? given(node, SEQUENCES)
+        : null;
   }
 
   private void readSequence(Vertex timeline, int index, Value value, Scope scope, List<Row> rows) {
