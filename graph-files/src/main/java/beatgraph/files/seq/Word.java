@@ -83,9 +83,7 @@ record Word(String text, Position position) {
 
   /** Reads a parameter's value: JSON, quoted text, a comma-separated vector, or plain text. */
   Value value() {
-    if (isQuoted()) {
-      return new Value.Text(inner().text.replace("\\\"", "\"").replace("\\n", "\n"), position);
-    } else if (text.startsWith("{") || text.startsWith("[")) {
+    if (text.startsWith("{") || text.startsWith("[")) {
       // The padding puts the reader's positions where they are in the file.
       String padding = "\n".repeat(position.line() - 1) + " ".repeat(position.column() - 1);
       return Json.read(TextFile.of(position.file(), padding + text));
@@ -93,14 +91,29 @@ record Word(String text, Position position) {
     List<Value> parts = new ArrayList<>();
     int from = 0;
     int depth = 0;
-    for (int at = 0; at <= text.length(); at++) {
-      char c = at < text.length() ? text.charAt(at) : ',';
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (c == ',' && (depth <= 0 || at == text.length())) {
-        parts.add(new Value.Text(text.substring(from, at).strip(), position.plus(from)));
-        from = at + 1;
+    boolean isInQuotes = false;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (isInQuotes && c == '\\' && text.startsWith("\"", at + 1)) {
+        at++;
+      } else if (QUOTES.indexOf(c) >= 0) {
+        isInQuotes = !isInQuotes;
+      } else if (!isInQuotes) {
+        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        if (c == ',' && depth <= 0) {
+          parts.add(part(from, at).unquoted());
+          from = at + 1;
+        }
       }
     }
+    parts.add(part(from, text.length()).unquoted());
     return parts.size() == 1 ? parts.get(0) : new Value.Items(parts, position);
+  }
+
+  private Value unquoted() {
+    Word bare = new Word(text.strip(), position);
+    return new Value.Text(
+        bare.isQuoted() ? bare.inner().text.replace("\\\"", "\"").replace("\\n", "\n") : bare.text,
+        position);
   }
 }

@@ -46,6 +46,13 @@ class SeqReaderTest {
   }
 
   @Test
+  void eachComponentOfAVectorMayBeQuoted() {
+    assertThat(
+            read("SEQUENCE 0 0\nEFFECT + text 0 1 color=\"= t / 4\", 0,\"= 1\" text=\"a,\\\",b\""))
+        .contains("\"color\":[\"= t / 4\",\"0\",\"= 1\"]", "\"text\":\"a,\\\",b\"");
+  }
+
+  @Test
   void readsWhatEditorsMakeOfIt() {
     String saved =
         "\uFEFF"
