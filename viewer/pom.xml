@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>viewer</artifactId>
-  <description>The server and the page that show a playing graph and edit it.</description>
+  <description>The server and the pages that show a playing graph, edit it, and draw sounds.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.beatgraph</groupId>
       <artifactId>graph-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.beatgraph</groupId>
+      <artifactId>nodes-audio</artifactId>
     </dependency>
     <dependency>
       <groupId>io.projectreactor.netty</groupId>

@@ -22,7 +22,8 @@ class ArchitectureTest {
     "core, reactor",
     "files, beatgraph.core reactor tools.jackson",
     "test, beatgraph.core beatgraph.files reactor com.sun.management",
-    "viewer, beatgraph.core beatgraph.files reactor org.reactivestreams io.netty org.eclipse",
+    "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"
+        + " org.eclipse",
     "time, beatgraph.core reactor org.xml",
     "audio, beatgraph.core com.lmax org.lwjgl org.bytedeco org.jtransforms",
     "gfx, beatgraph.core org.lwjgl org.joml tools.jackson"

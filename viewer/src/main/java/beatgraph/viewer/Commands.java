@@ -73,6 +73,10 @@ final class Commands {
       case "save" -> live.save();
       case "shape" -> sendShape(message.text("port"), message.number("until"));
       case "notes" -> sendNotes(message.text("port"));
+      case "score" ->
+          outbox.put(
+              "score",
+              Score.of(player.program(), message.text("node"), message.number("beatsPerBar")));
       default ->
           throw new IllegalArgumentException(
               "unknown command " + Words.quote(message.text("type")));

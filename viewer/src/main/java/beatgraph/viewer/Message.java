@@ -36,6 +36,15 @@ record Message(Value.Fields fields) {
     throw new IllegalArgumentException(key + " is a number");
   }
 
+  /** Returns a number that lies in a range. */
+  double number(String key, int least, int most) {
+    double number = number(key);
+    if (number < least || number > most) {
+      throw new IllegalArgumentException(key + " is from " + least + " to " + most);
+    }
+    return number;
+  }
+
   /** Returns an empty list if there is none. */
   List<String> texts(String key) {
     return fields.get(key).orElse(null) instanceof Value.Items list

@@ -3,19 +3,12 @@ package beatgraph.viewer;
 import beatgraph.core.run.Player;
 import beatgraph.files.live.LiveGraph;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.time.Duration;
 import java.util.function.Supplier;
-import reactor.netty.ChannelBindException;
-import reactor.netty.DisposableServer;
-import reactor.netty.http.server.HttpServer;
 
 /** Serves the page that shows a playing graph and edits it, on the loopback interface only. */
 public final class Viewer implements AutoCloseable {
-  private final Guard guard = new Guard();
   private final Previews previews;
-  private final DisposableServer server;
+  private final Site site;
 
   /**
    * How the run is doing.
@@ -36,22 +29,14 @@ public final class Viewer implements AutoCloseable {
   public Viewer(Player player, LiveGraph live, Supplier<Gauges> gauges, int port, boolean hasWindow)
       throws IOException {
     previews = new Previews(player, hasWindow);
-    Routes routes = new Routes(guard, new Studio(player, live, gauges, previews));
-    try {
-      server =
-          HttpServer.create()
-              .bindAddress(() -> new InetSocketAddress(InetAddress.getLoopbackAddress(), port))
-              .idleTimeout(Duration.ofMinutes(1))
-              .handle(routes::answer)
-              .bindNow();
-    } catch (ChannelBindException taken) {
-      throw new IOException("port " + port + " is taken", taken);
-    }
+    site =
+        new Site(
+            port, "index.html", new Routes(new Studio(player, live, gauges, previews))::answer);
   }
 
   /** Returns the page's address, with its token. */
   public String url() {
-    return "http://127.0.0.1:" + server.port() + "/?token=" + guard.token();
+    return site.url();
   }
 
   /**
@@ -64,7 +49,7 @@ public final class Viewer implements AutoCloseable {
   /** Stops serving. Call it on the frames' thread. */
   @Override
   public void close() {
-    server.dispose();
+    site.close();
     previews.close();
   }
 }

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
       FitCommand.class,
       RenderCommand.class,
       PlayCommand.class,
-      ViewCommand.class
+      ViewCommand.class,
+      EditCommand.class
     })
 public final class SpecCommand {
   private SpecCommand() {}

@@ -1,10 +1,9 @@
 import { find, make } from "./dom.js";
 import { on } from "./events.js";
 import { reveal } from "./graph/view.js";
+import "./notice.js";
 
 const list = find("#problems", HTMLUListElement);
-const notice = find("#notice", HTMLDivElement);
-let hiding = 0;
 
 on("graph", ({ problems }) => {
   list.replaceChildren(
@@ -18,10 +17,4 @@ on("graph", ({ problems }) => {
       ),
     ),
   );
-});
-
-on("notice", ({ text, isError = false }) => {
-  Object.assign(notice, { textContent: text, hidden: false, className: isError ? "error" : "" });
-  clearTimeout(hiding);
-  hiding = setTimeout(() => (notice.hidden = true), isError ? 6000 : 1500);
 });

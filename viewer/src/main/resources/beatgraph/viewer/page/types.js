@@ -96,7 +96,14 @@
  * @property {{x: number, y: number, color: string[]}} [pixel]
  * @property {ArrayBuffer} payload
  *
+ * @typedef {object} Score A tracker's song, laid out in beats.
+ * @property {string} node
+ * @property {number} loop The beats after which it starts again; 0 if it does not.
+ * @property {Record<string, {header: string, rows: string[]}>} patterns
+ * @property {{pattern: string, start: number, every: number, step: number, times: number}[]} runs
+ *
  * @typedef {object} Events
+ * @property {Score} score
  * @property {{types: NodeType[]}} catalogue
  * @property {Graph} graph
  * @property {Frame} frame

@@ -8,6 +8,7 @@ import { plotOf } from "./plot.js";
 import { pianoRoll } from "./roll.js";
 import { inputRow, labelOf } from "./row.js";
 import { soundViews } from "./sound.js";
+import { passingRows } from "./tracker.js";
 
 const SHORTCUTS = [
   ["Space", "play or pause"],
@@ -83,6 +84,7 @@ function sectionsOf(node, signal) {
       remove,
     ),
     make("p", {}, help + note),
+    ...(node.type === "tracker" ? [passingRows(node.id, signal)] : []),
     ...node.outputs.map((output) => outputRow(node, output, signal)),
     ...inputsOf(node).map((input) => inputRow(node, input, signal)),
   ];

@@ -1,0 +1,62 @@
+package beatgraph.viewer;
+
+import beatgraph.audio.song.Song;
+import beatgraph.core.run.Program;
+import beatgraph.core.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The message that gives a page a tracker's patterns, and the beats at which they play. */
+final class Score {
+  private static final int MOST_RUNS = 5000;
+
+  private Score() {}
+
+  static Map<String, Object> of(Program program, String id, double beatsPerBar) {
+    Card card = new Outline(program.graph(), program).cards.get(id);
+    if (card == null || !card.type().equals("tracker")) {
+      throw new IllegalArgumentException("there is no tracker called " + Words.quote(id));
+    }
+    Message written = new Message(card.written());
+    Path file =
+        card.path() == null
+            ? Path.of(card.position().file()).resolveSibling(written.text("file"))
+            : program.graph().folder().resolve(written.text("file"));
+    // Only a file that the program itself has read is shown.
+    List<Song.Run> all =
+        program.files().stream().map(Score::plain).anyMatch(plain(file)::equals)
+            ? Song.read(file).runs(beatsPerBar)
+            : List.of();
+    String instrument = written.text("instrument");
+    Map<String, Object> patterns = new HashMap<>();
+    List<Map<String, Object>> runs = new ArrayList<>();
+    for (Song.Run run : all) {
+      Song.Pattern pattern = run.play().pattern();
+      if (runs.size() < MOST_RUNS && (instrument.isEmpty() || plays(pattern, instrument))) {
+        patterns.put(pattern.name(), Map.of("header", pattern.header(), "rows", pattern.rows()));
+        runs.add(
+            Map.of(
+                "pattern", pattern.name(),
+                "start", run.start(),
+                "every", run.every(),
+                "step", run.step(),
+                "times", run.play().times()));
+      }
+    }
+    double loop =
+        written.flag("loop") ? all.stream().mapToDouble(Song.Run::end).max().orElse(0) : 0;
+    return Map.of("type", "score", "node", id, "loop", loop, "patterns", patterns, "runs", runs);
+  }
+
+  private static boolean plays(Song.Pattern pattern, String instrument) {
+    return pattern.notes().stream()
+        .anyMatch(note -> note.instrument().equalsIgnoreCase(instrument));
+  }
+
+  private static Path plain(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}
