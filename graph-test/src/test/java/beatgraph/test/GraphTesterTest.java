@@ -149,6 +149,14 @@ class GraphTesterTest {
   }
 
   @Test
+  void logsTheNotesOfAnInlineNode() {
+    GraphTester graph =
+        GraphTester.of("{\"nodes\": {}, \"audio\": {\"type\": \"mine\"}}")
+            .withType("mine", Hum::new);
+    assertThat(graph.notes("audio.notes", "1s")).containsExactly(new PlayedNote(24_000, -1, 60, 1));
+  }
+
+  @Test
   void theLawsPassLawfulNodes() {
     of(Twice::new).verifyLaws("3s", "x");
     of(Hum::new).verifyLaws("3s", "x.out", "x.notes");

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Opens an address with the system's own opener, since AWT must stay out of a GLFW process. */
-final class Browser {
+public final class Browser {
   private Browser() {}
 
   /** Does nothing where there is no opener: the address has been printed. */
-  static void open(String url) {
+  public static void open(String url) {
     String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     List<String> command =
         system.startsWith("windows")

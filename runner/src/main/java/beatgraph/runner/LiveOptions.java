@@ -3,6 +3,7 @@ package beatgraph.runner;
 import beatgraph.audio.playback.MidiDevices;
 import beatgraph.audio.playback.Speakers;
 import beatgraph.core.graph.Time;
+import beatgraph.core.run.Engine;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
 import beatgraph.core.text.Words;
@@ -26,6 +27,7 @@ import reactor.core.scheduler.Schedulers;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class LiveOptions {
   private static final Pattern ADDRESS = Pattern.compile("([^:]+|\\[.+]):([0-9]{1,5})");
+  private static final double WARM_UP_SECONDS = 3;
   private static final int MOST_PORT = 65_535;
 
   @Spec(Spec.Target.MIXEE)
@@ -85,6 +87,8 @@ final class LiveOptions {
    * anyway.
    */
   Stats speakers(Program program, boolean isViewed) {
+    // Until the JIT has compiled them, rich instruments are slower than real time.
+    Engine.of(program).audio().open().seek(WARM_UP_SECONDS);
     boolean isSilent = isMuted || !(program.hasAudio() || isViewed);
     double usual = program.live().usesKeys() || program.live().usesMidi() ? 0.02 : 0.2;
     return new Stats(

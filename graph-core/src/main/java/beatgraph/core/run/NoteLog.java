@@ -1,12 +1,20 @@
 package beatgraph.core.run;
 
-import beatgraph.core.graph.Graph;
-import beatgraph.core.node.Block;
-import beatgraph.core.node.Node;
-import beatgraph.core.node.NodeType;
-import beatgraph.core.node.NodeTypes;
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.internal.compile.Compilation;
+import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.Vertex;
+import beatgraph.core.internal.compile.Watch;
+import beatgraph.core.internal.plan.Assembly;
+import beatgraph.core.internal.plan.MusicPlan;
+import beatgraph.core.internal.plan.Taps;
+import beatgraph.core.internal.wiring.NoteBuffer;
+import beatgraph.core.node.Kind;
 import beatgraph.core.node.NotesIn;
-import beatgraph.core.node.Sound;
+import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +22,6 @@ import java.util.Map;
 
 /** The notes that a port plays, found by running just what feeds it. */
 public final class NoteLog {
-  private static final String RECORDER = "(note log)";
-
   /**
    * A note.
    *
@@ -28,50 +34,63 @@ public final class NoteLog {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Long, Integer> held = new HashMap<>();
-  private final Engine engine;
-  private double reached = -1;
+  private final Grid samples;
+  private final MusicPlan plan;
+  private final NoteBuffer events;
 
   /**
    * Prepares to log a notes port.
    *
-   * @throws GraphException if there is no such port
+   * @throws IllegalArgumentException if there is no such port
    */
   public NoteLog(Program program, String port) {
-    Graph graph = program.graph().withNode(RECORDER, RECORDER, Map.of("notes", "@" + port));
-    NodeTypes types = program.types().with(NodeType.of(RECORDER, Recorder::new, ""));
-    engine = Engine.of(program.recompile(graph, types)).audio(RECORDER).open();
+    Compilation compiled = program.compiled;
+    Watch watch = compiled.watches.find(port);
+    if (watch.kind() != Kind.NOTES || !(watch.parts().get(0) instanceof Source.Wire count)) {
+      throw new IllegalArgumentException(Words.quote(watch.name()) + " gives no notes");
+    }
+    // A watch leads to the node that counts the notes, whose one input is the port itself.
+    Source.Wire heard = (Source.Wire) count.vertex().bindings.get(0).parts().get(0);
+    Taps taps = new Taps(program.sampleRate());
+    List<Vertex> feeders = compiled.upstreamOf(List.of(heard.vertex()), way -> true);
+    Assembly nodes = new Assembly(compiled, feeders, compiled.tempo.get(), taps, NoteLog::failOn);
+    Source.Wire direct = new Source.Wire(heard.vertex(), heard.output(), 0, Source.Way.DIRECT);
+    events = (NoteBuffer) requireNonNull(nodes.cellOf(direct).object);
+    plan = new MusicPlan(nodes, taps, null);
+    samples = new Grid(program.sampleRate());
   }
 
-  /** Returns the notes that start before this time, in order. A later call goes on from there. */
+  /**
+   * Returns the notes that start before this time, in order. A later call goes on from there.
+   *
+   * @throws GraphException if a node throws
+   */
   public List<Entry> until(double seconds) {
-    if (seconds > reached) {
-      reached = seconds;
-      engine.seek(seconds);
+    long end = samples.ceiling(seconds);
+    for (long start = plan.start(); start <= end; start = plan.start()) {
+      plan.renderThrough(start);
+      for (int i = 0; i < events.size; i++) {
+        log(i, start + events.offsets[i]);
+      }
     }
-    long end = new Grid(engine.program.sampleRate()).ceiling(seconds);
     return entries.stream().filter(entry -> entry.start() < end).toList();
   }
 
-  private final class Recorder extends Node implements Sound {
-    private final NotesIn notes = notes("notes");
-
-    Recorder() {
-      audioOut("out");
+  private void log(int event, long sample) {
+    long id = events.ids[event];
+    if (events.events[event] == NotesIn.Event.ON) {
+      held.put(id, entries.size());
+      entries.add(new Entry(sample, -1, events.pitches[event], events.velocities[event]));
+    } else if (events.events[event] == NotesIn.Event.OFF && held.containsKey(id)) {
+      int index = held.remove(id);
+      Entry note = entries.get(index);
+      entries.set(index, new Entry(note.start(), sample, note.pitch(), note.velocity()));
     }
+  }
 
-    @Override
-    public void render(Block block) {
-      for (int i = 0; i < notes.size(); i++) {
-        long sample = block.start() + notes.offset(i);
-        if (notes.event(i) == NotesIn.Event.ON) {
-          held.put(notes.id(i), entries.size());
-          entries.add(new Entry(sample, -1, notes.pitch(i), notes.velocity(i)));
-        } else if (notes.event(i) == NotesIn.Event.OFF && held.containsKey(notes.id(i))) {
-          int index = held.remove(notes.id(i));
-          Entry note = entries.get(index);
-          entries.set(index, new Entry(note.start(), sample, note.pitch(), note.velocity()));
-        }
-      }
+  private static void failOn(Problem problem) {
+    if (problem.isError()) {
+      throw new GraphException(List.of(problem));
     }
   }
 }

@@ -64,11 +64,8 @@ public final class Program {
    * @throws GraphException with every problem, if any is an error
    */
   public Program recompile(Graph edited) {
-    return recompile(edited, types);
-  }
 
-  Program recompile(Graph edited, NodeTypes others) {
-    Program next = new Program(edited, others, compiled.files).withoutErrors();
+    Program next = new Program(edited, types, compiled.files).withoutErrors();
     next.live().follow(live());
     return next;
   }

@@ -3,6 +3,7 @@ package beatgraph.runner.spec;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.text.Words;
+import beatgraph.runner.Browser;
 import beatgraph.viewer.SoundEditor;
 import java.io.IOException;
 import java.nio.file.Files;
