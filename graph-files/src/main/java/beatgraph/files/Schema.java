@@ -122,7 +122,7 @@ public final class Schema {
       case CHOICE -> List.of(Members.of("enum", input.choices()));
       case LIST -> List.of(type("array").put("items", row(input.columns())));
       case ANY -> List.of(type("number"), string, array(NUMBER, 2, 4));
-      case TRIGGER, NOTES, AUDIO, IMAGE -> List.of();
+      case TRIGGER, NOTES, AUDIO, IMAGE, OBJECT, LIGHT, CAMERA -> List.of();
     };
   }
 

@@ -17,6 +17,11 @@ public final class ImageIn extends Input<ImageIn> {
     return this;
   }
 
+  /** Returns what is equal for inputs wired to the same output; null if no image is wired. */
+  public @Nullable Object source() {
+    return socket.hasImage ? socket.cell : null;
+  }
+
   /** Returns the picture now; null if there is none. */
   public @Nullable Picture get() {
     return socket.cell.object instanceof Picture picture ? picture : null;

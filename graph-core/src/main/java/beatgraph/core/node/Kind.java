@@ -14,9 +14,12 @@ public enum Kind {
   NOTES("notes"),
   AUDIO("audio"),
   IMAGE("an image"),
+  OBJECT("a 3D object"),
+  LIGHT("a light"),
+  CAMERA("a camera"),
   LIST("a list"),
-  /** A number, vector, colour, text or image: whichever the node is given. */
-  ANY("a number, vector, colour, text or image");
+  /** A number, vector, colour, text, image or camera: whichever the node is given. */
+  ANY("a number, vector, colour, text, image or camera");
 
   private final String phrase;
 
@@ -27,5 +30,10 @@ public enum Kind {
   /** Returns the kind as it stands in a sentence, such as "an image". */
   public String phrase() {
     return phrase;
+  }
+
+  /** Returns whether it is a part of a 3D scene, which has no value to show. */
+  public boolean isPart() {
+    return this == OBJECT || this == LIGHT || this == CAMERA;
   }
 }

@@ -84,6 +84,11 @@ public abstract class Node extends Ports {
     return new ImageOut(panel.output(name, Kind.IMAGE, 1));
   }
 
+  /** Declares an output for a part of a 3D scene. */
+  protected final <T> PartOut<T> partOut(String name, Kind kind) {
+    return new PartOut<>(panel.output(name, kind, 1));
+  }
+
   /** Declares an output of the same kind as the node's {@link #any} inputs. */
   protected final AnyOut anyOut(String name) {
     return new AnyOut(panel.output(name, Kind.ANY, 4));

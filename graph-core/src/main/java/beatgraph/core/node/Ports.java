@@ -108,6 +108,11 @@ public abstract class Ports {
     return new ImageIn(panel.input(name, Kind.IMAGE, 0));
   }
 
+  /** Declares a part of a 3D scene. */
+  protected final <T> PartIn<T> part(String name, Kind kind, Class<T> type) {
+    return new PartIn<>(panel.input(name, kind, 0), type);
+  }
+
   /** Declares a value of any kind. All such ports of a node take the kind of the first given. */
   protected final AnyIn any(String name) {
     return new AnyIn(panel.input(name, Kind.ANY, 0));

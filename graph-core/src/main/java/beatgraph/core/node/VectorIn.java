@@ -8,6 +8,12 @@ public final class VectorIn extends Input<VectorIn> {
     super(socket);
   }
 
+  /** Lets an image be wired in place of the colour. Returns that side of the input. */
+  public ImageIn orImage() {
+    socket.takesImage = true;
+    return new ImageIn(socket);
+  }
+
   /** Returns the number of components. */
   public int size() {
     return socket.cells.length;

@@ -114,7 +114,7 @@ public final class Engine {
 
     /** Evaluates every output that has numbers to show. */
     public Builder watchAll() {
-      return watchEach(kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT);
+      return watchEach(kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT && !kind.isPart());
     }
 
     /** Evaluates every output, and keeps the recent past of the first audio outputs. */

@@ -230,13 +230,17 @@ final class Binder {
   }
 
   private Shape shapeOf(Socket socket, Term term) {
-    if (socket.kind != Kind.ANY) {
+    if (socket.takesImage && term instanceof Term.Link && Shape.of(term).kind() == Kind.IMAGE) {
+      return new Shape(Kind.IMAGE, socket.cells.length);
+    } else if (socket.kind != Kind.ANY) {
       return new Shape(socket.kind, socket.cells.length);
     }
     if (vertex.any == null) {
       Shape first = Shape.of(term);
       if (first.kind() == Kind.AUDIO
           || first.kind() == Kind.NOTES
+          || first.kind() == Kind.OBJECT
+          || first.kind() == Kind.LIGHT
           || first.kind() == Kind.TRIGGER) {
         throw new IllegalArgumentException(
             "expected " + Kind.ANY.phrase() + ", not " + first.phrase());

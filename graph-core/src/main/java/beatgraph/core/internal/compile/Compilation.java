@@ -217,14 +217,16 @@ public final class Compilation {
       return null;
     }
     int errors = problems.errors();
-    Node node = guarded(vertex, () -> withPicture(instances.checked(vertex, start, problems::add)));
+    Node node = guarded(vertex, () -> withOutputs(vertex, instances.checked(vertex, start, problems::add)));
     vertex.hasBadInput |= problems.errors() > errors;
     return node;
   }
 
-  private Node withPicture(Node node) {
+  private Node withOutputs(Vertex vertex, Node node) {
     for (Outlet outlet : Panel.of(node).outputs) {
-      if (outlet.kind == Kind.IMAGE) {
+      if (outlet.kind.isPart()) {
+        vertex.standIn.object = outlet.cells[0].object;
+      } else if (outlet.kind == Kind.IMAGE) {
         node.update();
         if (outlet.cells[0].object instanceof Picture picture) {
           pictures.add(picture);

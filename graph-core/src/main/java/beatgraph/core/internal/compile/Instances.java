@@ -34,7 +34,7 @@ public final class Instances {
     Cell of(Source.Wire wire);
   }
 
-  private static final Cells UNWIRED = wire -> new Cell(0);
+  private static final Cells UNWIRED = wire -> wire.vertex().standIn;
 
   public final LiveInput live = new LiveInput();
 
@@ -111,6 +111,7 @@ public final class Instances {
       socket.timeUnit = binding.unit();
       panel.readsClock |= binding.unit() != Time.Unit.SECONDS;
       binding.forEachWire(wire -> socket.isWired = true);
+      binding.forEachWire(wire -> socket.hasImage = wire.way() == Source.Way.PICTURE);
       if (!binding.parts().isEmpty()) {
         Cell[] sources = new Cell[binding.parts().size()];
         Arrays.setAll(sources, i -> cellOf(binding.parts().get(i), cells));

@@ -43,8 +43,9 @@ final class Sources {
               + given.phrase()
               + advice(given, wanted));
     }
+    boolean isOnlySeen = kind == Kind.IMAGE || kind == Kind.LIGHT || kind == Kind.CAMERA;
     Source.Way way =
-        isHeard ? Source.Way.HEARD : kind == Kind.IMAGE ? Source.Way.PICTURE : Source.Way.DIRECT;
+        isHeard ? Source.Way.HEARD : isOnlySeen ? Source.Way.PICTURE : Source.Way.DIRECT;
     List<Source> parts = new ArrayList<>(wanted.size());
     for (int i = 0; i < wanted.size(); i++) {
       boolean isMissing = given.isVector() && i >= given.size();

@@ -57,6 +57,9 @@ public final class Vertex {
   /** For each notes output, the vertex that counts its notes. */
   Map<Integer, Vertex> counters = Map.of();
 
+  /** What its readers are plugged into while they are checked: 0, and its part of a 3D scene. */
+  final Cell standIn = new Cell(0);
+
   boolean readsBeats;
   boolean hasBadInput;
 

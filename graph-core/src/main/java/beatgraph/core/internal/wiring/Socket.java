@@ -35,6 +35,7 @@ public final class Socket extends Port {
   public boolean isRamped;
   public boolean isHeard;
   public boolean isPiped;
+  public boolean takesImage;
 
   /** Whether only the compiler fills it, so that manuals and messages leave it out. */
   public boolean isHidden;
@@ -55,6 +56,7 @@ public final class Socket extends Port {
 
   public Time.Unit timeUnit = Time.Unit.SECONDS;
   public boolean isWired;
+  public boolean hasImage;
   public Demand demand = (row, isNeeded) -> {};
 
   /** Where the value is written; null while the input has its default. */

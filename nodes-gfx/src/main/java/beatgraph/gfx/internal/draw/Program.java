@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * A compiled recipe. Its uniforms are set in the recipe's order. Texture unit 0 holds the picture
  * below, and the samplers follow in order.
  */
-final class Program {
+public final class Program {
 
   private final int handle;
   private final @Nullable Standalone whole;
@@ -64,7 +64,7 @@ final class Program {
   Program(Recipe recipe, int width, int height) {
     ShaderText text = new ShaderText(recipe);
     whole = recipe.stages().get(0).code() instanceof Standalone code ? code : null;
-    handle = link(text);
+    handle = link(text.vertex, text.fragment);
     glUseProgram(handle);
     if (whole == null) {
       glUniform2f(glGetUniformLocation(handle, "resolution"), (float) width, (float) height);
@@ -87,13 +87,18 @@ final class Program {
     }
   }
 
-  private static int link(ShaderText text) {
+  /**
+   * Returns the handle of a new program.
+   *
+   * @throws GraphException with the compiler's errors
+   */
+  public static int link(Listing vertex, Listing fragment) {
     int program = glCreateProgram();
-    Listing blamed = text.fragment;
+    Listing blamed = fragment;
     String log = attach(program, GL_FRAGMENT_SHADER, blamed.text());
-    String vertexLog = attach(program, GL_VERTEX_SHADER, text.vertex.text());
+    String vertexLog = attach(program, GL_VERTEX_SHADER, vertex.text());
     if (log == null && vertexLog != null) {
-      blamed = text.vertex;
+      blamed = vertex;
       log = vertexLog;
     }
     if (log == null) {

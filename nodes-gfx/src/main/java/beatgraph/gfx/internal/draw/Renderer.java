@@ -51,6 +51,7 @@ final class Renderer {
   private final List<Plan> plans = new ArrayList<>();
 
   private final Set<Object> prepared = new HashSet<>();
+  private final Set<Object> rehearsed = new HashSet<>();
   private final Easel easel;
   private long drawCalls;
 
@@ -81,7 +82,12 @@ final class Renderer {
     resources.forgetFailures();
     for (Pass pass : pictures.stream().flatMap(picture -> Pass.allOf(picture).stream()).toList()) {
       Recipe recipe = Recipe.of(List.of(pass), false);
-      if (tried.add(recipe)) {
+      if (pass.code() instanceof Routine routine) {
+        Set<Object> own = new LinkedHashSet<>();
+        resources.open(routine, own);
+        own.forEach(need -> problems.addAll(resources.problemsOf(need)));
+        needed.addAll(own);
+      } else if (tried.add(recipe)) {
         Stream.ofNullable(resources.program(recipe)).forEach(needed::add);
         problems.addAll(resources.problemsOf(recipe));
       }
@@ -124,7 +130,8 @@ final class Renderer {
     Arrays.stream(plan.steps).forEach(step -> step.addResourcesTo(used));
     used.removeIf(Table.class::isInstance);
     needed.addAll(used);
-    if (used.stream().anyMatch(each -> each instanceof Program program && !program.hasDrawn())) {
+    if (rehearsed.addAll(used.stream().filter(Routine.Need.class::isInstance).toList())
+        || used.stream().anyMatch(each -> each instanceof Program program && !program.hasDrawn())) {
       Sheets scratch = new Sheets();
       glEnable(GL_SCISSOR_TEST);
       glScissor(0, 0, 1, 1);
@@ -261,6 +268,7 @@ final class Renderer {
         step.addResourcesTo(used);
       }
     }
+    rehearsed.retainAll(used);
     resources.keepOnly(used);
   }
 }

@@ -25,6 +25,7 @@ final class Resources {
   private final Map<Object, GraphException> failures = new HashMap<>();
 
   private final Textures textures = new Textures();
+  private final Map<Routine.Need<?>, Routine.Tool> tools = new HashMap<>();
 
   Resources(int width, int height) {
     this.width = width;
@@ -43,12 +44,44 @@ final class Resources {
     return texture == null ? 0 : texture;
   }
 
+  /**
+   * Gets a routine ready; null if something that it needs cannot be made.
+   *
+   * @param used receives each need and bitmap, for {@link #keepOnly} and {@link #problemsOf}
+   */
+  Routine.@Nullable Run open(Routine routine, Set<Object> used) {
+    Routine.Store store =
+        new Routine.Store() {
+          @Override
+          @SuppressWarnings("unchecked") // Equal needs are of one class.
+          public <T extends Routine.Tool> T get(Routine.Need<T> need) {
+            used.add(need);
+            T tool = (T) attempt(need, () -> tools.computeIfAbsent(need, Routine.Need::make));
+            if (tool == null) {
+              throw requireNonNull(failures.get(need));
+            }
+            return tool;
+          }
+
+          @Override
+          public int texture(Bitmap bitmap) {
+            used.add(bitmap);
+            return Resources.this.texture(bitmap);
+          }
+        };
+    try {
+      return routine.open(store, width, height);
+    } catch (GraphException keptAsFailure) {
+      return null;
+    }
+  }
+
   /** Binds a table's texture, with its latest values. */
   void bind(Table table) {
     textures.bind(table);
   }
 
-  /** Returns why a recipe or a bitmap is of no use; nothing if it is. */
+  /** Returns why a recipe, a need or a bitmap is of no use; nothing if it is. */
   List<Problem> problemsOf(Object resource) {
     GraphException failure = failures.get(resource);
     return failure == null ? List.of() : failure.problems();
@@ -67,13 +100,18 @@ final class Resources {
     }
   }
 
-  /** Deletes all but these programs, and the textures of these bitmaps and tables. */
+  /** Deletes all but these programs and tools, and the textures of these bitmaps and tables. */
   void keepOnly(Set<Object> used) {
     for (Iterator<Program> each = programs.values().iterator(); each.hasNext(); ) {
       Program program = each.next();
       if (!used.contains(program)) {
         program.delete();
         each.remove();
+      }
+    }
+    for (Routine.Need<?> need : List.copyOf(tools.keySet())) {
+      if (!used.contains(need)) {
+        requireNonNull(tools.remove(need)).delete();
       }
     }
     textures.keepOnly(used);

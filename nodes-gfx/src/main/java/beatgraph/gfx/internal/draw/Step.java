@@ -53,6 +53,10 @@ final class Step {
   /** Null if it does not compile; the picture is then transparent. */
   private final @Nullable Program program;
 
+  /** What draws in place of a program, for a routine that could be got ready. */
+  private final Routine.@Nullable Run run;
+
+  private final Set<Object> needs = new HashSet<>();
   private final Resources resources;
 
   /** The sampler on each texture unit but the first. */
@@ -72,7 +76,9 @@ final class Step {
     this.inputs = inputs;
     this.isFixed = isFixed;
     this.resources = resources;
-    program = resources.program(Recipe.of(passes, inputs[0] != null));
+    Routine routine = passes.get(0).code() instanceof Routine code ? code : null;
+    run = routine == null ? null : resources.open(routine, needs);
+    program = routine == null ? resources.program(Recipe.of(passes, inputs[0] != null)) : null;
     uniforms = passes.stream().flatMap(pass -> pass.uniforms().stream()).toArray(Uniform[]::new);
     values = new double[Arrays.stream(uniforms).mapToInt(uniform -> uniform.type().size()).sum()];
     lastValues = new double[values.length];
@@ -97,6 +103,7 @@ final class Step {
 
   void addResourcesTo(Set<Object> used) {
     Stream.ofNullable(program).forEach(used::add);
+    used.addAll(needs);
     for (Sampler sampler : samplers) {
       Stream.of(sampler.bitmap(), sampler.table()).filter(Objects::nonNull).forEach(used::add);
     }
@@ -150,6 +157,10 @@ final class Step {
       page.writer = this;
       page.revision = revision;
     }
+    if (lastPass().code() instanceof Routine) {
+      perform(into, easel);
+      return;
+    }
     for (int unit = 0; unit < inputs.length; unit++) {
       bind(unit, easel);
     }
@@ -161,6 +172,19 @@ final class Step {
     if (program != null) {
       program.draw(values, quads);
     }
+  }
+
+  private void perform(Target into, Easel easel) {
+    if (run == null) {
+      into.clear();
+      return;
+    }
+    for (int i = 0; i < samplers.length; i++) {
+      Step input = inputs[i + 1];
+      Target from = input == null ? null : input.target;
+      run.feed(i, from == null ? easel.blankTexture() : from.texture(), inputRevisions[i + 1]);
+    }
+    run.draw(into.framebuffer());
   }
 
   private void bind(int unit, Easel easel) {

@@ -19,13 +19,13 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.gfx.internal.device.Context;
 
 /** A texture that can be drawn into. */
-record Target(int texture, int framebuffer) {
+public record Target(int texture, int framebuffer) {
   /**
    * Creates a target.
    *
    * @throws GraphException if the device has no room for it
    */
-  static Target create(int format, int width, int height) {
+  public static Target create(int format, int width, int height) {
     int texture = Textures.create(format, width, height);
     Target target = new Target(texture, glGenFramebuffers());
     glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
@@ -49,7 +49,7 @@ record Target(int texture, int framebuffer) {
     glClear(GL_COLOR_BUFFER_BIT);
   }
 
-  void delete() {
+  public void delete() {
     glDeleteFramebuffers(framebuffer);
     glDeleteTextures(texture);
   }

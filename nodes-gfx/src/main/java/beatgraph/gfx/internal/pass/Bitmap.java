@@ -54,6 +54,16 @@ public final class Bitmap {
     }
   }
 
+  /** Decodes an image that lies within another file. */
+  public static Bitmap of(String file, ByteBuffer bytes) throws IOException {
+    ByteBuffer encoded = MemoryUtil.memAlloc(bytes.remaining() + 1);
+    try {
+      return decode(file, encoded.put(bytes.duplicate()).flip());
+    } finally {
+      MemoryUtil.memFree(encoded.clear());
+    }
+  }
+
   private static Bitmap decode(String file, ByteBuffer encoded) throws IOException {
     int[] width = {0};
     int[] height = {0};

@@ -1,4 +1,4 @@
 package beatgraph.gfx.internal.pass;
 
-/** The GLSL of a pass. Equal code shares one compiled program. */
-public sealed interface Code permits Snippet, Standalone {}
+/** What draws a pass. Equal GLSL shares one compiled program. */
+public sealed interface Code permits Snippet, Standalone, Routine {}

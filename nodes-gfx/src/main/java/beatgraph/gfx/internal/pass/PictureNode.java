@@ -47,8 +47,12 @@ public abstract class PictureNode extends Node implements Picture {
 
   @Override
   public final void update() {
+    refresh();
     out.set(this);
   }
+
+  /** Is called when an input has changed, or time has moved for a node with a clock. */
+  protected void refresh() {}
 
   /** Returns every pass that the node may ever draw, so that a painter can get them ready. */
   protected abstract List<Pass> passes();

@@ -1,0 +1,11 @@
+/** An output for a part of a 3D scene: see {@link Kind#isPart}. */
+public final class PartOut<T> extends Output<PartOut<T>> {
+  PartOut(Outlet outlet) {
+    super(outlet);
+  }
+
+  /** Sets the part: first in {@link Node#prepare}, and again whenever it has changed within. */
+  public void set(T part) {
+    outlet.cells[0].setObject(part);
+  }
+}

@@ -1,0 +1,143 @@
+/** Fields that are joined, cut or intersected into one. */
+public final class Compound extends Field {
+  /** A part's matrix, its scale, its field's numbers and its material. */
+  static final int PART_ROWS = 4 + OWN_ROWS + Material.FLOATS / 4;
+
+  /** Farther than anything: where a hidden part is. */
+  private static final double AWAY = 1e9;
+
+  /** What is kept of the parts. */
+  public enum Operation {
+    UNION,
+    SUBTRACTION,
+    INTERSECTION
+  }
+
+  /** The distance over which the parts flow into each other. */
+  public double smoothing;
+
+  final Operation operation;
+  final Part[] parts;
+  private final int rows;
+  private final boolean isKnown;
+  private final Box scratch = new Box();
+
+  /** A field, placed within the compound. */
+  public static final class Part {
+    /** What it shows there, which may differ from its field's own. */
+    public final Material material = new Material();
+
+    public final Field field;
+    private final Thing thing;
+    private final Matrix4x3d inward = new Matrix4x3d();
+    private final Vector3d point = new Vector3d();
+    private double scale;
+
+    /** Creates a part of a thing whose form is a field. */
+    public Part(Thing thing) {
+      this.thing = thing;
+      field = (Field) requireNonNull(thing.form);
+    }
+  }
+
+  public Compound(Operation operation, List<Part> parts) {
+    this.operation = operation;
+    this.parts = parts.toArray(Part[]::new);
+    rows = parts.stream().mapToInt(part -> PART_ROWS + part.field.rows()).sum();
+    isKnown = parts.stream().allMatch(part -> part.field.isKnown());
+  }
+
+  @Override
+  void measureUndeformed() {
+    bounds.clear();
+    for (int i = 0; i < parts.length; i++) {
+      Part part = parts[i];
+      Matrix4x3d local = part.thing.local;
+      boolean isThere = part.thing.isVisible && Math.abs(local.determinant()) > 1e-30;
+      local.getScale(part.point);
+      part.scale = isThere ? part.point.get(part.point.minComponent()) : 0;
+      if (!isThere) {
+        part.inward.identity();
+        continue;
+      }
+      local.invert(part.inward);
+      pace = Math.min(pace, part.field.pace);
+      scratch.set(part.field.bounds, local);
+      if (i == 0 || operation == Operation.UNION) {
+        bounds.add(scratch);
+      } else if (operation == Operation.INTERSECTION) {
+        narrow(scratch);
+      }
+    }
+    if (operation == Operation.UNION && !bounds.isEmpty()) {
+      // Each blend swells the surface by a quarter of the smoothing at most, and all by the whole.
+      double swelling = smoothing * Math.min(1, (parts.length - 1) / 4.0);
+      bounds.half.add(swelling, swelling, swelling);
+    }
+  }
+
+  private void narrow(Box other) {
+    for (int i = 0; i < 3 && !bounds.isEmpty(); i++) {
+      double low = Math.max(bounds.low(i), other.low(i));
+      bounds.span(i, low, Math.max(low, Math.min(bounds.high(i), other.high(i))));
+    }
+  }
+
+  /** What a part adds to its distance: a hidden one stays out of the way. */
+  private double offset(int index) {
+    boolean isKept = operation == Operation.INTERSECTION && index > 0;
+    return parts[index].scale > 0 ? 0 : isKept ? -AWAY : AWAY;
+  }
+
+  @Override
+  double undeformed(double x, double y, double z) {
+    double whole = 0;
+    for (int i = 0; i < parts.length; i++) {
+      Part part = parts[i];
+      Vector3d p = part.inward.transformPosition(part.point.set(x, y, z));
+      double own = part.field.distance(p.x, p.y, p.z) * part.scale + offset(i);
+      whole =
+          i == 0
+              ? own
+              : switch (operation) {
+                case UNION -> blend(whole, own);
+                case SUBTRACTION -> -blend(-whole, own);
+                case INTERSECTION -> -blend(-whole, -own);
+              };
+    }
+    return whole;
+  }
+
+  private double blend(double a, double b) {
+    double overlap = Math.max(smoothing - Math.abs(a - b), 0);
+    return Math.min(a, b) - overlap * overlap / Math.max(4 * smoothing, 1e-20);
+  }
+
+  @Override
+  public boolean isKnown() {
+    return isKnown;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public void putRows(FloatBuffer into) {
+    for (int i = 0; i < parts.length; i++) {
+      Part part = parts[i];
+      Floats.put(into, part.inward);
+      Floats.put(into, part.scale, offset(i), 0, 0);
+      part.field.put(into);
+      part.material.put(into, part.thing.tint);
+      part.field.putRows(into);
+    }
+  }
+
+  @Override
+  void putShape(FloatBuffer into) {
+    Floats.put(into, 0, 0, 0, smoothing);
+    Floats.put(into, 0, 0, 0, 0);
+  }
+}

@@ -1,0 +1,131 @@
+/**
+ * Writes a field as GLSL: {@code float field0(vec3 p)} and {@code Surface surface0(vec3 p)}. Its
+ * numbers are read from {@code own} and {@code rows}, so fields of one build share a shader.
+ */
+public final class FieldCode {
+  private static final String FILE = "shape.glsl";
+
+  private final List<Listing> sources = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private int functions;
+
+  private FieldCode() {}
+
+  /** Returns the macros that tell a shader which short cuts it may take. */
+  public static List<String> macrosOf(Field field) {
+    return Stream.of(
+            field.isPlain(Solid.SPHERE) ? "SPHERE" : "",
+            field.isPlain(Solid.PLANE) ? "PLANE" : "",
+            field.isConvex() ? "CONVEX" : "",
+            field instanceof Compound ? "COMPOUND" : "",
+            field instanceof Primitive primitive && primitive.isRuled ? "RULED" : "")
+        .filter(macro -> !macro.isEmpty())
+        .toList();
+  }
+
+  public static Listing of(Field field) {
+    FieldCode code = new FieldCode();
+    code.text.append(field.rows() > 0 ? "uniform vec4 rows[" + field.rows() + "];\n" : "");
+    code.write(field, i -> "own[" + i + "]", 0);
+    code.sources.add(Listing.generated(code.text.toString(), FILE));
+    return Listing.join(code.sources);
+  }
+
+  /** Writes the functions of a field whose further numbers start at a row. Returns their index. */
+  private int write(Field field, IntFunction<String> own, int firstRow) {
+    int index = functions++;
+    String start =
+        ("  vec3 size = " + own.apply(0) + ".xyz;\n")
+            + ("  float detail = " + own.apply(0) + ".w;\n")
+            + ("  vec4 more = " + own.apply(1) + ";\n")
+            + deformation(field, own.apply(2), own.apply(3));
+    String distance;
+    if (field instanceof Compound compound) {
+      StringBuilder surface = new StringBuilder();
+      distance = combination(compound, firstRow, surface);
+      function("Surface surface" + index, start + surface + "  return s;\n");
+    } else {
+      distance = solid((Primitive) field, index, firstRow);
+    }
+    function("float field" + index, start + distance + "  return d;\n");
+    return index;
+  }
+
+  private void function(String head, String body) {
+    text.append(head).append("(vec3 p) {\n").append(body).append("}\n");
+  }
+
+  private static String deformation(Field field, String first, String second) {
+    return (field.repeats ? "  p = sdfFiniteRepeat(p, " + first + ".xyz, " + second + ".xyz);\n" : "")
+        + (field.bends ? "  p.xy = rotate2D(p.xy, -" + second + ".w * p.x);\n" : "")
+        + (field.twists ? "  p.zx = rotate2D(p.zx, -" + first + ".w * p.y);\n" : "");
+  }
+
+  private String solid(Primitive shape, int index, int firstRow) {
+    String distance = shape.solid.glsl;
+    if (shape.source != null) {
+      // The user's names must meet neither ours nor those of another shape.
+      Set<String> names = Glsl.globalNames(Glsl.tokens(shape.source.text()));
+      sources.add(
+          shape.source.withText(
+              Glsl.renamed(shape.source.text(), word -> names.contains(word) ? "u" + index + "x" + word : word)));
+      distance = distance.replace("shapeDistance", "u" + index + "xshapeDistance");
+    }
+    StringBuilder code = new StringBuilder("  float d = " + distance + ";\n");
+    for (int i = 0; i < shape.rows(); i++) {
+      code.append("  d = max(d, dot(vec4(p, -1.0), " + row(firstRow + i) + "));\n");
+    }
+    return code.toString();
+  }
+
+  /** Returns the statements for the distance, and adds those for the surface to a builder. */
+  private String combination(Compound compound, int firstRow, StringBuilder surface) {
+    String start = "  vec3 q;\n  float d, e;\n";
+    StringBuilder distance = new StringBuilder(start);
+    surface.append(start).append("  Surface s;\n");
+    int next = firstRow;
+    for (Compound.Part part : compound.parts) {
+      int at = next;
+      int index = write(part.field, i -> row(at + 4 + i), at + Compound.PART_ROWS);
+      String measure =
+          ("  q = vec4(p, 1.0) * mat3x4(" + threeRows(at) + ");\n")
+              + ("  e = field" + index + "(q) * " + row(at + 3) + ".x + " + row(at + 3) + ".y;\n");
+      String look =
+          part.field instanceof Compound
+              ? "surface" + index + "(q)"
+              : "Surface(" + threeRows(at + 4 + Field.OWN_ROWS) + ")";
+      String join = at == firstRow ? "  d = e;\n" : "  d = " + joint(compound) + "(d, e, detail);\n";
+      String mixed =
+          at == firstRow ? look : "blend(s, " + look + ", " + lead(compound) + ", detail)";
+      distance.append(measure).append(join);
+      surface.append(measure).append("  s = ").append(mixed).append(";\n").append(join);
+      next += Compound.PART_ROWS + part.field.rows();
+    }
+    return distance.toString();
+  }
+
+  private static String joint(Compound compound) {
+    return switch (compound.operation) {
+      case UNION -> "sdfSmoothUnion";
+      case SUBTRACTION -> "sdfSmoothSubtract";
+      case INTERSECTION -> "sdfSmoothIntersect";
+    };
+  }
+
+  /** Returns what is positive where the surface is the new part's. */
+  private static String lead(Compound compound) {
+    return switch (compound.operation) {
+      case UNION -> "d - e";
+      case SUBTRACTION -> "-e - d";
+      case INTERSECTION -> "e - d";
+    };
+  }
+
+  private static String row(int index) {
+    return "rows[" + index + "]";
+  }
+
+  private static String threeRows(int first) {
+    return row(first) + ", " + row(first + 1) + ", " + row(first + 2);
+  }
+}

@@ -1,0 +1,102 @@
+/** One solid. */
+public final class Primitive extends Field {
+  /** The most planes that cut a gem. */
+  public static final int MOST_FACES = 32;
+
+  public final Solid solid;
+
+  /** Half-extents. A round solid takes its radius from x. */
+  public final Vector3d size = new Vector3d();
+
+  /** Its thickness or its roundness. */
+  public double detail;
+
+  /** What else its kind takes: an angle, a frequency, a constant, or faces and a seed. */
+  public final Vector4d more = new Vector4d();
+
+  /** The user's own GLSL, for {@link Solid#CUSTOM}. */
+  public @Nullable Listing source;
+
+  /** Whether it shows lines: {@link #more} is then their light, and {@link #size} their pattern. */
+  public boolean isRuled;
+
+  /** A gem's planes: a normal and a distance each. */
+  final double[] planes;
+
+  /** Creates a solid of its usual size. A gem has room for so many faces. */
+  public Primitive(Solid solid, int faces) {
+    this.solid = solid;
+    planes = new double[solid == Solid.POLYHEDRON ? 4 * faces : 0];
+    size.set(solid.width, solid.height, solid.depth);
+    detail = solid.detail;
+    switch (solid) {
+      case CAPPED_TORUS -> more.x = 2.2;
+      case GYROID -> more.x = 6;
+      case JULIA -> more.set(-0.2, 0.6, 0.2, 0.2);
+      case POLYHEDRON -> more.x = faces;
+      default -> {}
+    }
+  }
+
+  @Override
+  public double radius() {
+    boolean isRound =
+        switch (solid) {
+          case SPHERE, TORUS, TETRAHEDRON, OCTAHEDRON, ICOSAHEDRON, JULIA, POLYHEDRON -> true;
+          default -> false;
+        };
+    return isRound && !bends && !repeats ? size.x : bounds.half.length();
+  }
+
+  @Override
+  void measureUndeformed() {
+    size.set(Math.max(size.x, 1e-6), Math.max(size.y, 1e-6), Math.max(size.z, 1e-6));
+    double least = Math.min(size.x, Math.min(size.y, size.z));
+    detail = Math.min(detail, 0.999 * (solid.isRounded() ? least : size.x));
+    double radius = size.x;
+    bounds.centre.zero();
+    switch (solid) {
+      case BOX, ROUND_BOX, BOX_FRAME, ELLIPSOID, GYROID, RHOMBUS, CUSTOM -> bounds.half.set(size);
+      case TORUS, CAPPED_TORUS -> bounds.half.set(radius, detail / 2, radius);
+      case CAPSULE -> bounds.half.set(radius, Math.max(radius, size.y), radius);
+      case ROUNDED_CONE -> bounds.half.set(Math.max(radius, size.z)).y = size.y;
+      case SPHERE, TETRAHEDRON, OCTAHEDRON, ICOSAHEDRON, JULIA, POLYHEDRON -> bounds.half.set(radius);
+      case PLANE -> {
+        bounds.half.set(Box.ENDLESS);
+        bounds.centre.y = -Box.ENDLESS;
+      }
+      default -> bounds.half.set(radius, size.y, radius);
+    }
+    if (solid == Solid.POLYHEDRON) {
+      GemPlanes.cut(planes, (int) more.x, (float) more.y, radius);
+    }
+  }
+
+  @Override
+  double undeformed(double x, double y, double z) {
+    return Distances.to(this, x, y, z);
+  }
+
+  @Override
+  public boolean isKnown() {
+    return solid != Solid.CUSTOM;
+  }
+
+  @Override
+  public int rows() {
+    return planes.length / 4;
+  }
+
+  @Override
+  public void putRows(FloatBuffer into) {
+    for (double value : planes) {
+      into.put((float) value);
+    }
+  }
+
+  @Override
+  void putShape(FloatBuffer into) {
+    Floats.put(into, size, detail);
+    Floats.put(into, more.x, more.y, more.z, more.w);
+  }
+}

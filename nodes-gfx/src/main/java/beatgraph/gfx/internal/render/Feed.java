@@ -1,0 +1,89 @@
+/** The buffers that carry a frame's numbers to the device, and the ways of reading textures. */
+final class Feed implements Routine.Tool {
+  static final Routine.Need<Feed> NEED = Feed::new;
+
+  /** The vectors of one instance, which follow a mesh's four attributes. */
+  static final int INSTANCE_ROWS = 12;
+
+  private static final int FIRST_ATTRIBUTE = 4;
+
+  /** For shaders that make their own vertices. */
+  final int plainArray = glGenVertexArrays();
+
+  /** For those that make a cube for each instance. */
+  final int cubeArray = glGenVertexArrays();
+
+  /** For lines: a position and a colour at each end. */
+  final int lineArray = glGenVertexArrays();
+
+  final int tiling = sampler(GL_REPEAT, GL_REPEAT);
+  final int clamping = sampler(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
+  final int panorama = sampler(GL_REPEAT, GL_CLAMP_TO_EDGE);
+
+  private final int stream = glGenBuffers();
+  private final int block = glGenBuffers();
+  private FloatBuffer staged = BufferUtils.createFloatBuffer(1 << 12);
+
+  private Feed() {
+    int before = glGetInteger(GL_VERTEX_ARRAY_BINDING);
+    glBindVertexArray(cubeArray);
+    attachInstances();
+    glBindVertexArray(lineArray);
+    for (int i = 0; i < 2; i++) {
+      glEnableVertexAttribArray(i);
+      glVertexAttribPointer(i, 3, GL_FLOAT, false, 8 * Float.BYTES, 4L * i * Float.BYTES);
+    }
+    glBindVertexArray(before);
+  }
+
+  private static int sampler(int across, int up) {
+    int sampler = glGenSamplers();
+    glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, across);
+    glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, up);
+    return sampler;
+  }
+
+  /** Has the bound vertex array read instances from here. */
+  void attachInstances() {
+    glBindBuffer(GL_ARRAY_BUFFER, stream);
+    for (int i = 0; i < INSTANCE_ROWS; i++) {
+      int attribute = FIRST_ATTRIBUTE + i;
+      glEnableVertexAttribArray(attribute);
+      glVertexAttribPointer(
+          attribute, 4, GL_FLOAT, false, 4 * INSTANCE_ROWS * Float.BYTES, 4L * i * Float.BYTES);
+      glVertexAttribDivisor(attribute, 1);
+    }
+  }
+
+  /** Makes sure that {@link #start} has room for so many vectors. */
+  void reserve(int rows) {
+    if (staged.capacity() < 4 * rows) {
+      staged = BufferUtils.createFloatBuffer(4 * rows);
+    }
+  }
+
+  /** Returns an empty buffer to write into. */
+  FloatBuffer start() {
+    return staged.clear();
+  }
+
+  /** Sends what was written as instances or lines. */
+  void sendStream() {
+    glBindBuffer(GL_ARRAY_BUFFER, stream);
+    glBufferData(GL_ARRAY_BUFFER, staged.flip(), GL_STREAM_DRAW);
+  }
+
+  /** Sends what was written as the block that every shader reads. */
+  void sendBlock() {
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, block);
+    glBufferData(GL_UNIFORM_BUFFER, staged.flip(), GL_STREAM_DRAW);
+  }
+
+  @Override
+  public void delete() {
+    glDeleteVertexArrays(new int[] {plainArray, cubeArray, lineArray});
+    glDeleteSamplers(new int[] {tiling, clamping, panorama});
+    glDeleteBuffers(new int[] {stream, block});
+  }
+}

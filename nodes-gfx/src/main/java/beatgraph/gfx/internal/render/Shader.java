@@ -1,0 +1,116 @@
+/** A compiled shader of the 3D renderer. Every one has the block of {@link FrameBlock}. */
+final class Shader implements Routine.Tool {
+  /** The texture unit of each sampler is its place here. */
+  enum Unit {
+    GEOMETRY,
+    SOURCE,
+    BASES,
+    NORMALS,
+    GLOWS,
+    SHADES,
+    COLOR_MAP,
+    EMISSION_MAP,
+    FINISH_MAP,
+    NORMAL_MAP,
+    BUMP_MAP;
+
+    /** Binds a texture, to be read through a sampler object, or as it is set itself for 0. */
+    void bind(int texture, int sampler) {
+      glActiveTexture(GL_TEXTURE0 + ordinal());
+      glBindTexture(GL_TEXTURE_2D, texture);
+      glBindSampler(ordinal(), sampler);
+    }
+  }
+
+  /**
+   * The text of a shader, whose two stages are told apart by {@code VERTEX}.
+   *
+   * @param macros each is a name, perhaps with a value
+   * @param resources joined in this order, after {@code common.glsl}
+   * @param field if given, stands before the last resource
+   */
+  record Source(List<String> macros, List<String> resources, @Nullable Listing field)
+      implements Routine.Need<Shader> {
+    static Source of(String resource, String... macros) {
+      return new Source(List.of(macros), List.of(resource), null);
+    }
+
+    @Override
+    public Shader make() {
+      List<Listing> parts = new ArrayList<>(List.of(Listing.ofResource(Shader.class, "common.glsl")));
+      resources.forEach(name -> parts.add(Listing.ofResource(Shader.class, name)));
+      if (field != null) {
+        parts.add(parts.size() - 1, fragmentOnly(field));
+      }
+      Listing body = Library.link(Listing.join(parts), Set.of());
+      return new Shader(Program.link(stage(body, "#define VERTEX\n"), stage(body, "")));
+    }
+
+    private Listing fragmentOnly(Listing code) {
+      return Listing.join(List.of(generated("#ifndef VERTEX"), code, generated("#endif")));
+    }
+
+    private Listing stage(Listing body, String macro) {
+      String head = macros.stream().map(each -> "#define " + each + "\n").collect(Collectors.joining());
+      return Listing.join(List.of(generated("#version 330 core\n" + macro + head), body));
+    }
+
+    private Listing generated(String text) {
+      return Listing.generated(text, resources.get(resources.size() - 1));
+    }
+  }
+
+  private final int handle;
+  private final Map<String, Integer> locations = new HashMap<>();
+  private final float[] matrix = new float[16];
+
+  private Shader(int handle) {
+    this.handle = handle;
+    glUseProgram(handle);
+    for (Unit unit : Unit.values()) {
+      glUniform1i(glGetUniformLocation(handle, Words.camelCase(unit)), unit.ordinal());
+    }
+  }
+
+  Shader use() {
+    glUseProgram(handle);
+    return this;
+  }
+
+  /** Returns a uniform's location. */
+  int at(String name) {
+    Integer known = locations.get(name);
+    if (known == null) {
+      known = glGetUniformLocation(handle, name);
+      locations.put(name, known);
+    }
+    return known;
+  }
+
+  void set(String name, Matrix4d value) {
+    glUniformMatrix4fv(at(name), false, value.get(matrix));
+  }
+
+  void set(String name, double x, double y, double z, double w) {
+    glUniform4f(at(name), (float) x, (float) y, (float) z, (float) w);
+  }
+
+  /** Draws the triangle that covers the viewport. */
+  void cover() {
+    glUseProgram(handle);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
+
+  /** Fills a framebuffer of a size other than the scene's. */
+  void fill(int framebuffer, int width, int height) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glViewport(0, 0, width, height);
+    glUniform2f(use().at("size"), (float) width, (float) height);
+    cover();
+  }
+
+  @Override
+  public void delete() {
+    glDeleteProgram(handle);
+  }
+}

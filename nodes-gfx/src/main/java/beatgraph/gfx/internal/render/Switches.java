@@ -1,0 +1,43 @@
+/** The device's settings for each part of a frame. */
+final class Switches {
+  private Switches() {}
+
+  /** The nearest surface wins. */
+  static void forSurfaces() {
+    set(GL_LESS, true);
+  }
+
+  /** What is drawn multiplies the pixels whose surfaces lie in front of it. */
+  static void forShade() {
+    forCover(GL_GREATER);
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_FUNC_ADD);
+    glBlendFunc(GL_ZERO, GL_SRC_COLOR);
+  }
+
+  /** What is drawn replaces the pixels whose depths it compares with in this way. */
+  static void forCover(int comparison) {
+    set(comparison, false);
+  }
+
+  /** As every other pass expects them. */
+  static void reset() {
+    set(GL_LESS, true);
+    glDisable(GL_DEPTH_TEST);
+    glDisable(GL_DEPTH_CLAMP);
+  }
+
+  static void clearToWhite() {
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glClearColor(0, 0, 0, 0);
+  }
+
+  private static void set(int comparison, boolean writesDepth) {
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(comparison);
+    glDepthMask(writesDepth);
+    glDisable(GL_BLEND);
+    glColorMask(true, true, true, true);
+  }
+}

@@ -1,0 +1,17 @@
+/** A place in a hierarchy, with whatever stands there. One thing may have several parents. */
+public final class Thing {
+  /** From its own space into its parent's. */
+  public final Matrix4x3d local = new Matrix4x3d();
+
+  /** Multiplies the colours and the emission of all within it. */
+  public final Vector3d tint = new Vector3d(1);
+
+  public boolean isVisible = true;
+
+  // What follows is settled before a world is made.
+  public final List<Thing> children = new ArrayList<>(0);
+  public @Nullable Form form;
+  public @Nullable Body body;
+  public @Nullable Lamp lamp;
+  public @Nullable Eye eye;
+}

@@ -1,0 +1,46 @@
+// What the shaders of a shape share. The code of its field follows.
+#ifdef VERTEX
+#define SHARED flat out
+#else
+#define SHARED flat in
+#endif
+
+SHARED mat3x4 inward;
+SHARED vec4 own[4];
+SHARED vec4 box[2]; // Its centre and the marcher's pace; its half-size and the reach of occlusion.
+SHARED vec3 scale;
+
+#ifdef VERTEX
+void shareField() {
+  mat3 axes = transpose(mat3(placing));
+  mat3 back = transpose(inverse(axes));
+  vec3 shift = -vec3(placing[0].w, placing[1].w, placing[2].w) * back;
+  inward = mat3x4(vec4(back[0], shift.x), vec4(back[1], shift.y), vec4(back[2], shift.z));
+  own = vec4[4](numbers[0], numbers[1], numbers[2], numbers[3]);
+  box = vec4[2](bounds[0], bounds[1]);
+  scale = vec3(length(axes[0]), length(axes[1]), length(axes[2]));
+}
+
+// A corner of its box, grown by a margin. Mirroring must not turn the box inside out.
+vec4 boxCorner(vec3 margin) {
+  vec3 corner = cubeCorner() * vec3(sign(determinant(mat3(placing))), 1.0, 1.0);
+  return toClip * vec4(vec4(bounds[0].xyz + corner * (bounds[1].xyz + margin), 1.0) * placing, 1.0);
+}
+#else
+// Where a ray in its own space enters and leaves its box, grown by a margin.
+vec2 span(vec3 origin, vec3 direction, vec3 margin) {
+  vec3 each = 1.0 / mix(direction, vec3(1e-20), equal(direction, vec3(0.0)));
+  vec3 a = (box[0].xyz - box[1].xyz - margin - origin) * each;
+  vec3 b = (box[0].xyz + box[1].xyz + margin - origin) * each;
+  vec3 enter = min(a, b);
+  vec3 leave = max(a, b);
+  return vec2(max(enter.x, max(enter.y, enter.z)), min(leave.x, min(leave.y, leave.z)));
+}
+
+// The distance to its box in the world. Under an uneven scale it says more than the field does.
+float boxDistance(vec3 p) {
+  vec3 below = box[0].xyz - box[1].xyz - p;
+  vec3 above = p - (box[0].xyz + box[1].xyz);
+  return length(max(max(below, above) * scale, 0.0));
+}
+#endif
