@@ -7,10 +7,8 @@ import beatgraph.core.node.NumberOut;
 /** Passes a number on, so that it has an id. */
 final class Constant extends Node {
   private final NumberIn in = number("in", 0).help("A number, a wire or an expression.");
-  private final NumberOut value = numberOut("value").help("The same number.");
-
-  @Override
-  public void update() {
-    value.set(in.get());
+  
+Constant() {
+ numberOut("value").echoing(in).help("The same number.");
   }
 }

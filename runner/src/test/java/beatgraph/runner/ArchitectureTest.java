@@ -19,7 +19,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "core, reactor",
+    "core, reactor org.objectweb.asm",
     "files, beatgraph.core reactor tools.jackson",
     "test, beatgraph.core beatgraph.files reactor com.sun.management",
     "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"

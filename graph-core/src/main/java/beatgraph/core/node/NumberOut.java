@@ -18,9 +18,18 @@ public final class NumberOut extends Output<NumberOut> {
     return this;
   }
 
-  /** Returns the value last set. */
+  /**
+   * Declares that the output is always this input, which has no range and no unit. The runtime then
+   * wires past the node, and one with no other output costs nothing.
+   */
+  public NumberOut echoing(NumberIn input) {
+    outlet.echoed = input.socket;
+    return this;
+  }
+
+/** Returns the value last set. */
   public double get() {
-    return cell.number;
+    return outlet.cells[0].number;
   }
 
   /** Sets the value. */

@@ -25,7 +25,7 @@ public final class Expression {
   /** A wire as written after its {@code @}. */
   public record Wire(String name, Position position) {}
 
-  private final Instruction[] code;
+  final Instruction[] code;
   private final List<Wire> wires;
 
   Expression(List<Instruction> code, List<Wire> wires) {
@@ -105,11 +105,11 @@ public final class Expression {
     };
   }
 
-  private static final class Evaluator extends Node {
+  static final class Evaluator extends Node {
     private final NumberOut value = numberOut("value");
-    private final Panel own = Panel.of(this);
-    private final Expression expression;
-    private final Socket[] inputs;
+    final Panel own = Panel.of(this);
+    final Expression expression;
+    final Socket[] inputs;
     private final double[] stack;
 
     Evaluator(Expression expression) {

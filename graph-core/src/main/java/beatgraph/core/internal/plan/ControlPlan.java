@@ -1,4 +1,6 @@
 package beatgraph.core.internal.plan;
+import beatgraph.core.internal.expression.Formula;
+import org.jspecify.annotations.Nullable;
 
 import static beatgraph.core.node.Stateful.TICKS_PER_SECOND;
 
@@ -26,7 +28,11 @@ public final class ControlPlan {
 
   private final Step[] steps;
   private final Step[] stateful;
-  private final Demand demand;
+  
+/** The compiled stand-in for each step that has one. */
+private final @Nullable Formula[] formulas;
+
+private final Demand demand;
   private final long[] dirty;
 
   /** The time at which each step last ran. */
@@ -66,7 +72,8 @@ public final class ControlPlan {
     Map<Vertex, Integer> indexes = new HashMap<>();
     assembly.control.forEach(step -> indexes.put(step.vertex, indexes.size()));
     demand = new Demand(steps, indexes, this::wake);
-    ranAt = new double[steps.length];
+    formulas = Formula.compile(assembly.control.stream().map(step -> step.node).toList());
+ranAt = new double[steps.length];
     int words = demand.active.length;
     dirty = new long[words];
     all = new long[words];
@@ -77,6 +84,10 @@ public final class ControlPlan {
     boolean listens = false;
     for (int i = steps.length - 1; i >= 0; i--) {
       listens |= enter(i, assembly, indexes);
+      if (steps[i].isEcho()) {
+        all[i >> 6] &= ~(1L << i);
+        ticked[i >> 6] &= ~(1L << i);
+      }
     }
     ticksListen = listens;
     stepping =
@@ -110,7 +121,7 @@ public final class ControlPlan {
         listens = true;
         continue;
       }
-      assembly.cellOf(wire).addReader(dirty, index);
+      if (!step.isEcho()) { assembly.cellOf(wire).addReader(dirty, index); }
       if (isTicked && wire.way() == Source.Way.DIRECT) {
         set(ticked, feeder);
       }
@@ -244,8 +255,7 @@ public final class ControlPlan {
       }
     }
     stepping.moveTo((double) ticks - 1);
-    for (int word = demand.nextWord(0); word < dirty.length; word = demand.nextWord(word + 1)) {
-      for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
+    for (int word = demand.nextWord(withState, 0); word < dirty.length; word = demand.nextWord(withState, word + 1)) { for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
         steps[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
       }
     }
@@ -267,32 +277,43 @@ public final class ControlPlan {
   }
 
   private void run(long[] among, boolean isTick) {
-    long[] active = demand.active;
     int word = 0;
     while (word < dirty.length) {
-      long due = dirty[word] & active[word] & among[word];
-      if (due == 0) {
-        word = demand.nextWord(word + 1);
-        continue;
-      }
-      int index = word << 6 | Long.numberOfTrailingZeros(due);
-      Step step = steps[index];
-      if (step.selective != null) {
-        demand.earliest = index;
-        step.select();
-        if (demand.earliest < index) {
-          // What it has just demanded stands before it: run that first, and come back.
-          word = demand.earliest >> 6;
-          continue;
-        }
-      }
-      dirty[word] &= ~(1L << index);
-      ranAt[index] = moment.seconds();
-      step.update(isTick, isTick ? ticks : ticks - 1);
+      word = runWord(word, among[word], isTick);
     }
   }
 
-  /** A step that rested was not told that time moved. */
+  /** Runs the due steps of one word, and returns the word to go on with. */
+  private int runWord(int word, long among, boolean isTick) {
+    long ahead = demand.active[word] & among;
+    while ((dirty[word] & ahead) != 0) {
+      // Guessing that the next step is due lets the processor start it before the last is done.
+      while ((dirty[word] & ahead & -ahead) == 0) {
+        ahead &= -Long.lowestOneBit(dirty[word] & ahead);
+      }
+      long bit = ahead & -ahead;
+      int index = word << 6 | Long.numberOfTrailingZeros(bit);
+      ahead ^= bit;
+      Formula formula = formulas[index];
+      if (formula == null || !formula.run()) {
+        Step step = steps[index];
+        if (step.selective != null) {
+          demand.earliest = index;
+          step.select();
+          if (demand.earliest < index) {
+            // What it has just demanded stands before it: run that first, and come back.
+            return demand.earliest >> 6;
+          }
+        }
+        ranAt[index] = moment.seconds();
+        step.update(isTick, isTick ? ticks : ticks - 1);
+      }
+      dirty[word] &= ~bit;
+    }
+    return demand.nextWord(dirty, word + 1);
+  }
+
+/** A step that rested was not told that time moved. */
   private void wake(int index) {
     if (steps[index].panel.readsClock && ranAt[index] != moment.seconds()) {
       set(dirty, index);
@@ -300,8 +321,7 @@ public final class ControlPlan {
   }
 
   private void dirtyActive(long[] among) {
-    for (int word = demand.nextWord(0); word < dirty.length; word = demand.nextWord(word + 1)) {
-      dirty[word] |= among[word];
+    for (int word = demand.nextWord(among, 0); word < dirty.length; word = demand.nextWord(among, word + 1)) { dirty[word] |= among[word];
     }
   }
 

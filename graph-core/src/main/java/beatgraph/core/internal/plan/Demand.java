@@ -73,17 +73,22 @@ final class Demand {
     return feeders.build().filter(index -> index >= 0).toArray();
   }
 
-  /** Returns the first word of {@link #active} from this one on that is not 0, or their number. */
-  int nextWord(int from) {
-    int group = from >> 6;
-    long bits = occupied[group] & -1L << from;
-    while (bits == 0 && ++group < occupied.length) {
-      bits = occupied[group];
+  /** Returns the first word from this one on in which a set has an active step, or their number. */
+  int nextWord(long[] set, int from) {
+    long wanted = -1L << from;
+    for (int group = from >> 6; group < occupied.length; group++) {
+      for (long words = occupied[group] & wanted; words != 0; words &= words - 1) {
+        int word = group << 6 | Long.numberOfTrailingZeros(words);
+        if ((set[word] & active[word]) != 0) {
+          return word;
+        }
+      }
+      wanted = -1;
     }
-    return bits == 0 ? active.length : group << 6 | Long.numberOfTrailingZeros(bits);
+    return active.length;
   }
 
-  /** Makes a step active for good. */
+/** Makes a step active for good. */
   void root(int step) {
     spread(new int[] {step}, 1);
   }

@@ -1,4 +1,5 @@
 package beatgraph.core.internal.plan;
+import beatgraph.core.internal.wiring.Outlet;
 
 import beatgraph.core.graph.Problem;
 import beatgraph.core.internal.compile.Instances;
@@ -59,6 +60,11 @@ final class Step {
     List<Panel> panels = new ArrayList<>(1);
     node = instances.create(vertex, moment, cells, panels::add);
     panel = Panel.of(node);
+    for (Outlet outlet : panel.outputs) {
+      if (outlet.echoed != null) {
+        outlet.cells = outlet.echoed.cells;
+      }
+    }
     stateful = node instanceof Stateful role && role.needsTicks() ? role : null;
     sound = node instanceof Sound role ? role : null;
     selective = node instanceof Selective role ? role : null;
@@ -85,7 +91,12 @@ final class Step {
     return stateful != null || sound != null;
   }
 
-  void restart() {
+  /** Returns whether it only passes inputs on, and so never has to run. */
+  boolean isEcho() {
+    return !hasState() && !panel.outputs.isEmpty() && panel.outputs.stream().allMatch(outlet -> outlet.echoed != null);
+  }
+
+void restart() {
     isStarted = false;
     isLate = false;
   }

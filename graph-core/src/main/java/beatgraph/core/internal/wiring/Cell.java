@@ -9,18 +9,25 @@ import org.jspecify.annotations.Nullable;
  * One value. An output writes it, and every input that is wired to that output holds the same cell.
  */
 public final class Cell {
-  private static final int[] NOBODY = {};
-  private static final long[] NO_PLAN = {};
+  private static final long[] NONE = {};
 
-  public double number;
+public double number;
   public @Nullable Object object;
 
   private final @Nullable Panel owner;
-  private long[] dirty = NO_PLAN;
-  private int[] readers = NOBODY;
-  private int readerCount;
+  private long[] dirty = NONE;
 
-  /** Creates a constant. */
+  /** The readers, as bits of one word of the dirty set. Most cells need no second word. */
+  private long readers;
+
+  private int word;
+
+  /** Further words and their bits, in turn. */
+  private long[] more = NONE;
+
+  private int moreCount;
+
+/** Creates a constant. */
   public Cell(double number) {
     this.number = number;
     owner = null;
@@ -33,16 +40,19 @@ public final class Cell {
   /** Has each change set this step's bit in a plan's dirty set. */
   public void addReader(long[] dirtySteps, int step) {
     dirty = dirtySteps;
-    if (readerCount > 0 && readers[readerCount - 1] == step) {
-      return;
+    if (readers != 0 && word != step >> 6) {
+      if (moreCount == more.length) {
+        more = Arrays.copyOf(more, Math.max(2, 2 * moreCount));
+      }
+      more[moreCount++] = word;
+      more[moreCount++] = readers;
+      readers = 0;
     }
-    if (readerCount == readers.length) {
-      readers = Arrays.copyOf(readers, Math.max(1, 2 * readerCount));
-    }
-    readers[readerCount++] = step;
+    word = step >> 6;
+    readers |= 1L << step;
   }
 
-  public void set(double value) {
+public void set(double value) {
     if (value == number) {
       return;
     }
@@ -61,8 +71,9 @@ public final class Cell {
   }
 
   private void wakeReaders() {
-    for (int i = 0; i < readerCount; i++) {
-      dirty[readers[i] >> 6] |= 1L << readers[i];
-    }
+    if (readers != 0) {
+ dirty[word] |= readers;
+ for (int i = 0; i < moreCount; i += 2) { dirty[(int) more[i]] |= more[i + 1]; }
+}
   }
 }

@@ -1,0 +1,51 @@
+package beatgraph.bench;
+import beatgraph.bench.pictures.Pictures;
+import java.util.Comparator;
+import beatgraph.bench.control.ControlFrames;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import beatgraph.bench.measure.Table;
+import beatgraph.bench.voices.Voices;
+import static java.util.Objects.requireNonNull;
+
+/** Runs the named groups of benchmarks, or all that are short, from the project's root. */
+public final class Main {
+  @FunctionalInterface
+  private interface Group {
+    void run(Table table, Path folder) throws IOException;
+  }
+
+  private Main() {}
+
+  /** Takes the groups' names. {@code ROUNDS} in the environment sets the rounds. */
+  public static void main(String[] arguments) throws IOException {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    groups.put("voices", Voices::run);
+    groups.put("control", (table, folder) -> ControlFrames.run(table));
+    groups.put("pictures", (table, folder) -> Pictures.run(table));
+groups.put("scaling", Scaling::run);
+groups.put("seek", (table, folder) -> Seeking.run(table));
+groups.put("start", StartUp::run);
+List<String> chosen = arguments.length == 0 ? List.copyOf(groups.keySet()) : List.of(arguments);
+    if (!groups.keySet().containsAll(chosen)) {
+      System.err.println("usage: bench/run [GROUP...], of " + String.join(", ", groups.keySet()));
+      System.exit(2);
+    }
+    Table table = new Table(Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "5")));
+    Path folder = Files.createTempDirectory(Path.of("bench/target"), "run");
+    try {
+      for (String name : chosen) {
+        requireNonNull(groups.get(name)).run(table, folder);
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package beatgraph.bench;
+import java.nio.file.Files;
+import java.io.IOException;
+import beatgraph.bench.measure.Measure;
+import java.nio.file.Path;
+import beatgraph.bench.measure.Processes;
+import beatgraph.bench.measure.Series;
+import beatgraph.bench.measure.Table;
+
+/** The whole process of a small {@code probe}. */
+public final class StartUp {
+  private static final int RUNS = 5;
+
+  private StartUp() {}
+
+  /** Is the JVM that it is held against. */
+  public static void main(String[] arguments) {
+    System.out.println("one line");
+  }
+
+  static void run(Table table, Path folder) throws IOException {
+    Path graph = Files.writeString(folder.resolve("small.json"), "{\"nodes\": {\"beat\": {\"type\": \"beat\"}}}");
+    Series[] times = table.alternate(
+        mean(Processes.time(Processes.BEATGRAPH, "probe", graph, "beat", "--until", 1)),
+        mean(Processes.time(Processes.JAVA, "-cp", "bench/target/bench/classes", StartUp.class.getName())));
+    table.cost("`probe` of a small graph, whole process", times[0], "a JVM that prints a line", times[1], Table.NO_REACH);
+  }
+
+  private static Measure mean(Measure measure) {
+    return () -> {
+      double sum = 0;
+      for (int i = 0; i < RUNS; i++) {
+        sum += measure.take();
+      }
+      return sum / RUNS;
+    };
+  }
+}

@@ -1,0 +1,132 @@
+package beatgraph.bench.control;
+import java.util.ArrayList;
+import org.openjdk.jmh.annotations.Benchmark;
+import beatgraph.bench.measure.Brief;
+import beatgraph.core.run.Engine;
+import reactor.core.publisher.Flux;
+import beatgraph.bench.measure.Graphs;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import beatgraph.bench.measure.Jmh;
+import java.util.List;
+import org.openjdk.jmh.annotations.Param;
+import beatgraph.bench.measure.Series;
+import reactor.core.publisher.Sinks;
+import beatgraph.bench.measure.Table;
+import org.openjdk.jmh.annotations.TearDown;
+
+import org.openjdk.jmh.annotations.Setup;
+
+/** One frame of a {@link Mesh}, three ways. Each is checked against the definition afterwards. */
+@SuppressWarnings("NullAway.Init") // JMH sets the benchmarks up.
+public final class ControlFrames {
+  private static final Mesh MESH = new Mesh(10_000);
+
+  private ControlFrames() {}
+
+  /** Adds its rows to the table. */
+  public static void run(Table table) throws IOException {
+    Series[] times =
+        table.alternate(
+            Jmh.of(InEngine.class),
+            Jmh.of(InReactor.class),
+            Jmh.of(InLoop.class),
+            Jmh.of(InEngine.class, "changing", MESH.nodes() / 100));
+    String work = "10,000 changing control nodes, a frame";
+    table.speed(work, times[0], "Reactor operators", times[1], 10);
+    table.cost(work, times[0], "a hand-written loop", times[2], Table.NO_REACH);
+    table.cost("The same with 1% changing", times[3], "all changing", times[0], 0.05);
+  }
+
+  private static void check(int node, double value, long frame) {
+    if (value != MESH.at(frame / 60.0)[node]) {
+      throw new IllegalStateException("node " + node + " is wrong");
+    }
+  }
+
+  /** The graph, compiled. */
+  public static class InEngine extends Brief {
+    @Param("10000")
+    public int changing;
+
+    private Engine engine;
+    private long frame;
+
+    @Setup
+    public void open() {
+      engine = Engine.of(Graphs.compile(MESH.graph(changing))).watchAll().open();
+      engine.seek(0);
+    }
+
+    @Benchmark
+    public void frame() {
+      engine.follow(++frame / 60.0);
+    }
+
+    @TearDown
+    public void close() {
+      check(changing - 1, engine.read("n" + (changing - 1)).get(0), frame);
+    }
+  }
+
+  /** A shared Flux for each node. {@code zip} keeps a node from seeing a half-updated input. */
+  public static class InReactor extends Brief {
+    private final Sinks.Many<Double> clock = Sinks.unsafe().many().multicast().directBestEffort();
+    private final double[] values = new double[MESH.nodes()];
+    private long frame;
+
+    @Setup
+    public void open() {
+      List<Flux<Double>> nodes = new ArrayList<>();
+      for (int i = 0; i < MESH.nodes(); i++) {
+        int node = i;
+        Flux<Double> flux =
+            Mesh.isFirst(node)
+                ? clock.asFlux().map(time -> Mesh.start(node, time))
+                : Flux.zip(nodes.get(Mesh.left(node)), nodes.get(Mesh.right(node)), (left, right) -> Mesh.mix(node, left, right));
+        boolean isLast = node % Mesh.STRAND >= Mesh.STRAND - Mesh.WIDTH;
+        nodes.add(isLast ? flux : flux.share());
+        if (isLast) {
+          flux.subscribe(value -> values[node] = value);
+        }
+      }
+    }
+
+    @Benchmark
+    public void frame() {
+      clock.tryEmitNext(++frame / 60.0).orThrow();
+    }
+
+    @TearDown
+    public void close() {
+      check(values.length - 1, values[values.length - 1], frame);
+    }
+  }
+
+  /** Arrays of wires and weights, with no dirtiness and no check for NaN. */
+  public static class InLoop extends Brief {
+    private final double[] values = new double[MESH.nodes()];
+    private final int[] lefts = IntStream.range(0, values.length).map(Mesh::left).toArray();
+    private final int[] rights = IntStream.range(0, values.length).map(Mesh::right).toArray();
+    private final double[] weights = IntStream.range(0, values.length).mapToDouble(Mesh::weight).toArray();
+    private long frame;
+
+    @Benchmark
+    public void frame() {
+      double time = ++frame / 60.0;
+      for (int strand = 0; strand < values.length; strand += Mesh.STRAND) {
+        for (int node = strand; node < strand + Mesh.WIDTH; node++) {
+          values[node] = time * weights[node] + 1;
+        }
+        for (int node = strand + Mesh.WIDTH; node < strand + Mesh.STRAND; node++) {
+          values[node] = values[lefts[node]] * weights[node] + values[rights[node]] * 0.5;
+        }
+      }
+    }
+
+    @TearDown
+    public void close() {
+      check(values.length - 1, values[values.length - 1], frame);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package beatgraph.bench.measure;
+import java.nio.file.Path;
+import beatgraph.files.GraphFile;
+import beatgraph.core.run.Program;
+
+/** The graphs that benchmarks write for themselves. */
+public final class Graphs {
+  private Graphs() {}
+
+  /** Compiles a graph's text. Its files are in {@code bench}. */
+  public static Program compile(String text) {
+    return Program.compile(GraphFile.parse(text, "bench.json", Path.of("bench")));
+  }
+}

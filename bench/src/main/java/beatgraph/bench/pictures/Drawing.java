@@ -1,0 +1,49 @@
+package beatgraph.bench.pictures;
+import org.openjdk.jmh.annotations.Benchmark;
+import beatgraph.bench.measure.Brief;
+import java.nio.ByteBuffer;
+import beatgraph.core.run.Engine;
+import beatgraph.gfx.paint.GlPainter;
+import beatgraph.core.graph.GraphException;
+import java.util.List;
+import org.openjdk.jmh.annotations.Param;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.run.Program;
+import org.openjdk.jmh.annotations.TearDown;
+
+import org.openjdk.jmh.annotations.Setup;
+
+/** A frame through the engine and the painter. */
+@SuppressWarnings("NullAway.Init") // JMH sets it up.
+public class Drawing extends Brief {
+  @Param("one")
+  public String graph;
+
+  final ByteBuffer pixels = Pictures.newFrame();
+  private Engine engine;
+  private GlPainter painter;
+  private long frame;
+
+  @Setup
+  public void open() {
+    Program program = Pictures.program(graph);
+    engine = Engine.of(program).video().open();
+    painter = GlPainter.open(Pictures.WIDTH, Pictures.HEIGHT);
+    List<Problem> problems = painter.prepare(program.pictures());
+    if (!problems.isEmpty()) {
+      throw new GraphException(problems);
+    }
+    frame();
+  }
+
+  @Benchmark
+  public void frame() {
+    engine.seek(frame++ / 60.0);
+    painter.readBytes(engine.picture(), pixels, true);
+  }
+
+  @TearDown
+  public void close() {
+    painter.close();
+  }
+}

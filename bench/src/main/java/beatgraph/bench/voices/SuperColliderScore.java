@@ -1,0 +1,121 @@
+package beatgraph.bench.voices;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+
+/** Writes a {@link Poly} for scsynth's non-real-time mode: a version 2 SynthDef, in OSC bundles. */
+final class SuperColliderScore {
+  private static final int CONTROL_RATE = 1;
+  private static final int AUDIO_RATE = 2;
+  private static final int TIMES = 2;
+
+  /** Gate, scale, bias, time scale, done action, then the ADSR's straight segments. */
+  private static final Object[] ENVELOPE = {
+    1, 1, 0, 1, 0, 0, 3, 2, -99, 1, 0.01, 1, 0, 0.7, 0.1, 1, 0, 0, 0.1, 1, 0
+  };
+
+  private record Wire(int unit, int output) {}
+
+  private final List<Float> constants = new ArrayList<>();
+  private final ByteBuffer units = ByteBuffer.allocate(2048);
+  private int unitCount;
+
+  private SuperColliderScore() {}
+
+  static byte[] of(Poly poly) {
+    ByteArrayOutputStream score = new ByteArrayOutputStream();
+    score.writeBytes(bundle(0, "/d_recv", new Object[] {new SuperColliderScore().synthDef(poly)}));
+    for (int voice = 0; voice < poly.voices(); voice++) {
+      float pan = 2f * voice / poly.voices() - 1;
+      score.writeBytes(bundle(0, "/s_new", "voice", 1000 + voice, 0, 0, 0, (float) poly.hertz(voice), 1, pan));
+    }
+    score.writeBytes(bundle(poly.seconds(), "/c_set", 0, 0));
+    return score.toByteArray();
+  }
+
+  private byte[] synthDef(Poly poly) {
+    Wire hertz = unit("Control", CONTROL_RATE, 2, 0);
+    Wire pan = new Wire(hertz.unit(), 1);
+    Object cutoff = Poly.CUTOFF;
+    if (poly.sweep() != 0) {
+      Wire swing = unit("SinOsc", CONTROL_RATE, 1, 0, Poly.SWEEP_HERTZ, 0);
+      cutoff = unit("MulAdd", CONTROL_RATE, 1, 0, swing, poly.sweep(), Poly.CUTOFF);
+    }
+    Wire dark = unit("RLPF", AUDIO_RATE, 1, 0, unit("Saw", AUDIO_RATE, 1, 0, hertz), cutoff, 1);
+    Wire level = unit("EnvGen", AUDIO_RATE, 1, 0, ENVELOPE);
+    Wire voice = unit("BinaryOpUGen", AUDIO_RATE, 1, TIMES, dark, level);
+    Wire left = unit("Pan2", AUDIO_RATE, 2, 0, voice, pan, 1.0 / poly.voices());
+    unit("Out", AUDIO_RATE, 0, 0, 0, left, new Wire(left.unit(), 1));
+
+    ByteBuffer file = ByteBuffer.allocate(4096).put(ascii("SCgf")).putInt(2).putShort((short) 1);
+    putName(file, "voice").putInt(constants.size());
+    constants.forEach(file::putFloat);
+    file.putInt(2).putFloat(440).putFloat(0).putInt(0); // Two controls, with no names.
+    return written(file.putInt(unitCount).put(written(units)).putShort((short) 0));
+  }
+
+  /** Adds a unit generator, whose inputs are numbers and wires, and returns its first output. */
+  private Wire unit(String name, int rate, int outputs, int variant, Object... inputs) {
+    putName(units, name).put((byte) rate).putInt(inputs.length).putInt(outputs).putShort((short) variant);
+    for (Object input : inputs) {
+      if (input instanceof Wire wire) {
+        units.putInt(wire.unit()).putInt(wire.output());
+      } else {
+        units.putInt(-1).putInt(constants.size());
+        constants.add(((Number) input).floatValue());
+      }
+    }
+    for (int i = 0; i < outputs; i++) {
+      units.put((byte) rate);
+    }
+    return new Wire(unitCount++, 0);
+  }
+
+  private static byte[] bundle(double seconds, String address, Object... arguments) {
+    ByteBuffer values = ByteBuffer.allocate(4096);
+    StringBuilder tags = new StringBuilder(",");
+    for (Object argument : arguments) {
+      if (argument instanceof byte[] blob) {
+        tags.append('b');
+        values.putInt(blob.length).put(Arrays.copyOf(blob, (blob.length + 3) & ~3));
+      } else if (argument instanceof String text) {
+        tags.append('s');
+        values.put(padded(text));
+      } else if (argument instanceof Float number) {
+        tags.append('f');
+        values.putFloat(number);
+      } else {
+        tags.append('i');
+        values.putInt((Integer) argument);
+      }
+    }
+    byte[] message = written(ByteBuffer.allocate(8192).put(padded(address)).put(padded(tags.toString())).put(written(values)));
+    return written(ByteBuffer.allocate(8192)
+        .putInt(20 + message.length)
+        .put(padded("#bundle"))
+        .putLong((long) (seconds * 0x1p32))
+        .putInt(message.length)
+        .put(message));
+  }
+
+  private static ByteBuffer putName(ByteBuffer into, String name) {
+    return into.put((byte) name.length()).put(ascii(name));
+  }
+
+  private static byte[] padded(String text) {
+    return Arrays.copyOf(ascii(text), (text.length() + 4) & ~3);
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private static byte[] written(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.position()];
+    buffer.get(0, bytes);
+    return bytes;
+  }
+}
