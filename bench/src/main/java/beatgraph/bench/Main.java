@@ -1,17 +1,21 @@
 package beatgraph.bench;
-import beatgraph.bench.pictures.Pictures;
-import java.util.Comparator;
+
+import static java.util.Objects.requireNonNull;
+
 import beatgraph.bench.control.ControlFrames;
-import java.nio.file.Files;
+import beatgraph.bench.live.Endurance;
+import beatgraph.bench.live.ViewerOverhead;
+import beatgraph.bench.measure.Table;
+import beatgraph.bench.pictures.Pictures;
+import beatgraph.bench.voices.Voices;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import beatgraph.bench.measure.Table;
-import beatgraph.bench.voices.Voices;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the named groups of benchmarks, or all that are short, from the project's root. */
 public final class Main {
@@ -28,10 +32,12 @@ public final class Main {
     groups.put("voices", Voices::run);
     groups.put("control", (table, folder) -> ControlFrames.run(table));
     groups.put("pictures", (table, folder) -> Pictures.run(table));
-groups.put("scaling", Scaling::run);
-groups.put("seek", (table, folder) -> Seeking.run(table));
-groups.put("start", StartUp::run);
-List<String> chosen = arguments.length == 0 ? List.copyOf(groups.keySet()) : List.of(arguments);
+    groups.put("scaling", Scaling::run);
+    groups.put("seek", (table, folder) -> Seeking.run(table));
+    groups.put("start", StartUp::run);
+    groups.put("viewer", (table, folder) -> ViewerOverhead.run(table));
+    List<String> chosen = arguments.length == 0 ? List.copyOf(groups.keySet()) : List.of(arguments);
+    groups.put("endurance", (table, folder) -> Endurance.run(folder));
     if (!groups.keySet().containsAll(chosen)) {
       System.err.println("usage: bench/run [GROUP...], of " + String.join(", ", groups.keySet()));
       System.exit(2);

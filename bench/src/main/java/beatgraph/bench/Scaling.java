@@ -1,30 +1,30 @@
 package beatgraph.bench;
-import org.openjdk.jmh.annotations.Benchmark;
+
+import beatgraph.bench.control.Mesh;
 import beatgraph.bench.measure.Brief;
-import java.util.stream.Collectors;
-import beatgraph.core.run.Engine;
-import java.nio.file.Files;
 import beatgraph.bench.measure.Graphs;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import beatgraph.bench.measure.Jmh;
+import beatgraph.bench.measure.Measure;
+import beatgraph.bench.measure.Processes;
+import beatgraph.bench.measure.Series;
+import beatgraph.bench.measure.Table;
+import beatgraph.bench.voices.Poly;
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Program;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.lang.management.ManagementFactory;
 import java.util.Map;
-import beatgraph.bench.measure.Measure;
-import beatgraph.bench.control.Mesh;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
-import beatgraph.bench.voices.Poly;
-import beatgraph.bench.measure.Processes;
-import beatgraph.core.run.Program;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
-
-import java.lang.ref.Reference;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Reads, compiles and plays a graph at a usual size and at ten times that. */
@@ -49,11 +49,12 @@ public class Scaling extends Brief {
       String kind = entry.getKey();
       int size = entry.getValue();
       boolean isLength = kind.equals("seconds");
-      Series[] costs = table.alternate(
-          Jmh.of(Scaling.class, "kind", kind, "size", 10 * size),
-          Jmh.of(Scaling.class, "kind", kind, "size", size),
-          isLength ? exportMemory(folder, 10 * size) : () -> heldMemory(kind, 10 * size),
-          isLength ? exportMemory(folder, size) : () -> heldMemory(kind, size));
+      Series[] costs =
+          table.alternate(
+              Jmh.of(Scaling.class, "kind", kind, "size", 10 * size),
+              Jmh.of(Scaling.class, "kind", kind, "size", size),
+              isLength ? exportMemory(folder, 10 * size) : () -> heldMemory(kind, 10 * size),
+              isLength ? exportMemory(folder, size) : () -> heldMemory(kind, size));
       String work = String.format(Locale.ROOT, "%,d %s", 10 * size, kind);
       String against = String.format(Locale.ROOT, "%,d", size);
       table.cost(work, costs[0], against, costs[1], 12);
@@ -63,7 +64,8 @@ public class Scaling extends Brief {
 
   private static Measure exportMemory(Path folder, int seconds) throws IOException {
     Path graph = Files.writeString(folder.resolve(seconds + ".json"), graph("seconds", seconds));
-    return Processes.peakMemory(Processes.BEATGRAPH, "render", graph, "-o", folder.resolve("long.wav"));
+    return Processes.peakMemory(
+        Processes.BEATGRAPH, "render", graph, "-o", folder.resolve("long.wav"));
   }
 
   private static double heldMemory(String kind, int size) {
@@ -71,9 +73,11 @@ public class Scaling extends Brief {
     play(graph); // This loads the classes.
     double before = liveHeap();
     Engine engine = play(graph);
-    double held = liveHeap() - before;
-    Reference.reachabilityFence(engine);
-    return held;
+    try {
+      return liveHeap() - before;
+    } finally {
+      Reference.reachabilityFence(engine);
+    }
   }
 
   private static double liveHeap() {
@@ -110,7 +114,8 @@ public class Scaling extends Brief {
           """
           {"duration": %s, "audio": "@synth", "nodes": {"synth": {"type": "synth", "release": 0.01,
             "gain": 0.1, "notes": {"type": "score", "notes": [%s]}}}}"""
-              .formatted(size / 50.0, list(size, i -> List.of(i / 50.0, 0.05, 40 + i % 40).toString()));
+              .formatted(
+                  size / 50.0, list(size, i -> List.of(i / 50.0, 0.05, 40 + i % 40).toString()));
       default ->
           """
           {"duration": %s, "video": "@show", "nodes": {"show": {"type": "timeline",

@@ -1,53 +1,62 @@
 package beatgraph.bench;
-import org.openjdk.jmh.annotations.Benchmark;
+
 import beatgraph.bench.measure.Brief;
-import beatgraph.core.run.Engine;
-import beatgraph.core.graph.GraphFormat;
-import java.io.IOException;
 import beatgraph.bench.measure.Jmh;
-import beatgraph.core.math.Maths;
-import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
-import beatgraph.core.run.Program;
 import beatgraph.bench.measure.Series;
 import beatgraph.bench.measure.Table;
-
+import beatgraph.core.graph.GraphFormat;
+import beatgraph.core.graph.Time;
+import beatgraph.core.math.Maths;
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Player;
+import beatgraph.core.run.Program;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
-/**
- * Goes into the last minute of five. Playing there is counted without its pictures and without
- * waiting for the clock: it is the sound and the state alone.
- */
+/** Goes into the last minute of five, with the sound and the state that belong there. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class Seeking extends Brief {
+  private static final double MEAN_TARGET = 270;
+
   @Param("true")
   public boolean hasPlayed;
 
   private final Program program = Program.compile(GraphFormat.load(Path.of("demos/nightfall")));
-  private Engine played;
+  private Player played;
   private long seeks;
 
   static void run(Table table) throws IOException {
-    Series[] times = table.alternate(Jmh.of(Seeking.class), Jmh.of(Seeking.class, "hasPlayed", false));
-    table.cost("A seek into the fifth minute, once it has played", times[0], "computing the way there", times[1], 0.01);
+    Series[] times =
+        table.alternate(
+            Jmh.of(Seeking.class), () -> MEAN_TARGET, Jmh.of(Seeking.class, "hasPlayed", false));
+    String work = "A seek into the fifth minute, once it has played";
+    table.cost(work, times[0], "playing there", times[1], 0.01);
+    table.cost(work, times[0], "computing the sound up to there", times[2], Table.NO_REACH);
   }
 
   @Setup
   public void open() {
-    played = engine();
-    played.seek(hasPlayed ? 300 : 0);
+    played = Player.of(program).outputsOnly().until(Time.seconds(301)).open();
+    played.seek(Time.seconds(hasPlayed ? 300 : 0));
+    played.frame();
   }
 
   @Benchmark
   public void seek() {
     if (hasPlayed) {
-      played.seek(240 + 60 * Maths.fract((double) ++seeks * Math.E));
+      played.seek(Time.seconds(240 + 60 * Maths.fract((double) ++seeks * Math.E)));
+      played.frame();
     } else {
-      engine().seek(270);
+      Engine.of(program).audio().video().open().seek(MEAN_TARGET);
     }
   }
 
-  private Engine engine() {
-    return Engine.of(program).audio().video().open();
+  @TearDown
+  public void close() {
+    played.close();
   }
 }

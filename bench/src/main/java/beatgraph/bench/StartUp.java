@@ -1,11 +1,12 @@
 package beatgraph.bench;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import beatgraph.bench.measure.Measure;
-import java.nio.file.Path;
 import beatgraph.bench.measure.Processes;
 import beatgraph.bench.measure.Series;
 import beatgraph.bench.measure.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The whole process of a small {@code probe}. */
 public final class StartUp {
@@ -19,11 +20,21 @@ public final class StartUp {
   }
 
   static void run(Table table, Path folder) throws IOException {
-    Path graph = Files.writeString(folder.resolve("small.json"), "{\"nodes\": {\"beat\": {\"type\": \"beat\"}}}");
-    Series[] times = table.alternate(
-        mean(Processes.time(Processes.BEATGRAPH, "probe", graph, "beat", "--until", 1)),
-        mean(Processes.time(Processes.JAVA, "-cp", "bench/target/bench/classes", StartUp.class.getName())));
-    table.cost("`probe` of a small graph, whole process", times[0], "a JVM that prints a line", times[1], Table.NO_REACH);
+    Path graph =
+        Files.writeString(
+            folder.resolve("small.json"), "{\"nodes\": {\"beat\": {\"type\": \"beat\"}}}");
+    Series[] times =
+        table.alternate(
+            mean(Processes.time(Processes.BEATGRAPH, "probe", graph, "beat", "--until", 1)),
+            mean(
+                Processes.time(
+                    Processes.JAVA, "-cp", "bench/target/bench/classes", StartUp.class.getName())));
+    table.cost(
+        "`probe` of a small graph, whole process",
+        times[0],
+        "a JVM that prints a line",
+        times[1],
+        Table.NO_REACH);
   }
 
   private static Measure mean(Measure measure) {

@@ -3,6 +3,7 @@ package beatgraph.runner;
 import beatgraph.audio.playback.MidiDevices;
 import beatgraph.audio.playback.Speakers;
 import beatgraph.core.graph.Time;
+import beatgraph.core.profile.Profiler;
 import beatgraph.core.run.Engine;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
@@ -86,14 +87,15 @@ final class LiveOptions {
    * Returns the speakers. With an editor at hand sound may yet be added, so the device opens
    * anyway.
    */
-  Stats speakers(Program program, boolean isViewed) {
+  Stats speakers(Program program, boolean isViewed, @Nullable Profiler tracing) {
     // Until the JIT has compiled them, rich instruments are slower than real time.
     Engine.of(program).audio().open().seek(WARM_UP_SECONDS);
     boolean isSilent = isMuted || !(program.hasAudio() || isViewed);
     double usual = program.live().usesKeys() || program.live().usesMidi() ? 0.02 : 0.2;
     return new Stats(
         (isSilent ? Speakers.silent() : Speakers.open(this::notice))
-            .lookAhead(lookAhead == null ? usual : lookAhead.amount()));
+            .lookAhead(lookAhead == null ? usual : lookAhead.amount()),
+        tracing == null && isViewed ? Profiler.onDemand() : tracing);
   }
 
   /**
@@ -111,6 +113,7 @@ final class LiveOptions {
     if (rocket != null) {
       builder.stayOpen();
     }
+    builder.profile(stats.profiler());
     try (Player player =
             (isViewed ? builder.inspected() : builder.outputsOnly()).through(stats).open();
         Performance performance = new Performance(player, stats, window);

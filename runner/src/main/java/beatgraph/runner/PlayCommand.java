@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "play",
@@ -42,6 +44,8 @@ final class PlayCommand implements Runnable {
   private boolean isViewed;
 
   @Mixin private LiveOptions live;
+  @Mixin private ProfileOption profile;
+  @Spec private CommandSpec command;
 
   @Override
   public void run() {
@@ -53,12 +57,13 @@ final class PlayCommand implements Runnable {
     try (Interrupt interrupt = new Interrupt();
         Staging staging = Staging.untilClosed()) {
       Path file = statsFile == null ? null : staging.stage(statsFile);
-      Stats stats = live.speakers(program, isViewed);
+      Stats stats = live.speakers(program, isViewed, profile.open(staging));
       live.perform(graph, player, stats, window, isViewed, interrupt);
       if (file != null) {
         Files.writeString(file, Json.writeIndented(stats.data()) + "\n");
-        staging.commit();
       }
+      profile.report(command.commandLine().getOut());
+      staging.commit();
 
     } catch (IOException failure) {
       throw new Failure("cannot write " + statsFile + ": " + Words.cause(failure), failure);

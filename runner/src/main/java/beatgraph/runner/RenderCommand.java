@@ -59,6 +59,8 @@ final class RenderCommand implements Callable<Integer> {
       description = "A WAV's depth: 16 unless told; 32 is float.")
   private @Nullable Integer bits;
 
+  @Mixin private ProfileOption profile;
+
   @Override
   public Integer call() {
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
@@ -69,16 +71,10 @@ final class RenderCommand implements Callable<Integer> {
     Program program = graph.compile();
     PrintWriter err = command.commandLine().getErr();
     RunProblems problems = new RunProblems(err);
-    try (Staging staging = new Staging();
-        Resources resources = new Resources();
-        Progress progress = new Progress(err)) {
-      Export export = open(format, new Job(program, output, staging, problems), resources);
-      export.progress().takeUntil(done -> problems.hasError()).doOnNext(progress::show).blockLast();
-      if (problems.hasError()) {
-        return 1;
-      }
-      export.finish();
+    try (Staging staging = new Staging()) {
+      run(format, new Job(program, output, staging, problems, profile.open(staging)), problems);
       if (!problems.hasError()) {
+        profile.report(command.commandLine().getOut());
         staging.commit();
       }
     } catch (IOException failure) {
@@ -87,6 +83,18 @@ final class RenderCommand implements Callable<Integer> {
       throw cannotWrite(requireNonNull(failure.getCause()));
     }
     return problems.hasError() ? 1 : 0;
+  }
+
+  private void run(String format, Job job, RunProblems problems) throws IOException {
+    try (Resources resources = new Resources();
+        Progress progress = new Progress(command.commandLine().getErr())) {
+      Export export =
+          job.traced(open(format, job, resources), format.equals("wav") ? "sound" : "frame");
+      export.progress().takeUntil(done -> problems.hasError()).doOnNext(progress::show).blockLast();
+      if (!problems.hasError()) {
+        export.finish();
+      }
+    }
   }
 
   private void checkUsage(String name, String format) {

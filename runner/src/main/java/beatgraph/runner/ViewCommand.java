@@ -20,7 +20,7 @@ final class ViewCommand implements Runnable {
       live.perform(
           graph,
           Player.of(program).loop().stayOpen(),
-          live.speakers(program, true),
+          live.speakers(program, true, null),
           null,
           true,
           interrupt);

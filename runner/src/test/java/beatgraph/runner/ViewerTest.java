@@ -235,4 +235,17 @@ class ViewerTest {
     awaitChange(card("n1234") + " output");
     assertThat(page.all(".card")).hasSizeBetween(5, 160);
   }
+
+  @Test
+  void costsColourTheNodesAndFillTheBudgets() throws Exception {
+    view(GRAPH);
+    page.find("#costs").click();
+    // 128 frames at 48 kHz, and 60 pictures a second.
+    page.awaitText("#budget-block", "\\d+\\.\\d\\d of 2\\.67 ms");
+    page.awaitText("#budget-frame", "\\d+\\.\\d\\d of 16\\.67 ms");
+    page.find(card("lead") + "[data-cost$='%']");
+    page.find(card("post") + "[style*='--heat']");
+    page.act().sendKeys("c").perform();
+    page.await("the budgets go", () -> !page.all("#budgets").get(0).isDisplayed());
+  }
 }

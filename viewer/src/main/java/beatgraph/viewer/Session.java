@@ -70,6 +70,7 @@ final class Session {
             .concatMap(
                 snapshot -> {
                   Samples.put(snapshot, studio, interest, outbox);
+                  studio.costs().put(this);
                   return out.sendObject(Flux.fromIterable(outbox.takeAll()).map(Supplier::get))
                       .then();
                 },
@@ -81,7 +82,11 @@ final class Session {
             failure ->
                 out.sendClose(
                     POLICY_VIOLATION, "the message was too large, too frequent or not understood"))
-        .doFinally(signal -> studio.previews().remove(this));
+        .doFinally(
+            signal -> {
+              studio.previews().remove(this);
+              studio.costs().setWanted(this, false);
+            });
   }
 
   private Message admit(String text) {
@@ -101,6 +106,7 @@ final class Session {
     switch (message.text("type")) {
       case "pull" -> isAsked.set(true);
       case "interest" -> interest = Interest.of(message);
+      case "costs" -> studio.costs().setWanted(this, message.flag("isOn"));
       case "toggled" -> toggles.tryEmitNext(Set.copyOf(message.texts("ids")));
       default -> {
         return false;

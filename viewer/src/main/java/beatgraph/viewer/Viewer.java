@@ -31,7 +31,9 @@ public final class Viewer implements AutoCloseable {
     previews = new Previews(player, hasWindow);
     site =
         new Site(
-            port, "index.html", new Routes(new Studio(player, live, gauges, previews))::answer);
+            port,
+            "index.html",
+            new Routes(new Studio(player, live, gauges, previews, new Costs(player)))::answer);
   }
 
   /** Returns the page's address, with its token. */

@@ -1,21 +1,22 @@
 package beatgraph.bench.control;
-import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import beatgraph.bench.measure.Brief;
-import beatgraph.core.run.Engine;
-import reactor.core.publisher.Flux;
-import beatgraph.bench.measure.Graphs;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import beatgraph.bench.measure.Jmh;
-import java.util.List;
-import org.openjdk.jmh.annotations.Param;
-import beatgraph.bench.measure.Series;
-import reactor.core.publisher.Sinks;
-import beatgraph.bench.measure.Table;
-import org.openjdk.jmh.annotations.TearDown;
 
+import beatgraph.bench.measure.Brief;
+import beatgraph.bench.measure.Graphs;
+import beatgraph.bench.measure.Jmh;
+import beatgraph.bench.measure.Series;
+import beatgraph.bench.measure.Table;
+import beatgraph.core.profile.Profiler;
+import beatgraph.core.run.Engine;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Sinks;
 
 /** One frame of a {@link Mesh}, three ways. Each is checked against the definition afterwards. */
 @SuppressWarnings("NullAway.Init") // JMH sets the benchmarks up.
@@ -31,11 +32,18 @@ public final class ControlFrames {
             Jmh.of(InEngine.class),
             Jmh.of(InReactor.class),
             Jmh.of(InLoop.class),
-            Jmh.of(InEngine.class, "changing", MESH.nodes() / 100));
+            Jmh.of(InEngine.class, "changing", MESH.nodes() / 100),
+            Jmh.of(InEngine.class, "profiler", "off"));
     String work = "10,000 changing control nodes, a frame";
     table.speed(work, times[0], "Reactor operators", times[1], 10);
     table.cost(work, times[0], "a hand-written loop", times[2], Table.NO_REACH);
     table.cost("The same with 1% changing", times[3], "all changing", times[0], 0.05);
+    table.cost(
+        "The same, all changing, with the profiler off",
+        times[4],
+        "with none",
+        times[0],
+        Table.NO_REACH);
   }
 
   private static void check(int node, double value, long frame) {
@@ -49,12 +57,19 @@ public final class ControlFrames {
     @Param("10000")
     public int changing;
 
+    @Param("none")
+    public String profiler;
+
     private Engine engine;
     private long frame;
 
     @Setup
     public void open() {
-      engine = Engine.of(Graphs.compile(MESH.graph(changing))).watchAll().open();
+      engine =
+          Engine.of(Graphs.compile(MESH.graph(changing)))
+              .watchAll()
+              .profile(profiler.equals("off") ? Profiler.onDemand() : null)
+              .open();
       engine.seek(0);
     }
 
@@ -83,7 +98,10 @@ public final class ControlFrames {
         Flux<Double> flux =
             Mesh.isFirst(node)
                 ? clock.asFlux().map(time -> Mesh.start(node, time))
-                : Flux.zip(nodes.get(Mesh.left(node)), nodes.get(Mesh.right(node)), (left, right) -> Mesh.mix(node, left, right));
+                : Flux.zip(
+                    nodes.get(Mesh.left(node)),
+                    nodes.get(Mesh.right(node)),
+                    (left, right) -> Mesh.mix(node, left, right));
         boolean isLast = node % Mesh.STRAND >= Mesh.STRAND - Mesh.WIDTH;
         nodes.add(isLast ? flux : flux.share());
         if (isLast) {
@@ -108,7 +126,8 @@ public final class ControlFrames {
     private final double[] values = new double[MESH.nodes()];
     private final int[] lefts = IntStream.range(0, values.length).map(Mesh::left).toArray();
     private final int[] rights = IntStream.range(0, values.length).map(Mesh::right).toArray();
-    private final double[] weights = IntStream.range(0, values.length).mapToDouble(Mesh::weight).toArray();
+    private final double[] weights =
+        IntStream.range(0, values.length).mapToDouble(Mesh::weight).toArray();
     private long frame;
 
     @Benchmark

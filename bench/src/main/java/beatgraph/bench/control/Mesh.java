@@ -1,4 +1,5 @@
 package beatgraph.bench.control;
+
 import java.util.StringJoiner;
 
 /**
@@ -35,7 +36,8 @@ public record Mesh(int nodes) {
 
   /** Returns the graph file, in which only the first so many nodes follow the time. */
   public String graph(int changing) {
-    StringJoiner graph = new StringJoiner(",\n", "{\"nodes\": {\"rest\": {\"type\": \"value\"},", "}}");
+    StringJoiner graph =
+        new StringJoiner(",\n", "{\"nodes\": {\"rest\": {\"type\": \"value\"},", "}}");
     for (int node = 0; node < nodes; node++) {
       String value =
           isFirst(node)
@@ -50,7 +52,8 @@ public record Mesh(int nodes) {
   double[] at(double time) {
     double[] values = new double[nodes];
     for (int node = 0; node < nodes; node++) {
-      values[node] = isFirst(node) ? start(node, time) : mix(node, values[left(node)], values[right(node)]);
+      values[node] =
+          isFirst(node) ? start(node, time) : mix(node, values[left(node)], values[right(node)]);
     }
     return values;
   }

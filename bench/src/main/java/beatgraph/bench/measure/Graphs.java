@@ -1,7 +1,8 @@
 package beatgraph.bench.measure;
-import java.nio.file.Path;
-import beatgraph.files.GraphFile;
+
 import beatgraph.core.run.Program;
+import beatgraph.files.GraphFile;
+import java.nio.file.Path;
 
 /** The graphs that benchmarks write for themselves. */
 public final class Graphs {

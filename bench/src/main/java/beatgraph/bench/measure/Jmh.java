@@ -1,8 +1,8 @@
 package beatgraph.bench.measure;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
 
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;

@@ -1,4 +1,5 @@
 package beatgraph.bench.measure;
+
 import java.io.IOException;
 
 /** One way to take a cost. Less is better. */

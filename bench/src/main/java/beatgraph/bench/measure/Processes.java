@@ -1,13 +1,13 @@
 package beatgraph.bench.measure;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** Takes the costs of whole processes. */
 public final class Processes {
@@ -15,7 +15,8 @@ public final class Processes {
   public static final String BEATGRAPH = "./beatgraph";
 
   /** The JVM that runs the benchmarks. */
-  public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 

@@ -1,6 +1,6 @@
 package beatgraph.bench.measure;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /** A cost in each round. */

@@ -1,9 +1,9 @@
 package beatgraph.bench.measure;
-import java.util.Arrays;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** Runs measures in alternating rounds, and prints their ratios as a Markdown table. */
 public final class Table {
@@ -33,19 +33,34 @@ public final class Table {
   /** Prints how many times as fast the work is, which should be at least the reach. */
   public void speed(String work, Series ours, String against, Series theirs, double reach) {
     Series ratio = theirs.over(ours);
-    row(work + ": " + time(ours), against + ": " + time(theirs), ratio, "as fast", verdict("≥", reach, ratio.median() >= reach));
+    row(
+        work + ": " + time(ours),
+        against + ": " + time(theirs),
+        ratio,
+        "as fast",
+        verdict("≥", reach, ratio.median() >= reach));
   }
 
   /** Prints how many times as long the work takes, which should be at most the reach. */
   public void cost(String work, Series ours, String against, Series theirs, double reach) {
     Series ratio = ours.over(theirs);
-    row(work + ": " + time(ours), against + ": " + time(theirs), ratio, "the time", verdict("≤", reach, ratio.median() <= reach));
+    row(
+        work + ": " + time(ours),
+        against + ": " + time(theirs),
+        ratio,
+        "the time",
+        verdict("≤", reach, ratio.median() <= reach));
   }
 
   /** Prints how many times the memory the work takes, which should be at most the reach. */
   public void memory(String work, Series ours, String against, Series theirs, double reach) {
     Series ratio = ours.over(theirs);
-    row(work + ": " + megabytes(ours.median()), against + ": " + megabytes(theirs.median()), ratio, "the memory", verdict("≤", reach, ratio.median() <= reach));
+    row(
+        work + ": " + megabytes(ours.median()),
+        against + ": " + megabytes(theirs.median()),
+        ratio,
+        "the memory",
+        verdict("≤", reach, ratio.median() <= reach));
   }
 
   /** Returns a size as the table writes it. */
@@ -58,12 +73,21 @@ public final class Table {
       hasHeading = true;
       System.out.println("| Work | Against | Ratio | Spread | Reach |\n|---|---|---|---|---|");
     }
-    System.out.printf("| %s | %s | **%s×** %s | %s–%s | %s |%n",
-        work, against, rounded(ratio.median()), what, rounded(ratio.least()), rounded(ratio.most()), verdict);
+    System.out.printf(
+        "| %s | %s | **%s×** %s | %s–%s | %s |%n",
+        work,
+        against,
+        rounded(ratio.median()),
+        what,
+        rounded(ratio.least()),
+        rounded(ratio.most()),
+        verdict);
   }
 
   private static String verdict(String sign, double reach, boolean isMet) {
-    return Double.isNaN(reach) ? "" : sign + " " + rounded(reach) + (isMet ? ", met" : ", **missed**");
+    return Double.isNaN(reach)
+        ? ""
+        : sign + " " + rounded(reach) + (isMet ? ", met" : ", **missed**");
   }
 
   private static String time(Series series) {
@@ -75,6 +99,9 @@ public final class Table {
   }
 
   private static String rounded(double number) {
-    return BigDecimal.valueOf(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(3))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

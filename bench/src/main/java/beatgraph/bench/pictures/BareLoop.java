@@ -1,15 +1,15 @@
 package beatgraph.bench.pictures;
-import org.openjdk.jmh.annotations.Benchmark;
+
 import beatgraph.bench.measure.Brief;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import beatgraph.gfx.paint.GlPainter;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.openjdk.jmh.annotations.TearDown;
-
 import org.lwjgl.opengl.GL33C;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** The heavy shader with nothing but OpenGL: one triangle, straight into eight bits. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
@@ -37,13 +37,18 @@ public class BareLoop extends Brief {
     context = GlPainter.open(1, 1);
     int target = GL33C.glGenRenderbuffers();
     GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, target);
-    GL33C.glRenderbufferStorage(GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, Pictures.WIDTH, Pictures.HEIGHT);
+    GL33C.glRenderbufferStorage(
+        GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, Pictures.WIDTH, Pictures.HEIGHT);
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, GL33C.glGenFramebuffers());
-    GL33C.glFramebufferRenderbuffer(GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RENDERBUFFER, target);
+    GL33C.glFramebufferRenderbuffer(
+        GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RENDERBUFFER, target);
     GL33C.glViewport(0, 0, Pictures.WIDTH, Pictures.HEIGHT);
     int program = GL33C.glCreateProgram();
     attach(program, GL33C.GL_VERTEX_SHADER, VERTEX);
-    attach(program, GL33C.GL_FRAGMENT_SHADER, Files.readString(Path.of("bench", Pictures.HEAVY_SHADER)));
+    attach(
+        program,
+        GL33C.GL_FRAGMENT_SHADER,
+        Files.readString(Path.of("bench", Pictures.HEAVY_SHADER)));
     GL33C.glLinkProgram(program);
     if (GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == 0) {
       throw new IOException(GL33C.glGetProgramInfoLog(program));
@@ -64,7 +69,8 @@ public class BareLoop extends Brief {
   public void frame() {
     GL33C.glUniform1f(time, frame++ / 60f);
     GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);
-    GL33C.glReadPixels(0, 0, Pictures.WIDTH, Pictures.HEIGHT, GL33C.GL_RGBA, GL33C.GL_UNSIGNED_BYTE, pixels);
+    GL33C.glReadPixels(
+        0, 0, Pictures.WIDTH, Pictures.HEIGHT, GL33C.GL_RGBA, GL33C.GL_UNSIGNED_BYTE, pixels);
   }
 
   @TearDown

@@ -1,17 +1,17 @@
 package beatgraph.bench.pictures;
-import org.openjdk.jmh.annotations.Benchmark;
-import beatgraph.bench.measure.Brief;
-import java.nio.ByteBuffer;
-import beatgraph.core.run.Engine;
-import beatgraph.gfx.paint.GlPainter;
-import beatgraph.core.graph.GraphException;
-import java.util.List;
-import org.openjdk.jmh.annotations.Param;
-import beatgraph.core.graph.Problem;
-import beatgraph.core.run.Program;
-import org.openjdk.jmh.annotations.TearDown;
 
+import beatgraph.bench.measure.Brief;
+import beatgraph.core.graph.GraphException;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Program;
+import beatgraph.gfx.paint.GlPainter;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** A frame through the engine and the painter. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.

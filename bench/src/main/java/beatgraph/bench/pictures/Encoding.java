@@ -1,17 +1,17 @@
 package beatgraph.bench.pictures;
-import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import beatgraph.bench.measure.Brief;
-import java.nio.ByteBuffer;
-import beatgraph.runner.video.Container;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.openjdk.jmh.annotations.TearDown;
-import beatgraph.runner.video.VideoWriter;
 
+import beatgraph.bench.measure.Brief;
+import beatgraph.runner.video.Container;
+import beatgraph.runner.video.VideoWriter;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** The encoder alone, on frames of {@code pulse} that are drawn already, forward and back. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.

@@ -1,19 +1,19 @@
 package beatgraph.bench.pictures;
-import org.openjdk.jmh.annotations.Benchmark;
-import beatgraph.bench.measure.Brief;
-import beatgraph.runner.video.Container;
-import beatgraph.runner.export.Export;
-import java.io.IOException;
-import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
-import beatgraph.runner.export.Range;
-import beatgraph.runner.export.Staging;
-import org.openjdk.jmh.annotations.TearDown;
-import beatgraph.runner.export.VideoExport;
 
+import beatgraph.bench.measure.Brief;
+import beatgraph.runner.export.Export;
 import beatgraph.runner.export.Job;
+import beatgraph.runner.export.Range;
 import beatgraph.runner.export.Resources;
+import beatgraph.runner.export.Staging;
+import beatgraph.runner.export.VideoExport;
+import beatgraph.runner.video.Container;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** A frame as {@code render} writes it to an MP4, with its share of the sound. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
@@ -28,7 +28,12 @@ public class Exporting extends Brief {
 
   @Setup
   public void open() throws IOException {
-    Job job = new Job(Pictures.program(graph), Path.of("bench/target/export.mp4"), staging, System.err::println);
+    Job job =
+        new Job(
+            Pictures.program(graph),
+            Path.of("bench/target/export.mp4"),
+            staging,
+            System.err::println);
     export = new VideoExport(job, new Range(0, 3600), Container.MP4, resources);
     frame();
   }

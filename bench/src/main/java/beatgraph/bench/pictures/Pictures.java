@@ -1,15 +1,16 @@
 package beatgraph.bench.pictures;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import beatgraph.core.graph.GraphFormat;
+
 import beatgraph.bench.measure.Graphs;
-import java.io.IOException;
 import beatgraph.bench.measure.Jmh;
-import java.nio.file.Path;
-import beatgraph.core.run.Program;
 import beatgraph.bench.measure.Series;
 import beatgraph.bench.measure.Table;
+import beatgraph.core.graph.GraphFormat;
+import beatgraph.core.run.Program;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Frames at 1280x720. Each is read back, since OpenGL may otherwise put its work off. */
 public final class Pictures {
@@ -21,14 +22,28 @@ public final class Pictures {
 
   /** Adds its rows to the table. */
   public static void run(Table table) throws IOException {
-    Series[] chain = table.alternate(Jmh.of(Drawing.class, "graph", "six"), Jmh.of(Drawing.class, "graph", "one"),
-        Jmh.of(Exporting.class, "graph", "six"), Jmh.of(Exporting.class, "graph", "one"));
+    Series[] chain =
+        table.alternate(
+            Jmh.of(Drawing.class, "graph", "six"),
+            Jmh.of(Drawing.class, "graph", "one"),
+            Jmh.of(Exporting.class, "graph", "six"),
+            Jmh.of(Exporting.class, "graph", "one"));
     table.cost("Six per-pixel effects, a frame", chain[0], "one", chain[1], 1.3);
     table.cost("The same through to an MP4", chain[2], "one", chain[3], 1.3);
-    Series[] heavy = table.alternate(Jmh.of(Drawing.class, "graph", "heavy"), Jmh.of(BareLoop.class));
+    Series[] heavy =
+        table.alternate(Jmh.of(Drawing.class, "graph", "heavy"), Jmh.of(BareLoop.class));
     table.cost("A heavy shader, a frame", heavy[0], "a bare LWJGL loop", heavy[1], 1.1);
-    Series[] export = table.alternate(Jmh.of(Exporting.class, "graph", "pulse"), Jmh.of(Drawing.class, "graph", "pulse"), Jmh.of(Encoding.class));
-    table.cost("A frame of `pulse` to MP4", export[0], "drawing plus encoding", export[1].plus(export[2]), 1);
+    Series[] export =
+        table.alternate(
+            Jmh.of(Exporting.class, "graph", "pulse"),
+            Jmh.of(Drawing.class, "graph", "pulse"),
+            Jmh.of(Encoding.class));
+    table.cost(
+        "A frame of `pulse` to MP4",
+        export[0],
+        "drawing plus encoding",
+        export[1].plus(export[2]),
+        1);
   }
 
   static Program program(String name) {
@@ -46,10 +61,12 @@ public final class Pictures {
 
   /** The intensities move, or the picture would be drawn only once. */
   private static Program chain(String... effects) {
-    String list = Arrays.stream(effects)
-        .map("{\"type\": \"%s\", \"intensity\": \"= 0.8 + 0.1 * sin(t)\"}"::formatted)
-        .collect(Collectors.joining(","));
-    return picture("{\"type\": \"chain\", \"in\": {\"type\": \"noiseTexture\"}, \"effects\": [" + list + "]}");
+    String list =
+        Arrays.stream(effects)
+            .map("{\"type\": \"%s\", \"intensity\": \"= 0.8 + 0.1 * sin(t)\"}"::formatted)
+            .collect(Collectors.joining(","));
+    return picture(
+        "{\"type\": \"chain\", \"in\": {\"type\": \"noiseTexture\"}, \"effects\": [" + list + "]}");
   }
 
   private static Program picture(String node) {

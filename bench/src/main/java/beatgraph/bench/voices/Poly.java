@@ -1,8 +1,9 @@
 package beatgraph.bench.voices;
+
+import beatgraph.core.text.Pitch;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import beatgraph.core.text.Pitch;
 
 /**
  * Held notes, all different, each through a band-limited saw, a two-pole low-pass, an ADSR and a
@@ -42,7 +43,9 @@ public record Poly(int voices, double seconds, double sweep) {
   String csound() {
     String notes =
         IntStream.range(0, voices)
-            .mapToObj(voice -> "i1 0 %s %s %s%n".formatted(seconds, hertz(voice), (double) voice / voices))
+            .mapToObj(
+                voice ->
+                    "i1 0 %s %s %s%n".formatted(seconds, hertz(voice), (double) voice / voices))
             .collect(Collectors.joining());
     return """
         <CsoundSynthesizer>

@@ -1,10 +1,11 @@
 package beatgraph.bench.voices;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Writes a {@link Poly} for scsynth's non-real-time mode: a version 2 SynthDef, in OSC bundles. */
 final class SuperColliderScore {
@@ -30,7 +31,8 @@ final class SuperColliderScore {
     score.writeBytes(bundle(0, "/d_recv", new Object[] {new SuperColliderScore().synthDef(poly)}));
     for (int voice = 0; voice < poly.voices(); voice++) {
       float pan = 2f * voice / poly.voices() - 1;
-      score.writeBytes(bundle(0, "/s_new", "voice", 1000 + voice, 0, 0, 0, (float) poly.hertz(voice), 1, pan));
+      score.writeBytes(
+          bundle(0, "/s_new", "voice", 1000 + voice, 0, 0, 0, (float) poly.hertz(voice), 1, pan));
     }
     score.writeBytes(bundle(poly.seconds(), "/c_set", 0, 0));
     return score.toByteArray();
@@ -59,7 +61,11 @@ final class SuperColliderScore {
 
   /** Adds a unit generator, whose inputs are numbers and wires, and returns its first output. */
   private Wire unit(String name, int rate, int outputs, int variant, Object... inputs) {
-    putName(units, name).put((byte) rate).putInt(inputs.length).putInt(outputs).putShort((short) variant);
+    putName(units, name)
+        .put((byte) rate)
+        .putInt(inputs.length)
+        .putInt(outputs)
+        .putShort((short) variant);
     for (Object input : inputs) {
       if (input instanceof Wire wire) {
         units.putInt(wire.unit()).putInt(wire.output());
@@ -92,13 +98,19 @@ final class SuperColliderScore {
         values.putInt((Integer) argument);
       }
     }
-    byte[] message = written(ByteBuffer.allocate(8192).put(padded(address)).put(padded(tags.toString())).put(written(values)));
-    return written(ByteBuffer.allocate(8192)
-        .putInt(20 + message.length)
-        .put(padded("#bundle"))
-        .putLong((long) (seconds * 0x1p32))
-        .putInt(message.length)
-        .put(message));
+    byte[] message =
+        written(
+            ByteBuffer.allocate(8192)
+                .put(padded(address))
+                .put(padded(tags.toString()))
+                .put(written(values)));
+    return written(
+        ByteBuffer.allocate(8192)
+            .putInt(20 + message.length)
+            .put(padded("#bundle"))
+            .putLong((long) (seconds * 0x1p32))
+            .putInt(message.length)
+            .put(message));
   }
 
   private static ByteBuffer putName(ByteBuffer into, String name) {

@@ -1,18 +1,19 @@
 package beatgraph.bench.voices;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import beatgraph.bench.measure.Measure;
-import java.nio.file.Path;
-import beatgraph.bench.measure.Processes;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
 
 import static beatgraph.bench.measure.Processes.BEATGRAPH;
 import static beatgraph.bench.measure.Processes.JAVA;
+
+import beatgraph.bench.measure.Measure;
+import beatgraph.bench.measure.Processes;
+import beatgraph.bench.measure.Series;
+import beatgraph.bench.measure.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The patch rendered to a WAV by each engine, as whole processes. */
 public final class Voices {
@@ -62,8 +63,14 @@ public final class Voices {
 
   private void afterStartUp(Table table, String work, Poly poly) throws IOException {
     Poly moment = new Poly(poly.voices(), 0.1, poly.sweep());
-    Series[] times = table.alternate(beatgraph(poly), beatgraph(moment), scsynth(poly), scsynth(moment));
-    table.speed(work + ", after start-up", times[0].minus(times[1]), "scsynth", times[2].minus(times[3]), 1);
+    Series[] times =
+        table.alternate(beatgraph(poly), beatgraph(moment), scsynth(poly), scsynth(moment));
+    table.speed(
+        work + ", after start-up",
+        times[0].minus(times[1]),
+        "scsynth",
+        times[2].minus(times[3]),
+        1);
   }
 
   private Measure beatgraph(Poly poly) throws IOException {
@@ -72,8 +79,10 @@ public final class Voices {
   }
 
   private Measure scsynth(Poly poly) throws IOException {
-    Path score = Files.write(Files.createTempFile(folder, "poly", ".osc"), SuperColliderScore.of(poly));
-    return audible(Processes.time("scsynth", "-o", 2, "-N", score, "_", sound, 48_000, "WAV", "float"));
+    Path score =
+        Files.write(Files.createTempFile(folder, "poly", ".osc"), SuperColliderScore.of(poly));
+    return audible(
+        Processes.time("scsynth", "-o", 2, "-N", score, "_", sound, 48_000, "WAV", "float"));
   }
 
   private Measure csound(Poly poly) throws IOException {
@@ -84,7 +93,16 @@ public final class Voices {
   private Measure jsyn(String jar) throws IOException {
     Processes.time(JAVA + "c", "-cp", jar, "-d", folder, "bench/peers/JsynPoly.java").take();
     String classes = jar + java.io.File.pathSeparator + folder;
-    Measure part = audible(Processes.time(JAVA, "-cp", classes, "JsynPoly", FULL.voices(), FULL.seconds() / JSYN_PARTS, sound));
+    Measure part =
+        audible(
+            Processes.time(
+                JAVA,
+                "-cp",
+                classes,
+                "JsynPoly",
+                FULL.voices(),
+                FULL.seconds() / JSYN_PARTS,
+                sound));
     return () -> JSYN_PARTS * part.take();
   }
 

@@ -27,7 +27,7 @@ public final class NumberOut extends Output<NumberOut> {
     return this;
   }
 
-/** Returns the value last set. */
+  /** Returns the value last set. */
   public double get() {
     return outlet.cells[0].number;
   }

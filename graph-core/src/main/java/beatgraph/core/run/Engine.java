@@ -9,11 +9,13 @@ import beatgraph.core.internal.compile.Watch;
 import beatgraph.core.internal.plan.Assembly;
 import beatgraph.core.internal.plan.ControlPlan;
 import beatgraph.core.internal.plan.MusicPlan;
+import beatgraph.core.internal.plan.Stopwatch;
 import beatgraph.core.internal.plan.Taps;
 import beatgraph.core.internal.wiring.Cell;
 import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Picture;
+import beatgraph.core.profile.Profiler;
 import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +43,8 @@ public final class Engine {
   /** How far the sound may run ahead of the ticks in a replay; its history holds much more. */
   private static final double STRIDE_SECONDS = 0.25;
 
+  private static final long CHECKPOINT_BYTES = 8 << 20;
+
   /** Each history takes over a megabyte. */
   private static final int MOST_LISTENED = 64;
 
@@ -66,6 +70,8 @@ public final class Engine {
     private Source.@Nullable Wire audio;
     private Source.@Nullable Wire video;
     private Consumer<Problem> problems = problem -> {};
+
+    private @Nullable Profiler profiler;
 
     private Builder(Program program) {
       this.program = program;
@@ -139,6 +145,12 @@ public final class Engine {
       return this;
     }
 
+    /** Has a profiler time the nodes; null for none. */
+    public Builder profile(@Nullable Profiler chosen) {
+      profiler = chosen;
+      return this;
+    }
+
     /** Returns the engine. It has no values until its first {@link Engine#seek}. */
     public Engine open() {
       return new Engine(this);
@@ -168,7 +180,9 @@ public final class Engine {
     taps = new Taps(program.sampleRate());
     List<Vertex> seen = compiled.upstreamOf(roots, way -> way != Source.Way.HEARD);
     Assembly picture = new Assembly(compiled, seen, compiled.tempo.get(), taps, problems);
-    frames = new ControlPlan(picture, roots);
+    frames =
+        new ControlPlan(
+            picture.timedBy(new Stopwatch(chosen.profiler, Profiler.Lane.FRAMES)), roots);
     frames.framesFrom(new Understudy(program));
     video = chosen.video == null ? new Cell(0) : picture.cellOf(chosen.video);
     for (Watch watch : chosen.watches.values()) {
@@ -191,7 +205,9 @@ public final class Engine {
     }
     List<Vertex> heard = compiled.upstreamOf(sounding, way -> true);
     Assembly sound = new Assembly(compiled, heard, compiled.tempo.get(), taps, problems);
-    music = new MusicPlan(sound, taps, chosen.audio);
+    music =
+        new MusicPlan(
+            sound.timedBy(new Stopwatch(chosen.profiler, Profiler.Lane.SOUND)), taps, chosen.audio);
   }
 
   /** Starts to choose what an engine for this program runs. */
@@ -207,6 +223,7 @@ public final class Engine {
     if (!(seconds >= 0 && seconds < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("cannot seek to " + seconds + " s");
     }
+    reserve(CHECKPOINT_BYTES);
     frames.rewindFor(seconds);
     double from = frames.ticksListen() ? frames.tickTime() : seconds;
     music.rewindFor(sampleAt(from), sampleAt(seconds));
@@ -257,6 +274,12 @@ public final class Engine {
       throw new IllegalArgumentException(Words.quote(port) + " is not watched");
     }
     return reading;
+  }
+
+  /** Lets each plan take up to this much room for checkpoints. */
+  void reserve(long bytes) {
+    frames.reserve(bytes);
+    music.reserve(bytes);
   }
 
   private long sampleAt(double seconds) {

@@ -4,6 +4,7 @@ import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.node.Picture;
+import beatgraph.core.profile.Profiler;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -74,6 +75,7 @@ public final class Player implements AutoCloseable {
     private boolean showsValues = true;
     private boolean isInspected;
     private boolean staysOpen;
+    private @Nullable Profiler profiler;
 
     private Builder(Program program) {
       this.program = program;
@@ -127,6 +129,12 @@ public final class Player implements AutoCloseable {
     /** Stands still at the end, ready for a seek, and does not close. */
     public Builder stayOpen() {
       staysOpen = true;
+      return this;
+    }
+
+    /** Has a profiler time the nodes; null for none. */
+    public Builder profile(@Nullable Profiler chosen) {
+      profiler = chosen;
       return this;
     }
 
@@ -393,8 +401,14 @@ public final class Player implements AutoCloseable {
     }
   }
 
+  /** Returns the profiler that it was built with, if any. */
+  public @Nullable Profiler profiler() {
+    return options.profiler;
+  }
+
   private Show.Cue cue(Program next) {
-    Engine.Builder engine = Engine.of(next).audio().video().onProblem(found::add);
+    Engine.Builder engine =
+        Engine.of(next).audio().video().onProblem(found::add).profile(options.profiler);
     if (options.isInspected) {
       engine.inspectAll();
     } else if (options.showsValues) {

@@ -28,6 +28,9 @@ final class Show {
     }
   }
 
+  /** Someone waits for these seeks, so they get more checkpoints than an export does. */
+  private static final long CHECKPOINT_BYTES = 48 << 20;
+
   private final Transport transport;
   private Cue cue;
   private @Nullable MusicStream stream;
@@ -81,6 +84,7 @@ final class Show {
     long last = samples.ceiling(cue.until());
     end = Double.isInfinite(cue.until()) ? cue.until() : origin + samples.seconds(last - first);
     lap = 0;
+    engine().reserve(CHECKPOINT_BYTES);
     engine().seek(origin);
     stream = new MusicStream(engine().music, rate, first, last, cue.loop());
     transport.start(stream);

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
+import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -20,15 +22,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionTest {
+  private static final int COPIES_THAT_COMPILE = 16;
+
   private final TestNodes nodes = new TestNodes();
 
+  /** Returns the interpreter's value, after holding that of compiled copies to the same bits. */
   private double valueAtTwoSeconds(String expression) {
+    double interpreted = valueAmong(1, expression);
+    assertThat((Object) valueAmong(COPIES_THAT_COMPILE, expression))
+        .as(expression)
+        .isEqualTo(interpreted);
+    return interpreted;
+  }
+
+  private double valueAmong(int copies, String expression) {
     Graph graph =
         Graph.empty()
             .withNode("x", "add", Map.of("a", expression))
             .withNode("three", "add", Map.of("a", 3))
             .withNode("odd name.1", "add", Map.of("a", 5));
-    Engine engine = Engine.of(nodes.compile(graph)).watch("x").open();
+    for (int i = 1; i < copies; i++) {
+      graph = graph.withNode("x" + i, "add", Map.of("a", expression));
+    }
+    Engine engine = Engine.of(nodes.compile(graph)).watchAll().open();
     engine.seek(2);
     return engine.read("x").get(0);
   }
@@ -154,5 +170,20 @@ class ExpressionTest {
     return Arbitraries.oneOf(
         token.list().ofMaxSize(9).map(list -> String.join("", list)),
         Arbitraries.strings().ofMaxLength(10));
+  }
+
+  @Test
+  void compiledCopiesKeepTheirOwnConstantsAndReportWhatIsNoNumber() {
+    Graph graph = Graph.empty();
+    for (int i = 0; i < COPIES_THAT_COMPILE; i++) {
+      graph = graph.withNode("x" + i, "add", Map.of("a", "= 1 / (t - " + i + ")"));
+    }
+    List<Problem> problems = new ArrayList<>();
+    Engine engine = Engine.of(nodes.compile(graph)).watchAll().onProblem(problems::add).open();
+    engine.seek(3);
+    for (int i = 0; i < COPIES_THAT_COMPILE; i++) {
+      assertThat(engine.read("x" + i).get(0)).isEqualTo(i == 3 ? 0 : 1.0 / (3 - i));
+    }
+    assertThat(problems).singleElement().asString().contains("x3");
   }
 }

@@ -56,6 +56,11 @@ public final class Bounce implements AutoCloseable {
     return drained;
   }
 
+  /** Returns how far ahead the music is, from 0 to 1. */
+  public double fill() {
+    return ring.fill();
+  }
+
   /** Returns how many samples lay beyond ±1, on either channel, in the blocks drained so far. */
   public long clippedSamples() {
     return ring.clippedSamples();

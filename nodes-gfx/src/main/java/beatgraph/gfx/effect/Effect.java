@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.joml.Matrix3x2d;
 
 /**
@@ -90,6 +91,18 @@ public abstract class Effect extends PictureNode {
    */
   protected final void uniform(String name, DoubleSupplier value, BooleanSupplier isFixed) {
     add(new Uniform(name, Uniform.Type.FLOAT, Uniform.of(name, value).reader(), isFixed));
+  }
+
+  /** Declares such a {@code vec2}, {@code vec3} or {@code vec4}, a component at a time. */
+  protected final void uniform(
+      String name, int size, IntToDoubleFunction component, BooleanSupplier isFixed) {
+    Uniform.Reader reader =
+        (into, at, width, height) -> {
+          for (int i = 0; i < size; i++) {
+            into[at + i] = component.applyAsDouble(i);
+          }
+        };
+    add(new Uniform(name, Uniform.Type.valueOf("VEC" + size), reader, isFixed));
   }
 
   /**

@@ -29,6 +29,7 @@ import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
+import beatgraph.gfx.internal.device.Census;
 import beatgraph.gfx.internal.device.GlfwContext;
 import beatgraph.gfx.internal.draw.Canvas;
 import java.util.ArrayDeque;
@@ -171,6 +172,12 @@ public final class Window implements AutoCloseable {
     if (!canvas.isClosed()) {
       glfwSetWindowTitle(handle, title);
     }
+  }
+
+  /** Returns how many OpenGL objects the window holds. It is slow. */
+  public long glObjects() {
+    canvas.use();
+    return Census.objects();
   }
 
   @Override

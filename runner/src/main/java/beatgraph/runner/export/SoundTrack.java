@@ -2,6 +2,7 @@ package beatgraph.runner.export;
 
 import beatgraph.audio.playback.Bounce;
 import beatgraph.audio.playback.SoundSink;
+import beatgraph.core.profile.Profiler;
 import beatgraph.core.run.Engine;
 import java.io.IOException;
 import java.util.Locale;
@@ -21,6 +22,9 @@ final class SoundTrack implements AutoCloseable {
 
   /** Writes the sound up to and just past this time, so that the engine can follow there. */
   void writeThrough(double seconds) throws IOException {
+    if (job.profiler() != null) {
+      job.profiler().track(Profiler.Lane.FRAMES).level("ring fill", bounce.fill());
+    }
     bounce.drainTo((long) ((seconds - from) * job.program().sampleRate()) + 2);
   }
 

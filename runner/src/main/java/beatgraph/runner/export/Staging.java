@@ -51,7 +51,6 @@ public final class Staging implements AutoCloseable {
     return temporary;
   }
 
-  /** Stages a whole file. */
   /** Stages a file with this content. */
   public synchronized void write(Path target, byte[] content) throws IOException {
     Files.write(stage(target), content, StandardOpenOption.WRITE);

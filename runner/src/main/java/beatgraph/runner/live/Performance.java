@@ -93,11 +93,12 @@ public final class Performance implements AutoCloseable {
       while (!isQuitting && !mustStop.getAsBoolean()) {
         long start = System.nanoTime();
         if (!frame(afterFrame)) {
-          return;
+          break;
         }
-        stats.frameTook(System.nanoTime() - start);
+        stats.frameTook(start, System.nanoTime());
         LockSupport.parkNanos(start + period - System.nanoTime());
       }
+      stats.ended(window == null ? 0 : window.glObjects());
     }
   }
 

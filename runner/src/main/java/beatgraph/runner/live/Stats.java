@@ -1,17 +1,21 @@
 package beatgraph.runner.live;
 
 import beatgraph.audio.playback.Speakers;
+import beatgraph.core.profile.Profiler;
+import beatgraph.core.profile.Track;
 import beatgraph.core.run.SoundStream;
 import beatgraph.core.run.Transport;
 import beatgraph.viewer.Viewer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The speakers, measured: how far the sound has gone on by the time that a frame is on the screen.
  */
 public final class Stats implements Transport {
   private final Speakers speakers;
+  private final @Nullable Profiler profiler;
   private double heardAtFrame;
   private long frames;
   private double errorSum;
@@ -19,10 +23,12 @@ public final class Stats implements Transport {
   private long firstNanos;
   private long lastNanos;
   private long workNanos;
+  private long glObjects;
   private volatile double recentMillis;
 
-  /** Measures these speakers. */
-  public Stats(Speakers speakers) {
+  /** Measures these speakers, and gives the frames to a profiler too, if there is one. */
+  public Stats(Speakers speakers, @Nullable Profiler profiler) {
+    this.profiler = profiler;
     this.speakers = speakers;
   }
 
@@ -61,10 +67,26 @@ public final class Stats implements Transport {
   }
 
   /** Records the main thread's work in a frame, its wait for the display included. */
-  void frameTook(long nanos) {
+  void frameTook(long start, long end) {
+    if (profiler != null && profiler.isOn()) {
+      Track track = profiler.track(Profiler.Lane.FRAMES);
+      track.span("frame", start, end);
+      track.level("ring fill", speakers.fill());
+      track.level("underruns", (double) speakers.underruns());
+    }
+    long nanos = end - start;
     workNanos += nanos;
     double before = recentMillis;
     recentMillis = before + (nanos / 1e6 - before) / 16;
+  }
+
+  void ended(long objects) {
+    glObjects = objects;
+  }
+
+  /** Returns the profiler, if there is one. */
+  public @Nullable Profiler profiler() {
+    return profiler;
   }
 
   /** Returns how the run is doing now. Any thread may call it. */
@@ -81,6 +103,7 @@ public final class Stats implements Transport {
     data.put("underruns", speakers.underruns());
     data.put("maxSyncErrorMs", rounded(1000 * worstError));
     data.put("meanSyncErrorMs", rounded(1000 * errorSum / Math.max(1, frames)));
+    data.put("glObjects", glObjects);
     return data;
   }
 

@@ -1,4 +1,5 @@
 import { command, connect } from "./connection.js";
+import { toggleCosts } from "./costs.js";
 import { select, state } from "./state.js";
 import { find, setText } from "./dom.js";
 import { addNode, deleteSelected, save } from "./editing.js";
@@ -34,6 +35,7 @@ const KEYS = {
   "/": () => finder.select(),
   "shift+/": () => finder.select(),
   f: fit,
+  c: toggleCosts,
   "ctrl+z": undo,
   "ctrl+shift+z": redo,
   "ctrl+y": redo,
@@ -64,7 +66,14 @@ addEventListener("keydown", (event) => {
   }
 });
 
-for (const [id, action] of Object.entries({ add: addNode, fit, undo, redo, save })) {
+for (const [id, action] of Object.entries({
+  add: addNode,
+  costs: toggleCosts,
+  fit,
+  undo,
+  redo,
+  save,
+})) {
   find(`#${id}`, HTMLButtonElement).onclick = action;
 }
 

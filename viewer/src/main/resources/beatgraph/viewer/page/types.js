@@ -102,7 +102,12 @@
  * @property {Record<string, {header: string, rows: string[]}>} patterns
  * @property {{pattern: string, start: number, every: number, step: number, times: number}[]} runs
  *
+ * @typedef {object} Costs Milliseconds for each frame or block, over the last half second.
+ * @property {Record<string, [number, number]>} nodes In a frame, and in a block.
+ * @property {Record<"frame" | "gpu" | "block", [number, number]>} budgets Spent, and allowed.
+ *
  * @typedef {object} Events
+ * @property {Costs} costs
  * @property {Score} score
  * @property {{types: NodeType[]}} catalogue
  * @property {Graph} graph

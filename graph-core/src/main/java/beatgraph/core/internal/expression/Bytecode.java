@@ -1,9 +1,9 @@
 package beatgraph.core.internal.expression;
-import beatgraph.core.internal.wiring.Cell;
-import java.util.List;
-import java.lang.invoke.MethodHandles;
-import beatgraph.core.internal.wiring.Moment;
 
+import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.internal.wiring.Moment;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -24,7 +24,8 @@ final class Bytecode {
   private static final String OPERANDS = "([" + CELL + "[D" + MOMENT + ")";
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-  private final MethodVisitor copier = writer.visitMethod(0, "with", OPERANDS + "L" + BASE + ";", null, null);
+  private final MethodVisitor copier =
+      writer.visitMethod(0, "with", OPERANDS + "L" + BASE + ";", null, null);
   private final MethodVisitor value = writer.visitMethod(0, "value", "()D", null, null);
 
   private Bytecode() {}
@@ -70,7 +71,8 @@ final class Bytecode {
       case TIME, BEAT -> {
         load(index, MOMENT, 3);
         String reader = operation == Operation.TIME ? "seconds" : "beats";
-        value.visitMethodInsn(Opcodes.INVOKEVIRTUAL, MOMENT.getInternalName(), reader, "()D", false);
+        value.visitMethodInsn(
+            Opcodes.INVOKEVIRTUAL, MOMENT.getInternalName(), reader, "()D", false);
       }
       case NEGATE -> value.visitInsn(Opcodes.DNEG);
       case ADD -> value.visitInsn(Opcodes.DADD);
@@ -78,7 +80,11 @@ final class Bytecode {
       case MULTIPLY -> value.visitInsn(Opcodes.DMUL);
       case DIVIDE -> value.visitInsn(Opcodes.DDIV);
       default -> {
-        value.visitFieldInsn(Opcodes.GETSTATIC, OPERATION.getInternalName(), operation.name(), OPERATION.getDescriptor());
+        value.visitFieldInsn(
+            Opcodes.GETSTATIC,
+            OPERATION.getInternalName(),
+            operation.name(),
+            OPERATION.getDescriptor());
         String signature = "(" + "D".repeat(operation.arity) + OPERATION + ")D";
         value.visitMethodInsn(Opcodes.INVOKESTATIC, BASE, "apply", signature, false);
       }

@@ -1,13 +1,14 @@
 package beatgraph.core.internal.expression;
+
+import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.internal.wiring.Moment;
+import beatgraph.core.node.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
-import beatgraph.core.internal.wiring.Cell;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.node.Node;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +29,16 @@ public abstract class Formula {
 
   private Cell result = Bytecode.UNWIRED;
 
-  /** Returns a formula for each node that is an expression worth compiling, and null for the rest. */
+  /**
+   * Returns a formula for each node that is an expression worth compiling, and null for the rest.
+   */
   public static @Nullable Formula[] compile(List<Node> nodes) {
     Map<List<Operation>, List<Integer>> byShape = new HashMap<>();
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i) instanceof Expression.Evaluator node
           && node.expression.code.length <= MOST_INSTRUCTIONS) {
-        List<Operation> shape = Arrays.stream(node.expression.code).map(Expression.Instruction::operation).toList();
+        List<Operation> shape =
+            Arrays.stream(node.expression.code).map(Expression.Instruction::operation).toList();
         byShape.computeIfAbsent(shape, unused -> new ArrayList<>()).add(i);
       }
     }
@@ -46,13 +50,16 @@ public abstract class Formula {
         (shape, copies) -> {
           if (copies.size() >= LEAST_COPIES) {
             Formula prototype = PROTOTYPES.computeIfAbsent(shape, Bytecode::prototype);
-            copies.forEach(i -> formulas[i] = prototype.copyFor((Expression.Evaluator) nodes.get(i)));
+            copies.forEach(
+                i -> formulas[i] = prototype.copyFor((Expression.Evaluator) nodes.get(i)));
           }
         });
     return formulas;
   }
 
-  /** Sets the node's output. If there is no finite value it returns false, for the node to report. */
+  /**
+   * Sets the node's output. If there is no finite value it returns false, for the node to report.
+   */
   public final boolean run() {
     double value = value();
     if (!Double.isFinite(value)) {
@@ -68,7 +75,10 @@ public abstract class Formula {
     double[] constants = new double[code.length];
     for (int i = 0; i < code.length; i++) {
       constants[i] = code[i].operand();
-      wires[i] = code[i].operation() == Operation.WIRE ? node.inputs[(int) constants[i]].cell : Bytecode.UNWIRED;
+      wires[i] =
+          code[i].operation() == Operation.WIRE
+              ? node.inputs[(int) constants[i]].cell
+              : Bytecode.UNWIRED;
     }
     Formula copy = with(wires, constants, node.own.moment);
     copy.result = node.own.outputs.get(0).cells[0];

@@ -26,6 +26,7 @@ public final class Assembly {
 
   private final Map<Vertex, Step> steps = new HashMap<>();
   private final Taps taps;
+  Stopwatch stopwatch = Stopwatch.NONE;
 
   /** Makes a node for each of the vertices, which are in order. */
   public Assembly(
@@ -41,6 +42,13 @@ public final class Assembly {
       steps.put(vertex, step);
       (vertex.isSound ? sounds : control).add(step);
     }
+  }
+
+  /** Has the plan that is made of it time its steps. */
+  public Assembly timedBy(Stopwatch watch) {
+    stopwatch = watch;
+    steps.values().forEach(watch::enrol);
+    return this;
   }
 
   public Cell cellOf(Source.Wire wire) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * when it is full, every other checkpoint goes and the spacing doubles.
  */
 final class Checkpoints {
-  private static final int BUDGET_BYTES = 8 << 20;
+
   private static final int MOST = 256;
   private static final int FIRST_SPACING = 1024;
 
@@ -23,17 +23,22 @@ final class Checkpoints {
   private @Nullable ByteBuffer mark;
   private long spacing = FIRST_SPACING;
   private int count;
+  private long reserved;
 
   Checkpoints(Consumer<Memory> state) {
     this.state = state;
   }
 
-  /** Takes the room. Until then nothing is saved. */
-  void reserve() {
-    if (slots.length == 0) {
+  /** Takes room, or more of it. Until then nothing is saved. */
+  void reserve(long bytes) {
+    if (bytes > reserved) {
+      reserved = bytes;
       int size = tape.sizeOf(state);
-      slots = new ByteBuffer[Math.max(2, Math.min(MOST, BUDGET_BYTES / (size + 1)) & ~1)];
-      Arrays.setAll(slots, i -> ByteBuffer.allocate(size));
+      int before = slots.length;
+      slots = Arrays.copyOf(slots, (int) Math.max(2, Math.min(MOST, bytes / (size + 1))) & ~1);
+      for (int i = before; i < slots.length; i++) {
+        slots[i] = ByteBuffer.allocate(size);
+      }
     }
   }
 

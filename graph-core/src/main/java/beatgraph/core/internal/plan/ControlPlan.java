@@ -1,11 +1,10 @@
 package beatgraph.core.internal.plan;
-import beatgraph.core.internal.expression.Formula;
-import org.jspecify.annotations.Nullable;
 
 import static beatgraph.core.node.Stateful.TICKS_PER_SECOND;
 
 import beatgraph.core.internal.compile.Source;
 import beatgraph.core.internal.compile.Vertex;
+import beatgraph.core.internal.expression.Formula;
 import beatgraph.core.internal.wiring.Frames;
 import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.math.Spans;
@@ -17,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs control and picture nodes: first the ticks that have come due, then one pass at the time
@@ -28,11 +28,12 @@ public final class ControlPlan {
 
   private final Step[] steps;
   private final Step[] stateful;
-  
-/** The compiled stand-in for each step that has one. */
-private final @Nullable Formula[] formulas;
 
-private final Demand demand;
+  /** The compiled stand-in for each step that has one. */
+  private final @Nullable Formula[] formulas;
+
+  private final Demand demand;
+  private final Stopwatch stopwatch;
   private final long[] dirty;
 
   /** The time at which each step last ran. */
@@ -67,13 +68,14 @@ private final Demand demand;
    */
   public ControlPlan(Assembly assembly, Collection<Vertex> roots) {
     moment = assembly.moment;
+    stopwatch = assembly.stopwatch;
     steps = assembly.control.toArray(Step[]::new);
     stateful = assembly.control.stream().filter(Step::hasState).toArray(Step[]::new);
     Map<Vertex, Integer> indexes = new HashMap<>();
     assembly.control.forEach(step -> indexes.put(step.vertex, indexes.size()));
     demand = new Demand(steps, indexes, this::wake);
     formulas = Formula.compile(assembly.control.stream().map(step -> step.node).toList());
-ranAt = new double[steps.length];
+    ranAt = new double[steps.length];
     int words = demand.active.length;
     dirty = new long[words];
     all = new long[words];
@@ -121,7 +123,9 @@ ranAt = new double[steps.length];
         listens = true;
         continue;
       }
-      if (!step.isEcho()) { assembly.cellOf(wire).addReader(dirty, index); }
+      if (!step.isEcho()) {
+        assembly.cellOf(wire).addReader(dirty, index);
+      }
       if (isTicked && wire.way() == Source.Way.DIRECT) {
         set(ticked, feeder);
       }
@@ -159,7 +163,7 @@ ranAt = new double[steps.length];
 
   /** Goes to the latest known state from which this time can be reached by going forward. */
   public void rewindFor(double seconds) {
-    checkpoints.reserve();
+
     moment.jumpedTo = Double.NaN;
     long due = ticksDue(seconds);
     long latest = checkpoints.latest(due);
@@ -209,6 +213,11 @@ ranAt = new double[steps.length];
     run(all, false);
   }
 
+  /** Takes up to this much room for checkpoints. */
+  public void reserve(long bytes) {
+    checkpoints.reserve(bytes);
+  }
+
   /** Remembers the present state as the start of a loop. */
   public void markLoop() {
     checkpoints.mark();
@@ -255,7 +264,10 @@ ranAt = new double[steps.length];
       }
     }
     stepping.moveTo((double) ticks - 1);
-    for (int word = demand.nextWord(withState, 0); word < dirty.length; word = demand.nextWord(withState, word + 1)) { for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
+    for (int word = demand.nextWord(withState, 0);
+        word < dirty.length;
+        word = demand.nextWord(withState, word + 1)) {
+      for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
         steps[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
       }
     }
@@ -277,14 +289,15 @@ ranAt = new double[steps.length];
   }
 
   private void run(long[] among, boolean isTick) {
+    boolean isTimed = stopwatch.isOn();
     int word = 0;
     while (word < dirty.length) {
-      word = runWord(word, among[word], isTick);
+      word = runWord(word, among[word], isTick, isTimed);
     }
   }
 
   /** Runs the due steps of one word, and returns the word to go on with. */
-  private int runWord(int word, long among, boolean isTick) {
+  private int runWord(int word, long among, boolean isTick, boolean isTimed) {
     long ahead = demand.active[word] & among;
     while ((dirty[word] & ahead) != 0) {
       // Guessing that the next step is due lets the processor start it before the last is done.
@@ -294,6 +307,7 @@ ranAt = new double[steps.length];
       long bit = ahead & -ahead;
       int index = word << 6 | Long.numberOfTrailingZeros(bit);
       ahead ^= bit;
+      long start = isTimed ? System.nanoTime() : 0;
       Formula formula = formulas[index];
       if (formula == null || !formula.run()) {
         Step step = steps[index];
@@ -309,11 +323,14 @@ ranAt = new double[steps.length];
         step.update(isTick, isTick ? ticks : ticks - 1);
       }
       dirty[word] &= ~bit;
+      if (isTimed) {
+        stopwatch.charge(steps[index], start);
+      }
     }
     return demand.nextWord(dirty, word + 1);
   }
 
-/** A step that rested was not told that time moved. */
+  /** A step that rested was not told that time moved. */
   private void wake(int index) {
     if (steps[index].panel.readsClock && ranAt[index] != moment.seconds()) {
       set(dirty, index);
@@ -321,7 +338,10 @@ ranAt = new double[steps.length];
   }
 
   private void dirtyActive(long[] among) {
-    for (int word = demand.nextWord(among, 0); word < dirty.length; word = demand.nextWord(among, word + 1)) { dirty[word] |= among[word];
+    for (int word = demand.nextWord(among, 0);
+        word < dirty.length;
+        word = demand.nextWord(among, word + 1)) {
+      dirty[word] |= among[word];
     }
   }
 

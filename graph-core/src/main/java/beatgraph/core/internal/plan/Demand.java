@@ -88,7 +88,7 @@ final class Demand {
     return active.length;
   }
 
-/** Makes a step active for good. */
+  /** Makes a step active for good. */
   void root(int step) {
     spread(new int[] {step}, 1);
   }

@@ -26,6 +26,8 @@ import java.util.function.Supplier;
  * map, and all share the sum at the start of each page.
  */
 public final class MovingTempo implements TempoMap {
+  private static final long CHECKPOINT_BYTES = 8 << 20;
+
   private static final int PAGE_BLOCKS = 1024;
 
   private final BeatGrid grid;
@@ -60,6 +62,7 @@ public final class MovingTempo implements TempoMap {
               new Taps(program.header.sampleRate),
               problem -> {});
       plan = new ControlPlan(assembly, roots);
+      plan.reserve(CHECKPOINT_BYTES);
       plan.rewindFor(0);
       cell = assembly.cellOf(wire);
     }

@@ -23,6 +23,7 @@ public final class MusicPlan implements Block {
   private final Moment moment;
   private final ControlPlan control;
   private final Step[] sounds;
+  private final Stopwatch stopwatch;
   private final Taps.Tap[] taps;
   private final Cell[] tapped;
   private final AudioBuffer output;
@@ -35,6 +36,7 @@ public final class MusicPlan implements Block {
 
   public MusicPlan(Assembly assembly, Taps listened, Source.@Nullable Wire audio) {
     moment = assembly.moment;
+    stopwatch = assembly.stopwatch;
     sounds = assembly.sounds.toArray(Step[]::new);
     List<Vertex> read = new ArrayList<>();
     assembly.sounds.forEach(step -> step.vertex.forEachWire(wire -> read.add(wire.vertex())));
@@ -67,7 +69,7 @@ public final class MusicPlan implements Block {
    * by going forward.
    */
   public void rewindFor(long firstSample, long lastSample) {
-    checkpoints.reserve();
+
     long first = firstSample / FRAMES + 1;
     long latest = checkpoints.latest(first);
     // A little past the first sample will do, since the histories still hold what lies between.
@@ -102,6 +104,11 @@ public final class MusicPlan implements Block {
     }
   }
 
+  /** Takes up to this much room for checkpoints. */
+  public void reserve(long bytes) {
+    checkpoints.reserve(bytes);
+  }
+
   /** Remembers the present state as the start of a loop. */
   public void markLoop() {
     checkpoints.mark();
@@ -126,9 +133,13 @@ public final class MusicPlan implements Block {
   }
 
   private void render() {
+    boolean isTimed = stopwatch.isOn();
+    long began = isTimed ? System.nanoTime() : 0;
     control.advanceTo(start() / (double) moment.sampleRate);
+    long since = isTimed ? System.nanoTime() : 0;
     for (Step sound : sounds) {
       sound.render(this);
+      since = isTimed ? stopwatch.charge(sound, since) : 0;
     }
     for (int i = 0; i < taps.length; i++) {
       if (tapped[i].object instanceof AudioBuffer audio) {
@@ -140,6 +151,9 @@ public final class MusicPlan implements Block {
     blocks++;
     if (!isEdited) {
       checkpoints.offer(blocks);
+    }
+    if (isTimed) {
+      stopwatch.span("block", began);
     }
   }
 

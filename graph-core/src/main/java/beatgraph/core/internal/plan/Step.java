@@ -1,5 +1,4 @@
 package beatgraph.core.internal.plan;
-import beatgraph.core.internal.wiring.Outlet;
 
 import beatgraph.core.graph.Problem;
 import beatgraph.core.internal.compile.Instances;
@@ -8,6 +7,7 @@ import beatgraph.core.internal.wiring.AudioBuffer;
 import beatgraph.core.internal.wiring.Cell;
 import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.internal.wiring.NoteBuffer;
+import beatgraph.core.internal.wiring.Outlet;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.Socket;
 import beatgraph.core.internal.wiring.Span;
@@ -93,10 +93,12 @@ final class Step {
 
   /** Returns whether it only passes inputs on, and so never has to run. */
   boolean isEcho() {
-    return !hasState() && !panel.outputs.isEmpty() && panel.outputs.stream().allMatch(outlet -> outlet.echoed != null);
+    return !hasState()
+        && !panel.outputs.isEmpty()
+        && panel.outputs.stream().allMatch(outlet -> outlet.echoed != null);
   }
 
-void restart() {
+  void restart() {
     isStarted = false;
     isLate = false;
   }

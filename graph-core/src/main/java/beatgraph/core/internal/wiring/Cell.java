@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cell {
   private static final long[] NONE = {};
 
-public double number;
+  public double number;
   public @Nullable Object object;
 
   private final @Nullable Panel owner;
@@ -27,7 +27,7 @@ public double number;
 
   private int moreCount;
 
-/** Creates a constant. */
+  /** Creates a constant. */
   public Cell(double number) {
     this.number = number;
     owner = null;
@@ -52,7 +52,7 @@ public double number;
     readers |= 1L << step;
   }
 
-public void set(double value) {
+  public void set(double value) {
     if (value == number) {
       return;
     }
@@ -72,8 +72,10 @@ public void set(double value) {
 
   private void wakeReaders() {
     if (readers != 0) {
- dirty[word] |= readers;
- for (int i = 0; i < moreCount; i += 2) { dirty[(int) more[i]] |= more[i + 1]; }
-}
+      dirty[word] |= readers;
+      for (int i = 0; i < moreCount; i += 2) {
+        dirty[(int) more[i]] |= more[i + 1];
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Ports;
+import beatgraph.core.profile.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,10 @@ public final class Panel {
 
   public boolean readsBeats;
   public boolean gaveNonNumber;
+
+  /** Where a profiler sums the node's time. */
+  public @Nullable Account account;
+
   public Moment moment = Moment.UNPLANNED;
 
   /** When each of an arrangement's slots plays. */

@@ -204,8 +204,15 @@ public final class Canvas implements Painter {
   @Override
   public void close() {
     if (!isClosed) {
-      isClosed = true;
-      context.close();
+      try {
+        if (renderer.timers.isWaiting()) {
+          use();
+          renderer.timers.settle();
+        }
+      } finally {
+        isClosed = true;
+        context.close();
+      }
     }
   }
 }

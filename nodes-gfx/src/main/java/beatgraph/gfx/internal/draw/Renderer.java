@@ -52,6 +52,7 @@ final class Renderer {
 
   private final Set<Object> prepared = new HashSet<>();
   private final Easel easel;
+  final PassTimers timers = new PassTimers();
   private long drawCalls;
 
   /** What has been done and what is held. */
@@ -176,7 +177,11 @@ final class Renderer {
     }
     for (Step step : steps) {
       if (isDue(step)) {
+        boolean isTimed = on.equals(easel) && timers.begin(step.payers());
         step.draw(on);
+        if (isTimed) {
+          timers.end();
+        }
         drawCalls++;
         releaseInputs(step);
       }

@@ -38,6 +38,8 @@ final class Step {
   /** Whether the picture is known never to change. */
   final boolean isFixed;
 
+  private PassTimers.@Nullable Payers payers;
+
   /** Holds the picture while it is up to date and of use. */
   @Nullable Target target;
 
@@ -89,6 +91,14 @@ final class Step {
   /** Returns whether it draws just these passes from just these inputs. */
   boolean isSameAs(List<Pass> otherPasses, @Nullable Step[] otherInputs) {
     return passes.equals(otherPasses) && Arrays.equals(inputs, otherInputs);
+  }
+
+  /** Returns who pays for it. A step is planned before its nodes have run, when they tell. */
+  PassTimers.@Nullable Payers payers() {
+    if (payers == null && lastPass().account() != null) {
+      payers = PassTimers.Payers.of(passes);
+    }
+    return payers;
   }
 
   Pass lastPass() {

@@ -2,6 +2,7 @@ package beatgraph.gfx.internal.pass;
 
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.Underlay;
+import beatgraph.core.profile.Account;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -29,6 +30,7 @@ public final class Pass implements Picture {
   private final Area area;
   private @Nullable Sheet sheet;
   private IntSupplier quads = () -> 1;
+  private @Nullable Account account;
 
   /**
    * Creates a pass. The lists may grow until it is first prepared or drawn.
@@ -72,6 +74,15 @@ public final class Pass implements Picture {
 
   public @Nullable Sheet sheet() {
     return sheet;
+  }
+
+  /** Returns where a profiler sums its node's time; null if none does. */
+  public @Nullable Account account() {
+    return account;
+  }
+
+  void chargeTo(Account payer) {
+    account = payer;
   }
 
   public int quads() {

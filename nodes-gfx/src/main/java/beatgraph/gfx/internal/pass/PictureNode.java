@@ -9,6 +9,7 @@ import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.Underlay;
+import beatgraph.core.profile.Account;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public abstract class PictureNode extends Node implements Picture {
   protected final NumberIn intensity;
 
   private final ImageOut out = imageOut("out").help("The picture.");
+
+  private @Nullable Account account;
 
   protected PictureNode() {
     this(false);
@@ -48,6 +51,13 @@ public abstract class PictureNode extends Node implements Picture {
   @Override
   public final void update() {
     out.set(this);
+    Account now = Account.of(this);
+    if (now != null && now != account) {
+      account = now;
+      for (Pass pass : passes()) {
+        pass.chargeTo(now);
+      }
+    }
   }
 
   /** Returns every pass that the node may ever draw, so that a painter can get them ready. */
