@@ -9,6 +9,7 @@ import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.Underlay;
+import beatgraph.core.profile.Account;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public abstract class PictureNode extends Node implements Picture {
   protected final NumberIn intensity;
 
   private final ImageOut out = imageOut("out").help("The picture.");
+
+  private @Nullable Account account;
 
   protected PictureNode() {
     this(false);
@@ -49,6 +52,13 @@ public abstract class PictureNode extends Node implements Picture {
   public final void update() {
     refresh();
     out.set(this);
+    Account now = Account.of(this);
+    if (now != null && now != account) {
+      account = now;
+      for (Pass pass : passes()) {
+        pass.chargeTo(now);
+      }
+    }
   }
 
   /** Is called when an input has changed, or time has moved for a node with a clock. */
