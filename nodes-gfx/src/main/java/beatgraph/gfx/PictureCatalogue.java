@@ -34,6 +34,8 @@ import beatgraph.gfx.scene.Spray;
 import beatgraph.gfx.shader.Shader;
 import beatgraph.gfx.sound.Scope;
 import beatgraph.gfx.sound.SpectrumBars;
+import beatgraph.gfx.space.Hybrid3d;
+import beatgraph.gfx.space.Scene;
 import beatgraph.gfx.text.Text;
 import beatgraph.gfx.texture.Fractal;
 import beatgraph.gfx.texture.Gradient;
@@ -57,6 +59,8 @@ public final class PictureCatalogue implements Catalogue {
           NodeType.of("spray", Spray::new, "Bursts of sparks on the beat."),
           NodeType.of("ellipse", Ellipse::new, "A glowing ellipse that travels a figure of eight."),
           NodeType.of("flashCube", FlashCube::new, "A big cube that flashes with the beat."),
+          NodeType.of("scene", Scene::new, "Shapes and meshes in 3D, with lights, shadows and bodies."),
+          NodeType.of("hybrid3d", Hybrid3d::new, "Bumpy shapes that circle and pulse over a grid floor."),
           NodeType.of("text", Text::new, "Text, sharp at any size, with an outline and a glow."),
           NodeType.of("scope", Scope::new, "An oscilloscope, which stands still on a steady note."),
           NodeType.of("spectrumBars", SpectrumBars::new, "The spectrum of a sound, as bars."),

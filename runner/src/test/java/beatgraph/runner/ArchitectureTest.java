@@ -26,7 +26,7 @@ class ArchitectureTest {
         + " org.eclipse",
     "time, beatgraph.core reactor org.xml",
     "audio, beatgraph.core com.lmax org.lwjgl org.bytedeco org.jtransforms",
-    "gfx, beatgraph.core org.lwjgl org.joml tools.jackson de.javagl com.fasterxml.jackson"
+    "gfx, beatgraph.core org.lwjgl org.joml tools.jackson de.javagl"
   })
   void aModuleUsesOnlyWhatItsArrowsPointAt(String module, String allowed) {
     String[] packages =

@@ -108,6 +108,13 @@ public abstract class Ports {
     return new ImageIn(panel.input(name, Kind.IMAGE, 0));
   }
 
+  /** Declares the picture of a {@link Prefab}'s graph, which only the compiler can wire. */
+  protected final ImageIn prefabPicture() {
+    ImageIn picture = image(Prefab.PICTURE);
+    picture.socket.isHidden = true;
+    return picture;
+  }
+
   /** Declares a part of a 3D scene. */
   protected final <T> PartIn<T> part(String name, Kind kind, Class<T> type) {
     return new PartIn<>(panel.input(name, kind, 0), type);

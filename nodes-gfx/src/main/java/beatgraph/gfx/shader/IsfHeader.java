@@ -7,6 +7,8 @@ import beatgraph.core.graph.Value;
 import beatgraph.core.text.Numbers;
 import beatgraph.core.text.TextFile;
 import beatgraph.core.text.Words;
+import beatgraph.gfx.internal.json.LooseJson;
+import beatgraph.gfx.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +73,7 @@ record IsfHeader(List<Declaration> inputs, List<Step> passes, List<Import> impor
     if (!KEY.matcher(file.text().substring(start, end)).find()) {
       return Optional.empty();
     }
-    Value.Fields root = IsfJson.read(file, start, end);
+    Value.Fields root = LooseJson.read(file, start, end, "the ISF header");
     Map<String, Declaration> inputs = new LinkedHashMap<>();
     entries(root, "INPUTS").stream()
         .map(IsfHeader::input)

@@ -157,7 +157,7 @@ final class Binder {
     return bindings.stream().anyMatch(binding -> binding.socket() == socket);
   }
 
-  private static boolean isNull(Term term) {
+  static boolean isNull(Term term) {
     return term instanceof Term.Literal literal && literal.value() instanceof Value.Null;
   }
 

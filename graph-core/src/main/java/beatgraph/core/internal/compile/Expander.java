@@ -3,8 +3,8 @@ package beatgraph.core.internal.compile;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
-import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
+import beatgraph.core.graph.Value;
 import beatgraph.core.internal.expression.Expression;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.Port;
@@ -13,6 +13,7 @@ import beatgraph.core.internal.wiring.Socket;
 import beatgraph.core.node.Arrangement;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
+import beatgraph.core.node.Prefab;
 import beatgraph.core.node.SubGraph;
 import beatgraph.core.text.Words;
 import java.util.ArrayDeque;
@@ -114,6 +115,9 @@ final class Expander {
             : inputs;
     vertex.arguments = arguments(plain, vertex.id, vertex, scope);
     inherit(vertex, scope.intensity);
+    if (vertex.type != null && Samples.of(vertex.type) instanceof Prefab prefab) {
+      subGraphs.assemble(vertex, prefab, scope);
+    }
     if (arranges) {
       timelines.fill(vertex, inputs, scope);
     }

@@ -1,12 +1,16 @@
 package beatgraph.core.internal.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
-import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
+import beatgraph.core.graph.Value;
+import beatgraph.core.node.PortInfo;
+import beatgraph.core.node.Prefab;
 import beatgraph.core.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,6 +69,32 @@ final class SubGraphs {
     List<Field> outputs = new ArrayList<>(scope.header.outputs);
     outputs.addAll(soundAndPicture(scope.header));
     instance.results = declareOutputs(scope, outputs);
+  }
+
+  /** Opens a prefab's graph on the arguments of its vertex, and adds the picture to them. */
+  void assemble(Vertex instance, Prefab prefab, Scope outer) {
+    Scope scope = new Scope(new Header(prefab.graph(), problems), instance.id + "/", outer, null);
+    Vertex holder = expander.vertex(scope.prefix + Scope.INPUTS, instance.position);
+    Map<String, Vertex> ports = new LinkedHashMap<>();
+    for (PortInfo input : instance.type().inputs()) {
+      Term given = Expander.argument(instance, input.name());
+      String id = holder.id + "." + input.name();
+      Vertex port;
+      if (given == null || Binder.isNull(given)) {
+        port = port(id, id, input.initial().orElse(new Value.Null(instance.position)), scope);
+      } else {
+        port = expander.vertex(id, given.position());
+        port.given = given;
+        port.needs.addAll(instance.needs);
+      }
+      ports.put(input.name(), port);
+    }
+    holder.results = ports;
+    scope.byId.put(Scope.INPUTS, holder);
+    declareNodes(scope);
+    Value video = requireNonNull(scope.header.video).value();
+    Term picture = expander.term(video, () -> scope.prefix + Prefab.PICTURE, instance, scope);
+    instance.arguments.add(new Term.Argument(Prefab.PICTURE, picture, instance.position));
   }
 
   /** Returns the vertex that takes the picture so far, when this one stands in a chain. */

@@ -1,3 +1,16 @@
+package beatgraph.gfx.internal.field;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.gfx.internal.world.Box;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Material;
+import beatgraph.gfx.internal.world.Thing;
+import java.nio.FloatBuffer;
+import java.util.List;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+
 /** Fields that are joined, cut or intersected into one. */
 public final class Compound extends Field {
   /** A part's matrix, its scale, its field's numbers and its material. */
@@ -24,10 +37,7 @@ public final class Compound extends Field {
 
   /** A field, placed within the compound. */
   public static final class Part {
-    /** What it shows there, which may differ from its field's own. */
-    public final Material material = new Material();
-
-    public final Field field;
+    final Field field;
     private final Thing thing;
     private final Matrix4x3d inward = new Matrix4x3d();
     private final Vector3d point = new Vector3d();
@@ -130,7 +140,7 @@ public final class Compound extends Field {
       Floats.put(into, part.inward);
       Floats.put(into, part.scale, offset(i), 0, 0);
       part.field.put(into);
-      part.material.put(into, part.thing.tint);
+      part.field.material().put(into, part.thing.tint);
       part.field.putRows(into);
     }
   }

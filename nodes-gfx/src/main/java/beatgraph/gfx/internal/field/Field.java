@@ -1,3 +1,14 @@
+package beatgraph.gfx.internal.field;
+
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.internal.world.Box;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Form;
+import beatgraph.gfx.internal.world.Material;
+import java.nio.FloatBuffer;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+
 /** A distance field, which may be twisted, bent and repeated. It is negative inside. */
 public abstract sealed class Field implements Form permits Primitive, Compound {
   /** The most vectors of uniforms that one field may take. */
@@ -50,6 +61,11 @@ public abstract sealed class Field implements Form permits Primitive, Compound {
 
   public final boolean isConvex() {
     return this instanceof Primitive primitive && primitive.solid.isConvex() && !isDeformed();
+  }
+
+  /** Returns whether a ball, or a capsule, fits it better than a box does. */
+  public final boolean isBallLike() {
+    return this instanceof Primitive primitive && primitive.solid.isBallLike() && !isDeformed();
   }
 
   /** Returns whether {@link #distance} is true to it, which it is not to the user's own GLSL. */

@@ -1,3 +1,13 @@
+package beatgraph.gfx.internal.field;
+
+import beatgraph.gfx.internal.glsl.Glsl;
+import beatgraph.gfx.internal.glsl.Listing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
 /**
  * Writes a field as GLSL: {@code float field0(vec3 p)} and {@code Surface surface0(vec3 p)}. Its
  * numbers are read from {@code own} and {@code rows}, so fields of one build share a shader.
@@ -90,10 +100,9 @@ public final class FieldCode {
       String measure =
           ("  q = vec4(p, 1.0) * mat3x4(" + threeRows(at) + ");\n")
               + ("  e = field" + index + "(q) * " + row(at + 3) + ".x + " + row(at + 3) + ".y;\n");
+      String given = "Surface(" + threeRows(at + 4 + Field.OWN_ROWS) + ")";
       String look =
-          part.field instanceof Compound
-              ? "surface" + index + "(q)"
-              : "Surface(" + threeRows(at + 4 + Field.OWN_ROWS) + ")";
+          part.field instanceof Compound ? "dress(surface" + index + "(q), " + given + ")" : given;
       String join = at == firstRow ? "  d = e;\n" : "  d = " + joint(compound) + "(d, e, detail);\n";
       String mixed =
           at == firstRow ? look : "blend(s, " + look + ", " + lead(compound) + ", detail)";

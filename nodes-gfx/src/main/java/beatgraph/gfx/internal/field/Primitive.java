@@ -1,7 +1,23 @@
+package beatgraph.gfx.internal.field;
+
+import beatgraph.gfx.internal.glsl.Listing;
+import beatgraph.gfx.internal.world.Box;
+import beatgraph.gfx.internal.world.Floats;
+import java.nio.FloatBuffer;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+
 /** One solid. */
 public final class Primitive extends Field {
   /** The most planes that cut a gem. */
   public static final int MOST_FACES = 32;
+
+  /** The usual numbers of a gem, a capped torus and a gyroid. */
+  public static final int FACES = 16;
+
+  public static final double ARC = 2.2;
+  public static final double FREQUENCY = 6;
 
   public final Solid solid;
 
@@ -27,15 +43,20 @@ public final class Primitive extends Field {
   public Primitive(Solid solid, int faces) {
     this.solid = solid;
     planes = new double[solid == Solid.POLYHEDRON ? 4 * faces : 0];
-    size.set(solid.width, solid.height, solid.depth);
-    detail = solid.detail;
+    stretch(1, 1, 1);
     switch (solid) {
-      case CAPPED_TORUS -> more.x = 2.2;
-      case GYROID -> more.x = 6;
+      case CAPPED_TORUS -> more.x = ARC;
+      case GYROID -> more.x = FREQUENCY;
       case JULIA -> more.set(-0.2, 0.6, 0.2, 0.2);
       case POLYHEDRON -> more.x = faces;
       default -> {}
     }
+  }
+
+  /** Gives it its usual detail, and its usual size times these factors. */
+  public void stretch(double x, double y, double z) {
+    size.set(solid.width * x, solid.height * y, solid.depth * z);
+    detail = solid.detail;
   }
 
   @Override

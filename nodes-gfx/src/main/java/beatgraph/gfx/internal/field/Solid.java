@@ -1,3 +1,5 @@
+package beatgraph.gfx.internal.field;
+
 /** The solids, with their sizes unless told, and their distances in GLSL. */
 public enum Solid {
   SPHERE("sdfSphere(p, size.x)", 1, 1, 1, 0),
@@ -45,6 +47,13 @@ public enum Solid {
   /** Returns whether its detail is a roundness, and not a thickness. */
   public boolean isRounded() {
     return this == ROUND_BOX || this == ROUNDED_CYLINDER || this == ROUNDED_CONE || this == RHOMBUS;
+  }
+
+  boolean isBallLike() {
+    return switch (this) {
+      case SPHERE, CAPSULE, ELLIPSOID, ICOSAHEDRON, POLYHEDRON, JULIA -> true;
+      default -> false;
+    };
   }
 
   boolean isConvex() {

@@ -1,8 +1,22 @@
+package beatgraph.gfx.internal.render;
+
+import beatgraph.core.node.Explorable;
+import beatgraph.core.node.ImageIn;
+import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.pass.Sampler;
+import beatgraph.gfx.internal.pass.Snippet;
+import beatgraph.gfx.internal.pass.Uniform;
+import beatgraph.gfx.internal.world.Stage;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
 /** The passes that show a stage from one viewpoint, over the picture so far. */
 public final class Rendition implements Routine {
   final Stage stage;
   final String owner;
   final List<Pictures.Use> uses;
+  final Runnable settle;
   final boolean mayDebug;
   Explorable.Viewpoint viewpoint = Explorable.Viewpoint.USUAL;
 
@@ -14,9 +28,11 @@ public final class Rendition implements Routine {
    *
    * @param owner the node's id
    * @param revision changes whenever anything on the stage has
+   * @param settle brings the stage up to date, just before it is drawn
    */
   public Rendition(
-      Stage stage, String owner, ImageIn below, DoubleSupplier opacity, LongSupplier revision, boolean mayDebug) {
+      Stage stage, String owner, ImageIn below, DoubleSupplier opacity, LongSupplier revision, Runnable settle, boolean mayDebug) {
+    this.settle = settle;
     this.stage = stage;
     this.owner = owner;
     this.mayDebug = mayDebug;

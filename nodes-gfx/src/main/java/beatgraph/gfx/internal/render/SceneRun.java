@@ -1,3 +1,10 @@
+package beatgraph.gfx.internal.render;
+
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Stage;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Draws one stage at one size. */
 final class SceneRun implements Routine.Run {
   private static final Shader.Unit[] UNITS = Shader.Unit.values();
@@ -53,6 +60,7 @@ final class SceneRun implements Routine.Run {
   public void draw(int framebuffer) {
     int arrayBefore = glGetInteger(GL_VERTEX_ARRAY_BINDING);
     glBindVertexArray(feed.plainArray);
+    rendition.settle.run();
     stage.world.settle();
     frame.aim(stage, rendition.viewpoint, (double) width / height);
     frame.put(feed.start(), stage, targets.width, targets.height);

@@ -1,3 +1,19 @@
+package beatgraph.gfx.internal.render;
+
+import beatgraph.core.text.Words;
+import beatgraph.gfx.internal.draw.Program;
+import beatgraph.gfx.internal.glsl.Library;
+import beatgraph.gfx.internal.glsl.Listing;
+import beatgraph.gfx.internal.pass.Routine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
 /** A compiled shader of the 3D renderer. Every one has the block of {@link FrameBlock}. */
 final class Shader implements Routine.Tool {
   /** The texture unit of each sampler is its place here. */
@@ -12,7 +28,8 @@ final class Shader implements Routine.Tool {
     EMISSION_MAP,
     FINISH_MAP,
     NORMAL_MAP,
-    BUMP_MAP;
+    BUMP_MAP,
+    HEIGHT_MAP;
 
     /** Binds a texture, to be read through a sampler object, or as it is set itself for 0. */
     void bind(int texture, int sampler) {

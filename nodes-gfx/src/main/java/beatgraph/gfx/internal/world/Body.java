@@ -1,5 +1,14 @@
+package beatgraph.gfx.internal.world;
+
+import org.joml.Vector3d;
+
 /** How an object takes part in collisions. */
 public final class Body {
+  public static final double RESTITUTION = 0.5;
+  public static final double FRICTION = 0.2;
+  public static final double LEAST_MASS = 1e-6;
+  public static final double MOST_MASS = 1e9;
+
   /** Whether it falls, or is only in the way. Settled before a world is made. */
   public final boolean moves;
 
@@ -8,11 +17,11 @@ public final class Body {
 
   public double mass = 1;
   public double restitution;
-  public double friction = 0.2;
+  public double friction = FRICTION;
 
   /** Creates a body. One that stays put takes nothing from a bounce until it is told to. */
   public Body(boolean moves) {
     this.moves = moves;
-    restitution = moves ? 0.5 : 1;
+    restitution = moves ? RESTITUTION : 1;
   }
 }

@@ -1,3 +1,8 @@
+package beatgraph.gfx.internal.world;
+
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+
 /** A box along the axes. */
 public final class Box {
   /** The half-side of what has no end. */
@@ -49,6 +54,18 @@ public final class Box {
     }
     for (int i = 0; i < 3; i++) {
       span(i, Math.min(low(i), other.low(i)), Math.max(high(i), other.high(i)));
+    }
+    return this;
+  }
+
+  /** Grows to hold a point. */
+  public Box add(Vector3d point) {
+    if (isEmpty()) {
+      centre.set(point);
+      half.zero();
+    }
+    for (int i = 0; i < 3; i++) {
+      span(i, Math.min(low(i), point.get(i)), Math.max(high(i), point.get(i)));
     }
     return this;
   }

@@ -1,7 +1,22 @@
+package beatgraph.gfx.internal.world;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.node.ImageIn;
+import beatgraph.gfx.internal.pass.Bitmap;
+import java.nio.FloatBuffer;
+import java.util.EnumMap;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** What a surface does with light. Colours are linear. */
 public final class Material {
   /** The floats that {@link #put} writes. */
   public static final int FLOATS = 12;
+
+  /** What a shape is before its inputs are applied. It is never changed. */
+  public static final Material PLAIN = new Material();
 
   /** What a texture stands for. */
   public enum Role {
@@ -10,7 +25,10 @@ public final class Material {
     /** Roughness in green and metalness in blue. */
     FINISH,
     NORMAL,
-    BUMP
+    /** The slopes that are made of an image of the graph. */
+    BUMP,
+    /** A model's own heights. */
+    HEIGHT
   }
 
   /**
@@ -38,25 +56,17 @@ public final class Material {
   /** Whether textures wrap around it as a map does round a globe. */
   public boolean isGlobe;
 
+  /** For a compound: whether its emission is a factor on the colours of its parts. */
+  public boolean glowsInOwnColor;
+
   /** Settled before a world is made. */
   public final Map<Role, Image> images = new EnumMap<>(Role.class);
-
-  /** Takes over another's numbers. */
-  public void setNumbers(Material other) {
-    color.set(other.color);
-    emission.set(other.emission);
-    metalness = other.metalness;
-    roughness = other.roughness;
-    tiling = other.tiling;
-    bumpDepth = other.bumpDepth;
-    cutoff = other.cutoff;
-    isGlobe = other.isGlobe;
-  }
 
   /** Writes the three vectors of {@code Surface} in the shaders. */
   public void put(FloatBuffer into, Vector3d tint) {
     Floats.put(into, color.x * tint.x, color.y * tint.y, color.z * tint.z, metalness);
-    Floats.put(into, emission.x * tint.x, emission.y * tint.y, emission.z * tint.z, roughness);
-    Floats.put(into, tiling, bumpDepth, cutoff, isGlobe ? 1 : 0);
+    Vector3d dim = glowsInOwnColor ? PLAIN.color : tint;
+    Floats.put(into, emission.x * dim.x, emission.y * dim.y, emission.z * dim.z, roughness);
+    Floats.put(into, tiling, bumpDepth, cutoff, glowsInOwnColor ? 1 : 0);
   }
 }

@@ -1,3 +1,11 @@
+package beatgraph.gfx.internal.world;
+
+import static java.util.Objects.requireNonNull;
+
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** One occurrence of a thing in a world. */
 public final class Placed {
   public final Thing thing;
@@ -11,7 +19,7 @@ public final class Placed {
   /** Where the physics has put its origin; null while it is where its thing says. */
   public @Nullable Vector3d carriedTo;
 
-  final @Nullable Placed parent;
+  public final @Nullable Placed parent;
 
   Placed(Thing thing, @Nullable Placed parent) {
     this.thing = thing;

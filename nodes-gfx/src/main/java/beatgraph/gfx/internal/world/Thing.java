@@ -1,3 +1,11 @@
+package beatgraph.gfx.internal.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** A place in a hierarchy, with whatever stands there. One thing may have several parents. */
 public final class Thing {
   /** From its own space into its parent's. */
@@ -7,6 +15,9 @@ public final class Thing {
   public final Vector3d tint = new Vector3d(1);
 
   public boolean isVisible = true;
+
+  /** Rises whenever its node has run, which it does after any change within. */
+  public long revision;
 
   // What follows is settled before a world is made.
   public final List<Thing> children = new ArrayList<>(0);

@@ -1,3 +1,13 @@
+package beatgraph.gfx.internal.world;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Matrix4x3d;
+import org.jspecify.annotations.Nullable;
+
 /** A hierarchy of things, laid out flat. Its structure is fixed; everything in it can move. */
 public final class World {
   /** The most things, counting each copy and each group. */
@@ -65,6 +75,7 @@ public final class World {
       holder.toWorld.transformDirection(lamp.worldDirection.set(0, 0, -1)).normalize();
       boolean shines = holder.isVisible && lamp.worldDirection.isFinite();
       lamp.color.set(requireNonNull(holder.thing.lamp).color).mul(shines ? 1 : 0);
+      lamp.range = holder.thing.lamp.range;
       if (!shines) {
         lamp.worldDirection.set(0, 0, -1);
       }

@@ -93,6 +93,11 @@ void main() {
 #ifdef BUMP
   normal = bump(normal, 0.5 * s.map.x * s.map.y * (tangents(at, normal) * texture(bumpMap, at).xy));
 #endif
+#ifdef HEIGHT
+  vec3 reach = vec3(1.0 / vec2(textureSize(heightMap, 0)), 0.0);
+  vec2 rise = vec2(texture(heightMap, at + reach.xz).g, texture(heightMap, at + reach.zy).g) - texture(heightMap, at).g;
+  normal = bump(normal, 0.5 * s.map.x * s.map.y * (tangents(at, normal) * (rise / reach.xy)));
+#endif
 #ifdef HOLES
   if (texel.a < s.map.z) discard;
 #endif

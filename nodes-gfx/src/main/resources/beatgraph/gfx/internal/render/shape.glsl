@@ -85,11 +85,9 @@ void main() {
   vec3 p = origin + t * direction;
   vec3 normal = normalize(mat3(inward) * ownNormal);
   vec3 bumped = normal;
-#ifdef COMPOUND
-  Surface s = surface0(p);
-  s = Surface(s.base * vec4(material[0].rgb, 1.0), s.glow * vec4(material[0].rgb, 1.0), material[2]);
-#else
   Surface s = Surface(material[0], material[1], material[2]);
+#ifdef COMPOUND
+  s = dress(surface0(p), s);
 #endif
 #if defined(COLOR) || defined(BUMP)
   float most = max(scale.x, max(scale.y, scale.z));

@@ -1,6 +1,6 @@
 // Textures, and the targets that shapes and meshes are drawn into. Textures run from the top down.
 #ifndef VERTEX
-uniform sampler2D colorMap, emissionMap, finishMap, normalMap, bumpMap;
+uniform sampler2D colorMap, emissionMap, finishMap, normalMap, bumpMap, heightMap;
 
 layout(location = 0) out vec4 geometryOut;
 layout(location = 1) out vec4 baseOut;
@@ -33,8 +33,8 @@ vec3 project(inout Surface s, vec3 p, vec3 n, float pixel) {
   weights /= weights.x + weights.y + weights.z;
   vec3 radial = normalize(p + 1e-20);
   vec3 east = normalize(vec3(radial.z, 0.0, -radial.x) + 1e-20);
-  bool isGlobe = s.map.w > 0.0;
-#ifdef PLANE
+#if defined(PLANE) || defined(GLOBE)
+  weights = vec3(0.0, 1.0, 0.0);
   for (int i = 1; i < 2; i++) {
 #else
   for (int i = 0; i < 3; i++) {
@@ -43,9 +43,9 @@ vec3 project(inout Surface s, vec3 p, vec3 n, float pixel) {
     vec3 along = i == 1 ? vec3(0.0, 0.0, -1.0) : vec3(0.0, 1.0, 0.0);
     vec2 at = scale * vec2(dot(p, across), dot(p, along));
 #ifdef GLOBE
-    at = isGlobe ? s.map.x * (sphericalUvFromDir(radial) - 0.5) : at;
-    across = isGlobe ? east : across;
-    along = isGlobe ? cross(radial, east) : along;
+    at = s.map.x * (sphericalUvFromDir(radial) - 0.5);
+    across = east;
+    along = cross(radial, east);
 #endif
 #ifdef COLOR
     color += weights[i] * colorOf(tile(colorMap, at, scale * pixel));

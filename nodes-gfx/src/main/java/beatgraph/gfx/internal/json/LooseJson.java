@@ -1,10 +1,13 @@
-package beatgraph.gfx.shader;
+package beatgraph.gfx.internal.json;
 
+import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Value;
 import beatgraph.core.text.TextFile;
+import beatgraph.gfx.internal.glsl.Listing;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.core.JacksonException;
@@ -15,8 +18,8 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** Reads the JSON in an ISF file's comment, as loosely as people write it. */
-final class IsfJson {
+/** Reads JSON as loosely as people write it, with the position of each value. */
+public final class LooseJson {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -30,25 +33,37 @@ final class IsfJson {
           .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).maxStringLength(Limits.ASSET_BYTES).build())
           .build();
 
   private final TextFile file;
   private final int start;
   private final JsonParser parser;
 
-  private IsfJson(TextFile file, int start, JsonParser parser) {
+  private LooseJson(TextFile file, int start, JsonParser parser) {
     this.file = file;
     this.start = start;
     this.parser = parser;
   }
 
-  /** Reads the object whose brace is at an index of the file's text. */
-  static Value.Fields read(TextFile file, int start, int end) {
+  /** Returns the graph in a resource beside a class. */
+  public static Graph graphIn(Class<?> owner, String resource) {
+    TextFile file = TextFile.of(resource, Listing.ofResource(owner, resource).text());
+    return Graph.of(read(file, 0, file.text().length(), "the graph"), Path.of(""));
+  }
+
+  /**
+   * Reads the object in a stretch of the file's text.
+   *
+   * @param what its name in a message
+   */
+  public static Value.Fields read(TextFile file, int start, int end, String what) {
     try (JsonParser parser =
         FACTORY.createParser(ObjectReadContext.empty(), file.text().substring(start, end))) {
-      parser.nextToken();
-      return (Value.Fields) new IsfJson(file, start, parser).value();
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new GraphException(file.position(start), what + " is not JSON: it must start with {");
+      }
+      return (Value.Fields) new LooseJson(file, start, parser).value();
     } catch (JacksonException bad) {
       int offset =
           bad.getLocation() == null ? 0 : (int) Math.max(0, bad.getLocation().getCharOffset());
@@ -56,7 +71,7 @@ final class IsfJson {
           bad.getOriginalMessage()
               .replaceAll(" \\((?:code|start|for root) .*?\\)(?=\\)|$)|\\s*\\n.*", "");
       throw new GraphException(
-          file.position(start + offset), "the ISF header is not JSON: " + cause);
+          file.position(start + offset), what + " is not JSON: " + cause);
     }
   }
 
@@ -84,7 +99,7 @@ final class IsfJson {
         return new Value.Null(at);
       }
       default -> {
-        // Headers mix up numbers, flags and text, so all are read as text.
+        // Files mix up numbers, flags and text, so all are read as text.
         return new Value.Text(parser.getString(), at);
       }
     }

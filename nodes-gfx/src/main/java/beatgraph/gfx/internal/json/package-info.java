@@ -1,0 +1,5 @@
+/** The JSON within shaders and models. */
+@NullMarked
+package beatgraph.gfx.internal.json;
+
+import org.jspecify.annotations.NullMarked;
