@@ -1,3 +1,5 @@
+package beatgraph.core.node;
+
 /** A picture of a space, which a viewer can look into without changing what the graph shows. */
 public interface Explorable extends Picture {
   /**

@@ -1,3 +1,8 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.Socket;
+import org.jspecify.annotations.Nullable;
+
 /** An input for a part of a 3D scene: see {@link Kind#isPart}. */
 public final class PartIn<T> extends Input<PartIn<T>> {
   private final Class<T> type;

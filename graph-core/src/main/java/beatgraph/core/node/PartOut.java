@@ -1,3 +1,7 @@
+package beatgraph.core.node;
+
+import beatgraph.core.internal.wiring.Outlet;
+
 /** An output for a part of a 3D scene: see {@link Kind#isPart}. */
 public final class PartOut<T> extends Output<PartOut<T>> {
   PartOut(Outlet outlet) {

@@ -3,6 +3,7 @@ package beatgraph.core.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.Position;
+import beatgraph.core.internal.wiring.Cell;
 import beatgraph.core.internal.wiring.Span;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeType;

@@ -18,6 +18,7 @@ import beatgraph.core.node.Past;
 import beatgraph.core.node.Picture;
 import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Sheet;
 import beatgraph.gfx.internal.pass.Table;

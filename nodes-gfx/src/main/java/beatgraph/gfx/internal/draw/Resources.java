@@ -1,8 +1,11 @@
 package beatgraph.gfx.internal.draw;
 
+import static java.util.Objects.requireNonNull;
+
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.gfx.internal.pass.Bitmap;
+import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.pass.Table;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -13,12 +13,14 @@ import static org.lwjgl.opengl.GL33C.glBindSampler;
 
 import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.pass.Pass;
+import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Sheet;
 import beatgraph.gfx.internal.pass.Standalone;
 import beatgraph.gfx.internal.pass.Table;
 import beatgraph.gfx.internal.pass.Uniform;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

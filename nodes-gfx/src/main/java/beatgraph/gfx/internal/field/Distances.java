@@ -1,3 +1,10 @@
+package beatgraph.gfx.internal.field;
+
+import beatgraph.core.math.Maths;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+
 /**
  * The solids' distances, for collisions. Their surfaces are those of the shaders, but beyond a flat
  * solid's edge the distance may fall short. A custom shape counts as its box.

@@ -1,3 +1,7 @@
+package beatgraph.gfx.internal.field;
+
+import beatgraph.core.math.Maths;
+
 /** Places a gem's planes just where the library's {@code sdfPolyhedron} has them. */
 final class GemPlanes {
   private GemPlanes() {}

@@ -1,3 +1,5 @@
+package beatgraph.gfx.internal.pass;
+
 /** Draws a pass by calls of its own, where one shader is not enough. */
 public non-sealed interface Routine extends Code {
   /** Something on the device. */

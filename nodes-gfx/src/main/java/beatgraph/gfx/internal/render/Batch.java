@@ -1,3 +1,35 @@
+package beatgraph.gfx.internal.render;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL33C.GL_FRONT;
+import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glCullFace;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glDrawArraysInstanced;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glUniform4fv;
+
+import beatgraph.gfx.internal.field.Field;
+import beatgraph.gfx.internal.field.FieldCode;
+import beatgraph.gfx.internal.field.Solid;
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Form;
+import beatgraph.gfx.internal.world.Material;
+import beatgraph.gfx.internal.world.Piece;
+import beatgraph.gfx.internal.world.Placed;
+import beatgraph.gfx.internal.world.World;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.BufferUtils;
+
 /** Items that one call can draw: they share their shader, their textures and any uniforms. */
 final class Batch {
   /** What a batch is drawn for. */

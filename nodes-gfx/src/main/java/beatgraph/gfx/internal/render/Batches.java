@@ -1,3 +1,18 @@
+package beatgraph.gfx.internal.render;
+
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Form;
+import beatgraph.gfx.internal.world.Region;
+import beatgraph.gfx.internal.world.World;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4d;
+
 /** A world's items, sorted into batches. */
 final class Batches {
   /** Those of meshes come first. */

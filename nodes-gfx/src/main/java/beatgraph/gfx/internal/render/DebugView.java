@@ -1,3 +1,28 @@
+package beatgraph.gfx.internal.render;
+
+import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
+import static org.lwjgl.opengl.GL33C.GL_FILL;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL33C.GL_GREATER;
+import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_LINE;
+import static org.lwjgl.opengl.GL33C.GL_LINES;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glDrawArrays;
+import static org.lwjgl.opengl.GL33C.glPolygonMode;
+
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Box;
+import beatgraph.gfx.internal.world.Bvh;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Lamp;
+import beatgraph.gfx.internal.world.Placed;
+import beatgraph.gfx.internal.world.Stage;
+import java.nio.FloatBuffer;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+
 /** Draws a scene's workings over its lit picture. */
 final class DebugView implements Bvh.Visitor {
   /** The vectors of a box's twelve lines, each with a position and a colour at both ends. */

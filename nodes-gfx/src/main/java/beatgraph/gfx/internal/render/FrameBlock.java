@@ -1,3 +1,16 @@
+package beatgraph.gfx.internal.render;
+
+import beatgraph.core.math.Maths;
+import beatgraph.core.node.Explorable;
+import beatgraph.gfx.internal.world.Eye;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Lamp;
+import beatgraph.gfx.internal.world.Stage;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+
 /** The camera, the air and the lamps of one frame: the block {@code Frame} of {@code common.glsl}. */
 final class FrameBlock {
   /** The nearest that is seen, as a part of the way to the target. */

@@ -1,3 +1,19 @@
+package beatgraph.gfx.internal.render;
+
+import static org.lwjgl.opengl.GL33C.glColorMask;
+import static org.lwjgl.opengl.GL33C.glUniform1f;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
+
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Box;
+import beatgraph.gfx.internal.world.Lamp;
+import beatgraph.gfx.internal.world.Piece;
+import beatgraph.gfx.internal.world.Stage;
+import beatgraph.gfx.internal.world.World;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+
 /** The shadows and the occlusion that meshes cause, on meshes and shapes alike. */
 final class MeshShade {
   /** A face of a cube sees a little of its neighbours, for the taps at its edges. */

@@ -1,3 +1,14 @@
+package beatgraph.gfx.internal.render;
+
+import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
+
+import beatgraph.gfx.internal.draw.Target;
+import beatgraph.gfx.internal.pass.Routine;
+import org.jspecify.annotations.Nullable;
+
 /** A picture of the graph, made into a texture with mipmaps. It is redrawn only when that changes. */
 final class PictureCopy implements Routine.Tool {
   /** The copy in a slot of one scene, which keeps it through edits. */

@@ -1,3 +1,18 @@
+package beatgraph.gfx.internal.render;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.node.ImageIn;
+import beatgraph.gfx.internal.pass.Routine;
+import beatgraph.gfx.internal.world.Material;
+import beatgraph.gfx.internal.world.Placed;
+import beatgraph.gfx.internal.world.Stage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** The graph's pictures that a stage shows: its sky, and its textures. */
 final class Pictures {
   private static final int SKY_WIDTH = 512;

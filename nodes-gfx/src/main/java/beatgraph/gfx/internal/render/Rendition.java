@@ -10,6 +10,7 @@ import beatgraph.gfx.internal.pass.Uniform;
 import beatgraph.gfx.internal.world.Stage;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 
 /** The passes that show a stage from one viewpoint, over the picture so far. */
 public final class Rendition implements Routine {

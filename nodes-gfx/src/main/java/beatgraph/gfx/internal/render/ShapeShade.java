@@ -1,3 +1,21 @@
+package beatgraph.gfx.internal.render;
+
+import static org.lwjgl.opengl.GL33C.glColorMask;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
+
+import beatgraph.gfx.internal.field.Field;
+import beatgraph.gfx.internal.field.Solid;
+import beatgraph.gfx.internal.world.Floats;
+import beatgraph.gfx.internal.world.Lamp;
+import beatgraph.gfx.internal.world.Placed;
+import beatgraph.gfx.internal.world.Region;
+import beatgraph.gfx.internal.world.Shaft;
+import beatgraph.gfx.internal.world.Stage;
+import beatgraph.gfx.internal.world.World;
+import java.nio.FloatBuffer;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+
 /**
  * The shadows and the occlusion that shapes cause. Each shape darkens the pixels of a volume around
  * it, so no shader ever loops over the scene. The hierarchy tells what lies in that volume: how

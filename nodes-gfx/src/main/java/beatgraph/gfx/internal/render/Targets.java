@@ -1,3 +1,33 @@
+package beatgraph.gfx.internal.render;
+
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT1;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT24;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_R11F_G11F_B10F;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
+import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glDrawBuffers;
+import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glRenderbufferStorage;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+import beatgraph.core.graph.GraphException;
+import beatgraph.gfx.internal.draw.Target;
+import beatgraph.gfx.internal.pass.Routine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The pictures that a scene goes through. All scenes of one size take turns with them. */
 final class Targets implements Routine.Tool {
   record Size(int width, int height) implements Routine.Need<Targets> {

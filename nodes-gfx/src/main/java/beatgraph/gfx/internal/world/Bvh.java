@@ -1,3 +1,8 @@
+package beatgraph.gfx.internal.world;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A bounding-volume hierarchy over boxes that move. It is refitted to them, and sorted afresh once
  * it has grown slack. Neither allocates, and what a search finds depends on the boxes alone.

@@ -1,3 +1,9 @@
+package beatgraph.gfx.internal.world;
+
+import beatgraph.core.math.Maths;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+
 /** A camera. */
 public final class Eye {
   public final Vector3d position = new Vector3d(0, 0, 5);

@@ -1,3 +1,9 @@
+package beatgraph.gfx.internal.world;
+
+import java.nio.FloatBuffer;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+
 /** Writes vectors of four floats, for the device. */
 public final class Floats {
   private Floats() {}

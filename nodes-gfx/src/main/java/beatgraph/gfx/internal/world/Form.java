@@ -1,3 +1,5 @@
+package beatgraph.gfx.internal.world;
+
 /** Something to be seen: a distance field, or triangles. */
 public interface Form {
   /** Returns a box around it, in its own space. */

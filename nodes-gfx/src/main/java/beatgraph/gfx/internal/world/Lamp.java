@@ -1,3 +1,7 @@
+package beatgraph.gfx.internal.world;
+
+import org.joml.Vector3d;
+
 /** A light. */
 public final class Lamp {
   /** How it shines. */

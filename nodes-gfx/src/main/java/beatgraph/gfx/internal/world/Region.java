@@ -1,3 +1,8 @@
+package beatgraph.gfx.internal.world;
+
+import org.joml.Matrix4d;
+import org.joml.Vector4d;
+
 /** A part of space that a {@link Bvh} is searched for. */
 public interface Region {
   /** Returns whether a box may reach into it. If one does, so does every box around that one. */

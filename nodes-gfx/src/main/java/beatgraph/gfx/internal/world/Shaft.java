@@ -1,3 +1,7 @@
+package beatgraph.gfx.internal.world;
+
+import org.joml.Vector3d;
+
 /** Where a ball's shadow can fall: a cone that starts at the ball and leads away from a light. */
 public final class Shaft implements Region {
   public final Vector3d start = new Vector3d();

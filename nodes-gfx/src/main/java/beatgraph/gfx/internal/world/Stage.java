@@ -1,3 +1,11 @@
+package beatgraph.gfx.internal.world;
+
+import beatgraph.core.node.ImageIn;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
 /** All that one 3D picture shows. */
 public final class Stage {
   /** The most lamps that shine. */
