@@ -7,6 +7,7 @@ import beatgraph.bench.live.Endurance;
 import beatgraph.bench.live.ViewerOverhead;
 import beatgraph.bench.measure.Table;
 import beatgraph.bench.pictures.Pictures;
+import beatgraph.bench.scene.Scenes;
 import beatgraph.bench.voices.Voices;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,7 @@ public final class Main {
     groups.put("voices", Voices::run);
     groups.put("control", (table, folder) -> ControlFrames.run(table));
     groups.put("pictures", (table, folder) -> Pictures.run(table));
+    groups.put("scene", Scenes::run);
     groups.put("scaling", Scaling::run);
     groups.put("seek", (table, folder) -> Seeking.run(table));
     groups.put("start", StartUp::run);

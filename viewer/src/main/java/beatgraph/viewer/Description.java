@@ -30,7 +30,7 @@ final class Description {
   /** The scrub bar shows the bars of this much of a demo; finding them takes time at each edit. */
   private static final int BARS_SECONDS = 600;
 
-  private static final Set<String> SIGNALS = Set.of("trigger", "notes", "audio", "image");
+  private static final Set<String> SIGNALS = Set.of("trigger", "notes", "audio", "image", "camera");
 
   private final Program program;
   private final LiveGraph.State state;

@@ -2,6 +2,7 @@ package beatgraph.viewer;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.math.Maths;
+import beatgraph.core.node.Explorable;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
 import beatgraph.core.run.Player;
@@ -134,9 +135,9 @@ final class Previews implements AutoCloseable {
   /** An edit makes new nodes, so the picture's identity tells of it. */
   private List<Object> content(Request request, Session page) {
     Interest interest = page.interest;
-    List<Double> pointer =
+    List<Object> pointer =
         request.slot().equals("detail")
-            ? List.of(interest.pointerX(), interest.pointerY())
+            ? List.of(interest.pointerX(), interest.pointerY(), page.camera)
             : List.of();
     return List.of(player.time(), Optional.ofNullable(pictureOf(request)), pointer);
   }
@@ -147,7 +148,11 @@ final class Previews implements AutoCloseable {
 
   private void draw(Request request, Session page, Map<String, Drawn> drawn) {
     Easel easel = easelFor(request.width());
-    easel.painter.read(pictureOf(request), easel.rgba);
+    Picture picture = pictureOf(request);
+    boolean isDetail = request.slot().equals("detail");
+    // The page may move while this is drawn, and is then due another picture.
+    List<Object> content = content(request, page);
+    easel.painter.read(isDetail ? page.camera.show(picture) : picture, easel.rgba);
     byte[] bytes = new byte[easel.rgba.length];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) Math.max(0, Math.min(255, (int) (255 * easel.rgba[i] + 0.5f)));
@@ -166,7 +171,8 @@ final class Previews implements AutoCloseable {
                 "height",
                 easel.height));
     Interest interest = page.interest;
-    if (request.slot().equals("detail") && interest.pointerX() >= 0) {
+    header.put("isScene", picture instanceof Explorable);
+    if (isDetail && interest.pointerX() >= 0) {
       int x = (int) Maths.clamp(interest.pointerX() * easel.width, 0, easel.width - 1);
       int y = (int) Maths.clamp(interest.pointerY() * easel.height, 0, easel.height - 1);
       int at = 4 * (y * easel.width + x);
@@ -177,7 +183,7 @@ final class Previews implements AutoCloseable {
       header.put("pixel", Map.of("x", x, "y", y, "color", color));
     }
     page.outbox.put(request.subject(), header, bytes);
-    drawn.put(request.subject(), new Drawn(content(request, page), System.nanoTime()));
+    drawn.put(request.subject(), new Drawn(content, System.nanoTime()));
   }
 
   /** Returns an easel in the graph's shape, no larger than the graph and no taller than wide. */

@@ -28,6 +28,7 @@ final class Session {
 
   final Outbox outbox = new Outbox();
   volatile Interest interest = Interest.NONE;
+  volatile FreeCamera camera = FreeCamera.NONE;
 
   private final Studio studio;
   private final Commands commands;
@@ -106,6 +107,7 @@ final class Session {
     switch (message.text("type")) {
       case "pull" -> isAsked.set(true);
       case "interest" -> interest = Interest.of(message);
+      case "camera" -> camera = FreeCamera.of(message);
       case "costs" -> studio.costs().setWanted(this, message.flag("isOn"));
       case "toggled" -> toggles.tryEmitNext(Set.copyOf(message.texts("ids")));
       default -> {

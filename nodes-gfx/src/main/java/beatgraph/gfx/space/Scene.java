@@ -98,6 +98,7 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
       setup.report(Problem.warning(setup.position(lights), id + ": only the first " + Stage.MOST_LAMPS + " lights shine"));
     }
     made.skyImage = skyImage.source() == null ? null : skyImage;
+    made.mayHaveFog = fog.isSet();
     made.sampling = sampling.get();
     stage = made;
     physics = made.world.all.stream().anyMatch(Placed::moves) ? new Physics(things, made.world) : null;

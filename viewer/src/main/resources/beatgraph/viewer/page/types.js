@@ -93,6 +93,7 @@
  * @property {string} port
  * @property {number} width
  * @property {number} height
+ * @property {boolean} isScene Whether it shows a 3D scene, which can be explored.
  * @property {{x: number, y: number, color: string[]}} [pixel]
  * @property {ArrayBuffer} payload
  *

@@ -182,14 +182,9 @@ final class Batch {
     feed.sendStream();
     if (mesh != null) {
       mesh.draw(instances);
+      glBindVertexArray(feed.plainArray);
     } else {
-      // A shape is drawn by the far faces of a box, which stay in view with the camera inside.
-      glEnable(GL_CULL_FACE);
-      glCullFace(GL_FRONT);
-      glBindVertexArray(feed.cubeArray);
-      glDrawArraysInstanced(GL_TRIANGLES, 0, 36, instances);
-      glDisable(GL_CULL_FACE);
+      feed.drawBoxes(instances);
     }
-    glBindVertexArray(feed.plainArray);
   }
 }

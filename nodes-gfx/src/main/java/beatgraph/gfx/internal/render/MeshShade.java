@@ -26,6 +26,7 @@ final class MeshShade {
   private final Batches batches;
   private final FrameBlock frame;
   private final Targets targets;
+  private final MeshMarks marks;
   private final DepthMap map;
   private final Shader shadow;
   private final Shader occlusion;
@@ -41,7 +42,8 @@ final class MeshShade {
 
   private double edge;
 
-  MeshShade(World world, Batches batches, FrameBlock frame, Targets targets, Routine.Store store) {
+  MeshShade(World world, Batches batches, FrameBlock frame, Targets targets, Volumes volumes, Routine.Store store) {
+    marks = new MeshMarks(world, volumes, store);
     this.world = world;
     this.batches = batches;
     this.frame = frame;
@@ -66,18 +68,21 @@ final class MeshShade {
     targets.drawInto(targets.grainyShades);
     Switches.clearToWhite();
     for (int channel = 0; channel < frame.casters.length && frame.casters[channel] >= 0; channel++) {
-      drawShadow(stage.lamps.get(frame.casters[channel]), channel);
+      Lamp lamp = stage.lamps.get(frame.casters[channel]);
+      marks.mark(channel, lamp, 0);
+      drawShadow(lamp, channel);
     }
-    Switches.forShade();
     if (stage.occlusion > 0) {
+      marks.mark(MeshMarks.OCCLUSION, null, stage.occlusionReach);
+      Switches.forShade();
       glColorMask(false, false, false, true);
       glUniform1f(occlusion.use().at("reach"), (float) stage.occlusionReach);
-      occlusion.cover();
+      marks.cover(occlusion, 1 << MeshMarks.OCCLUSION);
     }
-    glColorMask(true, true, true, true);
+    Switches.forShade();
     targets.drawInto(targets.shades);
     Shader.Unit.SOURCE.bind(targets.grainyShades.texture(), 0);
-    blur.cover();
+    marks.cover(blur, -1);
   }
 
   private void drawShadow(Lamp lamp, int channel) {
@@ -148,7 +153,7 @@ final class MeshShade {
       setView(shadow.use(), range, offset);
       shadow.set("view", edge, texel, range, 0);
       glUniform1i(shadow.at("lamp"), frame.casters[channel]);
-      shadow.cover();
+      marks.cover(shadow, 1 << channel);
     }
   }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A picture of the graph, made into a texture with mipmaps. It is redrawn only when that changes. */
 final class PictureCopy implements Routine.Tool {
   /** The copy in a slot of one scene, which keeps it through edits. */
-  record Of(String owner, int slot, int width, int height) implements Routine.Need<PictureCopy> {
+  record Of(String owner, int slot, int format, int width, int height) implements Routine.Need<PictureCopy> {
     @Override
     public PictureCopy make() {
-      return new PictureCopy(width, height);
+      return new PictureCopy(format, width, height);
     }
   }
 
@@ -25,10 +25,10 @@ final class PictureCopy implements Routine.Tool {
   private @Nullable Object writer;
   private long revision;
 
-  private PictureCopy(int width, int height) {
+  private PictureCopy(int format, int width, int height) {
     this.width = width;
     this.height = height;
-    target = Target.create(GL_RGBA16F, width, height);
+    target = Target.create(format, width, height);
   }
 
   int texture() {

@@ -1,6 +1,8 @@
 package beatgraph.gfx.internal.render;
 
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.GL_RG16F;
+import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 
 import beatgraph.core.node.ImageIn;
 import beatgraph.gfx.internal.pass.Routine;
@@ -63,8 +65,8 @@ final class Pictures {
       copies[i] =
           store.get(
               role == null
-                  ? new PictureCopy.Of(owner, i, SKY_WIDTH, SKY_WIDTH / 2)
-                  : new PictureCopy.Of(owner, i, side, side));
+                  ? new PictureCopy.Of(owner, i, GL_RGBA8, SKY_WIDTH, SKY_WIDTH / 2)
+                  : new PictureCopy.Of(owner, i, role == Material.Role.BUMP ? GL_RG16F : GL_RGBA8, side, side));
       shaders[i] =
           store.get(role == null ? Shader.Source.of("sky.glsl") : Shader.Source.of("copy.glsl", role.name()));
     }

@@ -1,13 +1,16 @@
 package beatgraph.gfx.internal.render;
 
+import static org.lwjgl.opengl.GL33C.GL_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_CLAMP;
 import static org.lwjgl.opengl.GL33C.GL_GREATER;
 import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearBufferfv;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 
@@ -27,6 +30,7 @@ final class SceneRun implements Routine.Run {
   private final int width;
   private final int height;
   private final FrameBlock frame = new FrameBlock();
+  private final float[] nothing = new float[4];
   private final Feed feed;
   private final Targets targets;
   private final Pictures pictures;
@@ -49,13 +53,14 @@ final class SceneRun implements Routine.Run {
     pictures = new Pictures(stage, rendition.uses, rendition.owner, store, height);
     Set<Batch.Job> jobs = EnumSet.range(Batch.Job.SURFACE, rendition.mayDebug ? Batch.Job.WIRE : Batch.Job.OCCLUSION);
     batches = new Batches(stage.world, jobs, store, pictures);
-    shapeShade = new ShapeShade(stage.world, batches, frame, feed);
-    meshShade = batches.hasMeshes() ? new MeshShade(stage.world, batches, frame, targets, store) : null;
+    Volumes volumes = new Volumes(stage.world, frame);
+    shapeShade = new ShapeShade(batches, frame, volumes, feed);
+    meshShade = batches.hasMeshes() ? new MeshShade(stage.world, batches, frame, targets, volumes, store) : null;
     debugView = rendition.mayDebug ? new DebugView(stage, batches, frame, store) : null;
     String sky = stage.skyImage == null ? "PLAIN" : "SKY";
-    light = store.get(Shader.Source.of("light.glsl", sky, "LAMPS " + stage.lamps.size()));
+    light = store.get(Shader.Source.of("light.glsl", sky, stage.mayHaveFog ? "FOG" : "CLEAR", "LAMPS " + stage.lamps.size()));
     background = store.get(Shader.Source.of("sky.glsl", sky, "BACKGROUND"));
-    gather = store.get(Shader.Source.of("resolve.glsl", "GATHER " + (int) Math.ceil(stage.sampling)));
+    gather = store.get(Shader.Source.of("resolve.glsl", stage.sampling == 1 ? "SAME_SIZE" : "GATHER " + (int) Math.ceil(stage.sampling)));
     edges = stage.sampling > 1 ? null : store.get(Shader.Source.of("resolve.glsl", "EDGES"));
   }
 
@@ -100,7 +105,9 @@ final class SceneRun implements Routine.Run {
     if (frame.eye.isParallel) {
       glEnable(GL_DEPTH_CLAMP); // Its view has an end, which the boxes of endless shapes pass.
     }
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    // The other targets are read only where there is a surface.
+    glClearBufferfv(GL_COLOR, 0, nothing);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     batches.chooseIn(frame.toClip);
     batches.draw(Batch.Job.SURFACE);
   }

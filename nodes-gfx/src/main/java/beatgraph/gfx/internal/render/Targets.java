@@ -2,8 +2,10 @@ package beatgraph.gfx.internal.render;
 
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT1;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT24;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_R11F_G11F_B10F;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
@@ -54,6 +56,7 @@ final class Targets implements Routine.Tool {
   final Target grainyShades;
 
   final Target lit;
+
   private final int depth = glGenRenderbuffers();
   private final List<Target> all = new ArrayList<>();
 
@@ -62,13 +65,13 @@ final class Targets implements Routine.Tool {
     this.height = height;
     try {
       glBindRenderbuffer(GL_RENDERBUFFER, depth);
-      glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT24, width, height);
+      glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, width, height);
       shades = add(GL_RGBA8);
       grainyShades = add(GL_RGBA8);
       lit = add(GL_RGBA16F);
       bases = add(GL_RGBA8);
       normals = add(GL_RGBA16F);
-      glows = add(GL_R11F_G11F_B10F);
+      glows = add(GL_RGBA16F);
       geometry = add(GL_RGBA32F);
     } catch (GraphException noRoom) {
       delete();
@@ -85,7 +88,7 @@ final class Targets implements Routine.Tool {
   private Target add(int format) {
     Target target = Target.create(format, width, height);
     all.add(target);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, depth);
     return target;
   }
 

@@ -53,6 +53,10 @@ public final class Stage {
   public double backgroundAlpha = 1;
   public final Vector3d ambient = new Vector3d();
   public double skyLight = 1;
+
+  /** Settled before it is drawn, so that clear air costs nothing. */
+  public boolean mayHaveFog;
+
   public double fog;
   public final Vector3d fogColor = new Vector3d();
 

@@ -26,6 +26,15 @@ vec4 boxCorner(vec3 margin) {
   vec3 corner = cubeCorner() * vec3(sign(determinant(mat3(placing))), 1.0, 1.0);
   return toClip * vec4(vec4(bounds[0].xyz + corner * (bounds[1].xyz + margin), 1.0) * placing, 1.0);
 }
+
+// In place of a material, a shadow is given its shaft: the start and radius, then the end and radius.
+vec4 shaftCorner() {
+  vec3 corner = cubeCorner();
+  vec3 axis = normalize(look[1].xyz - look[0].xyz);
+  vec3 side = sideOf(axis);
+  vec4 end = corner.z < 0.0 ? look[0] : look[1];
+  return toClip * vec4(end.xyz + end.w * (corner.x * side + corner.y * cross(axis, side)), 1.0);
+}
 #else
 // Where a ray in its own space enters and leaves its box, grown by a margin.
 vec2 span(vec3 origin, vec3 direction, vec3 margin) {

@@ -10,7 +10,8 @@ out vec4 result;
 
 vec3 skyAt(vec3 direction, float level) {
 #ifdef SKY
-  return textureLod(source, sphericalUvFromDir(direction), level).rgb;
+  vec3 root = textureLod(source, sphericalUvFromDir(direction), level).rgb;
+  return root * root;
 #else
   return background.rgb * background.a;
 #endif
@@ -72,9 +73,13 @@ void main() {
   }
   light = shoulder(light) + texelFetch(glows, pixel, 0).rgb;
 
+#ifdef FOG
   float clear = exp(-fog.x * seen.depth * length(ray));
   vec4 haze = mix(vec4(skyAt(-toEye, 2.0), background.a), vec4(fogColor.rgb, 1.0), fogColor.a);
   vec4 both = mix(haze, vec4(light, 1.0), clear);
+#else
+  vec4 both = vec4(light, 1.0);
+#endif
   result = vec4(linearToSrgb(both.rgb / max(both.a, 1e-6)), 1.0) * both.a;
 }
 #endif

@@ -24,13 +24,18 @@ vec2 tap(int index) {
   return rotate2D(first, 2.39996 * float(index)) * sqrt((float(index) + (turn + 0.5) / 9.0) / float(TAPS));
 }
 
+vec4 toView(vec4 p) {
+  vec4 clip = toLamp * p;
+  return vec4(clip.xy, dot(depthPlane, p), clip.w);
+}
+
 // How far in front of a point the nearest mesh is, as the lamp sees it.
-float blocked(vec3 p) {
-  vec4 clip = toLamp * vec4(p, 1.0);
+// The point is given in the lamp's view, with its depth in place of z.
+float blocked(vec4 clip) {
   vec2 at = 0.5 + 0.5 * clip.xy / clip.w;
   float depth = textureLod(source, at, 0.0).r;
   bool isMet = depth < 1.0 && at == clamp(at, 0.0, 1.0);
-  return isMet ? max(dot(depthPlane, vec4(p, 1.0)) - depth, 0.0) * view.z : 0.0;
+  return isMet ? max(clip.z - depth, 0.0) * view.z : 0.0;
 }
 
 void main() {
@@ -42,8 +47,9 @@ void main() {
   if (max(abs(clip.x), abs(clip.y)) >= view.x * clip.w || behind < 0.0) discard;
   // The taps lie in the surface's own plane, so that a slope does not shadow itself.
   float texel = view.y * clip.w;
-  vec3 p = seen.position + (2.0 * texel + pixelSize(seen.depth)) * seen.normal;
-  mat2x3 plane = mat2x3(sideOf(seen.normal), cross(seen.normal, sideOf(seen.normal)));
+  vec4 p = toView(vec4(seen.position + (2.0 * texel + pixelSize(seen.depth)) * seen.normal, 1.0));
+  vec3 side = sideOf(seen.normal);
+  mat2x4 plane = mat2x4(toView(vec4(side, 0.0)), toView(vec4(cross(seen.normal, side), 0.0)));
   float search = max(lamps[lamp].softness * min(behind, 4.0 * focus), 2.0 * texel);
   vec2 found = vec2(blocked(p), 0.0);
   found.y = sign(found.x);

@@ -2,14 +2,9 @@
 uniform int lamp;
 
 #ifdef VERTEX
-// In place of a material it is given the shaft: its start and radius, then its end and radius.
 void main() {
   shareField();
-  vec3 corner = cubeCorner();
-  vec3 axis = normalize(look[1].xyz - look[0].xyz);
-  vec3 side = sideOf(axis);
-  vec4 end = corner.z < 0.0 ? look[0] : look[1];
-  gl_Position = toClip * vec4(end.xyz + end.w * (corner.x * side + corner.y * cross(axis, side)), 1.0);
+  gl_Position = shaftCorner();
 }
 #else
 const int MOST_STEPS = 48;
@@ -28,13 +23,16 @@ void main() {
   vec2 within = span(origin, direction, softness * far / scale);
   float t = max(within.x, 2.0 * lift);
   float end = min(min(within.y, far), way.w);
-  if (t > end || seen.depth == 0.0 || dot(seen.normal, way.xyz) < -0.3) discard;
+  bool isClear = t > end || seen.depth == 0.0 || dot(seen.normal, way.xyz) < -0.3;
 #ifdef CONVEX
   // It casts no shadow on itself, which is where the field rises by the lift along the normal.
   vec3 lifted = vec4(lift * seen.normal, 0.0) * inward;
   float height = field0(origin);
-  if (height < 1.5 * length(lifted) && height - field0(origin - lifted) > 0.5 * lift / max(scale.x, max(scale.y, scale.z))) discard;
+  float rise = height - field0(origin - lifted);
+  isClear = isClear || (height < 1.5 * length(lifted) && rise > 0.5 * lift / max(scale.x, max(scale.y, scale.z)));
 #endif
+  // Software takes a discarded pixel through the loop all the same, so that ends it too.
+  if (isClear) discard;
   // How far the ray clears the shape, in radii of the lamp as it is seen from there.
   float clear = 1.0;
 #ifdef SPHERE
@@ -53,7 +51,7 @@ void main() {
     clear = min(clear, gap / radius);
     float free = max(abs(d) * box[0].w / stretch, outside);
     t += max(free - 0.5 * radius, 0.5 * free + 0.2 * radius);
-    if (clear < -1.0 || t > end) break;
+    if (clear < -1.0 || t > end || isClear) break;
   }
 #endif
   shade = vec4(smoothstep(-1.0, 1.0, clear));

@@ -1,4 +1,4 @@
-// The BACKGROUND behind everything, or the same sky as a panorama in linear light, for reflections.
+// The BACKGROUND behind everything, or the same sky as a panorama of the light's root, for reflections.
 #ifdef VERTEX
 void main() {
   gl_Position = coverCorner();
@@ -22,7 +22,7 @@ void main() {
 #if !defined(BACKGROUND)
   vec2 angles = (gl_FragCoord.xy / size - 0.5) * vec2(TAU, PI);
   vec4 sky = skyAt(vec3(cos(angles.y) * vec2(sin(angles.x), cos(angles.x)), sin(angles.y)).xzy);
-  result = vec4(srgbToLinear(sky.rgb) * sky.a, 1.0);
+  result = vec4(sqrt(srgbToLinear(sky.rgb) * sky.a), 1.0);
 #elif defined(SKY)
   vec4 sky = skyKind == 2.0
       ? textureLod(source, gl_FragCoord.xy / pixels, 0.0)

@@ -104,7 +104,7 @@ function outputRow(node, output, signal) {
     {
       className: "pin",
       title: "Plot it below the graph",
-      hidden: output.kind === "image",
+      hidden: ["image", "object", "light", "camera"].includes(output.kind),
       onclick: () => togglePin(port),
     },
     "Pin",

@@ -1,6 +1,7 @@
 import { make, setText, showPicture } from "../dom.js";
 import { on } from "../events.js";
 import { want } from "../state.js";
+import { explorer } from "./explore.js";
 
 /**
  * Returns an image port's whole picture, with the value of the pixel under the pointer.
@@ -22,6 +23,9 @@ export function fullPicture(port, signal) {
       if (picture.slot === "detail" && picture.port === port) {
         const { pixel } = picture;
         showPicture(canvas, picture);
+        if (picture.isScene && !figure.querySelector(".explorer")) {
+          figure.append(explorer(canvas, signal));
+        }
         setText(caption, pixel ? `${pixel.x}, ${pixel.y}   rgba ${pixel.color.join("  ")}` : hint);
       }
     },
