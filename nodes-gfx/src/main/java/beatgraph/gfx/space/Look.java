@@ -64,7 +64,8 @@ final class Look {
   /** Sets a material to what the inputs make of the one that the object came with. */
   void apply(Material own, Material into) {
     own.color.mul(paint, into.color);
-    own.emission.fma(emission.get(), emissionColor.isSet() ? glow : into.color, into.emission);
+    own.emission.fma(emissionColor.isSet() ? emission.get() : 0, glow, into.emission);
+    into.selfGlow = emissionColor.isSet() ? 0 : emission.get();
     into.metalness = metalness.isSet() ? metalness.get() : own.metalness;
     into.roughness = roughness.isSet() ? roughness.get() : own.roughness;
     into.tiling = own.tiling * tiling.get();
@@ -77,9 +78,5 @@ final class Look {
     apply(Material.PLAIN, into);
     into.metalness = metalness.isSet() ? metalness.get() : -1;
     into.roughness = roughness.isSet() ? roughness.get() : -1;
-    into.glowsInOwnColor = !emissionColor.isSet();
-    if (into.glowsInOwnColor) {
-      into.emission.set(emission.get());
-    }
   }
 }

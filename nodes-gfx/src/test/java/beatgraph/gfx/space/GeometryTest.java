@@ -8,8 +8,10 @@ import static beatgraph.gfx.space.Scenes.expect;
 import static beatgraph.gfx.space.Scenes.expectPatch;
 import static beatgraph.gfx.space.Scenes.patch;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import beatgraph.core.graph.Graph;
 import beatgraph.core.text.Words;
 import beatgraph.gfx.Graphs;
 import beatgraph.gfx.internal.field.Primitive;
@@ -17,6 +19,8 @@ import beatgraph.gfx.internal.field.Solid;
 import beatgraph.test.GraphTester;
 import beatgraph.test.Pixels;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Matrix4x3d;
@@ -117,7 +121,7 @@ class GeometryTest {
     String disc = "{'type': 'shape', 'kind': 'cylinder', 'rotation': ['= pi / 2', 0, 0], ";
     Pixels pixels =
         scenes.outline("{'type': 'combine', 'emission': 1, 'mode': '" + mode + "', 'objects': [" + disc + "'position': [-0.5, 0, 0]}, " + disc + "'position': [0.5, 0, 0], 'size': [1, 2, 1]}]}");
-    assertThat(patch(pixels, 0)[0]).isCloseTo(discs * Math.PI + lenses * (2 * Math.PI / 3 - Math.sqrt(3) / 2), withinPercentage(3));
+    assertThat(patch(pixels, 0)[0]).isCloseTo(discs * Math.PI + lenses * (2 * Math.PI / 3 - Math.sqrt(3) / 2), within(3 * PIXEL));
   }
 
   /** Midway, the blend is the distance to either less a quarter of the smoothing. */
@@ -221,7 +225,7 @@ class GeometryTest {
   /** Halfway between two points, a Catmull-Rom spline weighs its four by -1, 9, 9 and -1 sixteenths. */
   @Test
   void aSplinePassesThroughItsPoints() {
-    GraphTester spline = new Graphs(scenes.folder()).tester(1, 1, "{'type': 'spline', 'progress': '= t / 3', 'points': [[0, 0, 0], [16, 0, 1], [16, 16, 2], [0, 16, 3]]}");
+    GraphTester spline = GraphTester.of(Graph.empty().withNode("it", "spline", Map.of("progress", "= t / 3", "points", List.of(List.of(0, 0, 0), List.of(16, 0, 1), List.of(16, 16, 2), List.of(0, 16, 3)))));
     spline.at("1s").expect("it", 16, 0, 1).at("1.5s").expect("it", 18, 8, 1.5).at("9s").expect("it", 0, 16, 3).verify();
   }
 

@@ -69,6 +69,15 @@ class LightingTest {
     expectPatch(shadow, 2.5 * 2, 4, 0, 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"size", "scale"})
+  void aThinDiscCastsAFullAndRoundShadow(String how) {
+    Pixels pixels = scenes.draw(SUN + "0.03}]", GROUND, "{'type': 'shape', 'kind': 'cylinder', '" + how + "': [1.5, 0.02, 1.5], 'position': [4, 4, 0]}");
+    assertThat(light(pixels, 0, 0)).isLessThan(0.005);
+    assertThat(light(pixels, 0, 1.2)).isLessThan(0.005);
+    assertThat(light(pixels, 1.4, 1.4)).isCloseTo(light(pixels, 1.95, 1.95), withinPercentage(2));
+  }
+
   /** Its box would cast twice the area, about another middle. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -165,7 +174,7 @@ class LightingTest {
   void aFloorHasLinesAtItsSpacing() {
     Pixels pixels = scenes.draw(DARK + ", " + ABOVE, "{'type': 'floor', 'lineColor': '#0f0', 'spacing': 1.5, 'thickness': 0.2}");
     expect(pixels, 1.5, 0.7, 0, 1, 0);
-    expect(pixels, 0.7, -0.1, 0, 1, 0);
+    expect(pixels, 0.7, 0, 0, 1, 0);
     expect(pixels, 0.7, 0.15 + 2 * PIXEL, 0, 0, 0);
   }
 

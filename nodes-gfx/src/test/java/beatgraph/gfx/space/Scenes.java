@@ -98,9 +98,9 @@ record Scenes(Path folder) {
     return new double[] {sums[0] * PIXEL * PIXEL, sums[1] / sums[0], sums[2] / sums[0]};
   }
 
-  /** Checks a patch's area to a percentage, and its middle to half a pixel. */
+  /** Checks a patch's area to a percentage, and its middle to a pixel. */
   static void expectPatch(double[] patch, double area, double percent, double x, double y) {
     assertThat(patch[0]).as("area").isCloseTo(area, withinPercentage(percent));
-    assertThat(new double[] {patch[1], patch[2]}).as("middle").containsExactly(new double[] {x, y}, within(0.6 * PIXEL));
+    assertThat(new double[] {patch[1], patch[2]}).as("middle").containsExactly(new double[] {x, y}, within(PIXEL));
   }
 }

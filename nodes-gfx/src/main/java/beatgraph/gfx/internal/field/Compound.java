@@ -124,6 +124,15 @@ public final class Compound extends Field {
   }
 
   @Override
+  public double depth() {
+    double least = AWAY;
+    for (Part part : parts) {
+      least = part.scale > 0 ? Math.min(least, part.field.depth() * part.scale) : least;
+    }
+    return operation == Operation.UNION ? least : THIN * least;
+  }
+
+  @Override
   public boolean isKnown() {
     return isKnown;
   }

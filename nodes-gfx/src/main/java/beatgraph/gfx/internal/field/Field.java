@@ -17,6 +17,9 @@ public abstract sealed class Field implements Form permits Primitive, Compound {
   /** The vectors that {@link #put} writes. */
   static final int OWN_ROWS = 4;
 
+  /** The depth of a field that may have walls of any thickness, as a part of its size. */
+  static final double THIN = 0.05;
+
   /** So many copies stand for no end. */
   public static final int ENDLESS_COPIES = 20_001;
 
@@ -67,6 +70,9 @@ public abstract sealed class Field implements Form permits Primitive, Compound {
   public final boolean isBallLike() {
     return this instanceof Primitive primitive && primitive.solid.isBallLike() && !isDeformed();
   }
+
+  /** Returns about how far below its surface a ray through its thinnest part gets. */
+  public abstract double depth();
 
   /** Returns whether {@link #distance} is true to it, which it is not to the user's own GLSL. */
   public abstract boolean isKnown();

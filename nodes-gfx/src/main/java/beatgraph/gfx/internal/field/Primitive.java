@@ -99,6 +99,17 @@ public final class Primitive extends Field {
   }
 
   @Override
+  public double depth() {
+    double least = solid.isConvex() && !isDeformed() ? bounds.half.get(bounds.half.minComponent()) : size.get(size.minComponent());
+    return switch (solid) {
+      case TORUS, CAPPED_TORUS, BOX_FRAME, GYROID -> detail / 2;
+      case JULIA, CUSTOM -> THIN * least;
+      case CONE, PYRAMID, TETRAHEDRON, TRIANGULAR_PRISM, OCTAHEDRON -> least / 3;
+      default -> least;
+    };
+  }
+
+  @Override
   public boolean isKnown() {
     return solid != Solid.CUSTOM;
   }

@@ -48,7 +48,7 @@ final class MeshShade {
     this.batches = batches;
     this.frame = frame;
     this.targets = targets;
-    map = store.get(new DepthMap.Size(Math.max(256, Math.min(4096, Integer.highestOneBit(2 * targets.height)))));
+    map = store.get(new DepthMap.Size(Math.max(512, Math.min(4096, Integer.highestOneBit(2 * targets.height)))));
     shadow = store.get(Shader.Source.of("mesh-shade.glsl", "SHADOW"));
     occlusion = store.get(Shader.Source.of("mesh-shade.glsl", "OCCLUSION"));
     blur = store.get(Shader.Source.of("mesh-shade.glsl", "BLUR"));

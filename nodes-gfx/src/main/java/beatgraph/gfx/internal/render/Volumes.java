@@ -49,7 +49,7 @@ final class Volumes {
       Floats.put(into, shaft.start, shaft.radius);
       Floats.put(into, shaft.start.fma(length, shaft.axis, point), shaft.radius + shaft.spread * length);
       Floats.put(into, 0, 0, 0, 0);
-      Batch.putForm(into, item.form(), 0);
+      Batch.putForm(into, item.form(), item.form() instanceof Field field ? field.depth() : 0);
     }
     return length > 0;
   }

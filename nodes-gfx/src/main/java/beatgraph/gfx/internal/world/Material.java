@@ -56,8 +56,8 @@ public final class Material {
   /** Whether textures wrap around it as a map does round a globe. */
   public boolean isGlobe;
 
-  /** For a compound: whether its emission is a factor on the colours of its parts. */
-  public boolean glowsInOwnColor;
+  /** How brightly it glows in the colour that it shows, textures and all, besides its emission. */
+  public double selfGlow;
 
   /** Settled before a world is made. */
   public final Map<Role, Image> images = new EnumMap<>(Role.class);
@@ -65,8 +65,7 @@ public final class Material {
   /** Writes the three vectors of {@code Surface} in the shaders. */
   public void put(FloatBuffer into, Vector3d tint) {
     Floats.put(into, color.x * tint.x, color.y * tint.y, color.z * tint.z, metalness);
-    Vector3d dim = glowsInOwnColor ? PLAIN.color : tint;
-    Floats.put(into, emission.x * dim.x, emission.y * dim.y, emission.z * dim.z, roughness);
-    Floats.put(into, tiling, bumpDepth, cutoff, glowsInOwnColor ? 1 : 0);
+    Floats.put(into, emission.x * tint.x, emission.y * tint.y, emission.z * tint.z, roughness);
+    Floats.put(into, tiling, bumpDepth, cutoff, selfGlow);
   }
 }

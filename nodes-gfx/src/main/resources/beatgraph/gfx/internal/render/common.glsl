@@ -61,7 +61,7 @@ vec3 sideOf(vec3 n) {
   return normalize(mix(vec3(-n.y, n.x, 0.0), vec3(0.0, -n.z, n.y), bvec3(abs(n.z) > abs(n.x))));
 }
 
-// Colour and metalness; emission and roughness; tiling, bump depth, cutoff and the kind of glow.
+// Colour and metalness; emission and roughness; tiling, bump depth, cutoff and glow in its own colour.
 struct Surface {
   vec4 base;
   vec4 glow;
@@ -71,16 +71,16 @@ struct Surface {
 // Goes over from one surface to another as the lead rises through 0.
 Surface blend(Surface a, Surface b, float lead, float smoothing) {
   float amount = smoothstep(-1.0, 1.0, lead / max(smoothing, 1e-10));
-  return Surface(mix(a.base, b.base, amount), mix(a.glow, b.glow, amount), a.map);
+  return Surface(mix(a.base, b.base, amount), mix(a.glow, b.glow, amount), mix(a.map, b.map, amount));
 }
 
 // What a compound's own material does to that of a part. A number below 0 is one that is not set.
 Surface dress(Surface part, Surface whole) {
   vec3 color = part.base.rgb * whole.base.rgb;
-  vec3 glow = part.glow.rgb * whole.base.rgb + whole.glow.rgb * mix(vec3(1.0), color, whole.map.w);
+  vec3 glow = part.glow.rgb * whole.base.rgb + whole.glow.rgb;
   vec2 given = vec2(whole.base.a, whole.glow.a);
   vec2 finish = mix(given, vec2(part.base.a, part.glow.a), lessThan(given, vec2(0.0)));
-  return Surface(vec4(color, finish.x), vec4(glow, finish.y), whole.map);
+  return Surface(vec4(color, finish.x), vec4(glow, finish.y), whole.map + vec4(0.0, 0.0, 0.0, part.map.w));
 }
 
 #ifdef VERTEX

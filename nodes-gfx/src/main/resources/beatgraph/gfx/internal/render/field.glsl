@@ -7,7 +7,7 @@
 
 SHARED mat3x4 inward;
 SHARED vec4 own[4];
-SHARED vec4 box[2]; // Its centre and the marcher's pace; its half-size and the reach of occlusion.
+SHARED vec4 box[2]; // Its centre and the marcher's pace; its half-size, and the reach of occlusion or for a shadow its depth.
 SHARED vec3 scale;
 
 #ifdef VERTEX

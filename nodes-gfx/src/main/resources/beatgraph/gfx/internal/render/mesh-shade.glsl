@@ -47,7 +47,7 @@ void main() {
   if (max(abs(clip.x), abs(clip.y)) >= view.x * clip.w || behind < 0.0) discard;
   // The taps lie in the surface's own plane, so that a slope does not shadow itself.
   float texel = view.y * clip.w;
-  vec4 p = toView(vec4(seen.position + (2.0 * texel + pixelSize(seen.depth)) * seen.normal, 1.0));
+  vec4 p = toView(vec4(seen.position + (1.5 * texel + 0.3 * pixelSize(seen.depth)) * seen.normal, 1.0));
   vec3 side = sideOf(seen.normal);
   mat2x4 plane = mat2x4(toView(vec4(side, 0.0)), toView(vec4(cross(seen.normal, side), 0.0)));
   float search = max(lamps[lamp].softness * min(behind, 4.0 * focus), 2.0 * texel);

@@ -15,13 +15,12 @@ void main() {
   Point seen = pointAt(ivec2(gl_FragCoord.xy));
   vec4 way = wayTo(lamps[lamp], seen.position);
   float softness = max(lamps[lamp].softness, 0.002);
-  float lift = pixelSize(seen.depth);
+  float lift = 0.5 * pixelSize(seen.depth);
   vec3 origin = vec4(seen.position + lift * seen.normal, 1.0) * inward;
   vec3 direction = vec4(way.xyz, 0.0) * inward;
-  float least = min(scale.x, min(scale.y, scale.z));
   float far = min(length((abs(origin - box[0].xyz) + box[1].xyz) * scale), 200.0 * focus);
   vec2 within = span(origin, direction, softness * far / scale);
-  float t = max(within.x, 2.0 * lift);
+  float t = max(within.x, 4.0 * lift);
   float end = min(min(within.y, far), way.w);
   bool isClear = t > end || seen.depth == 0.0 || dot(seen.normal, way.xyz) < -0.3;
 #ifdef CONVEX
@@ -33,13 +32,15 @@ void main() {
 #endif
   // Software takes a discarded pixel through the loop all the same, so that ends it too.
   if (isClear) discard;
-  // How far the ray clears the shape, in radii of the lamp as it is seen from there.
+  // Under an uneven scale, this turns the field's distances into the world's, across the ray.
+  float middle = dot(box[0].xyz - origin, direction) / dot(direction, direction);
+  vec3 nearest = origin + middle * direction - box[0].xyz + 1e-10;
+  float across = 1.0 / length(mat3(inward) * normalize(nearest));
+  // How far the ray clears the shape: 0 where the lamp is all hidden, and 1 where none of it is.
   float clear = 1.0;
 #ifdef SPHERE
-  t = -dot(origin, direction) / dot(direction, direction);
-  if (t < 0.0 || t > way.w) discard;
-  vec3 nearest = origin + t * direction + 1e-10;
-  clear = field0(nearest) / length(mat3(inward) * normalize(nearest)) / (softness * t);
+  if (middle < 0.0 || middle > way.w) discard;
+  clear = 0.5 + 0.5 * field0(nearest) * across / (softness * middle);
 #else
   float stretch = length(direction);
   for (int i = 0; i < MOST_STEPS; i++) {
@@ -47,13 +48,15 @@ void main() {
     float d = field0(p);
     float outside = boxDistance(p);
     float radius = softness * t;
-    float gap = outside > 1e-6 ? max(d * least, outside) : d * least;
-    clear = min(clear, gap / radius);
+    // A ray cannot get deep into a thin shape, which must hide the lamp all the same.
+    float inner = min(radius, 0.6 * box[1].w * across);
+    float gap = outside > 1e-6 ? max(d * across, outside) : d * across;
+    clear = min(clear, (gap + inner) / (radius + inner));
     float free = max(abs(d) * box[0].w / stretch, outside);
-    t += max(free - 0.5 * radius, 0.5 * free + 0.2 * radius);
-    if (clear < -1.0 || t > end || isClear) break;
+    t += max(free - 0.5 * radius, 0.5 * free + min(0.2 * radius, 0.35 * box[1].w / stretch));
+    if (clear < 0.0 || t > end || isClear) break;
   }
 #endif
-  shade = vec4(smoothstep(-1.0, 1.0, clear));
+  shade = vec4(smoothstep(0.0, 1.0, clear));
 }
 #endif

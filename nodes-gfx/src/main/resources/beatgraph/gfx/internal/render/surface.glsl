@@ -11,7 +11,7 @@ void store(Surface s, vec3 bumped, vec3 normal, float depth) {
   geometryOut = vec4(normal, depth);
   baseOut = vec4(sqrt(max(s.base.rgb, 0.0)), s.base.a);
   normalOut = vec4(bumped, s.glow.a);
-  glowOut = vec4(min(s.glow.rgb, 6e4), 1.0);
+  glowOut = vec4(min(s.glow.rgb + s.map.w * s.base.rgb, 6e4), 1.0);
 }
 
 vec3 colorOf(vec4 texel) {
@@ -56,7 +56,6 @@ vec3 project(inout Surface s, vec3 p, vec3 n, float pixel) {
   }
 #ifdef COLOR
   s.base.rgb *= color;
-  s.glow.rgb *= color;
 #endif
   return scale * s.map.y * slope;
 }
