@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.draw;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
-import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
+import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL30C.GL_RGBA32F;
 
 import beatgraph.core.node.Past;
 import beatgraph.gfx.internal.pass.Sheet;

@@ -1,15 +1,15 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
-import static org.lwjgl.opengl.GL33C.GL_FILL;
-import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
-import static org.lwjgl.opengl.GL33C.GL_GREATER;
-import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
-import static org.lwjgl.opengl.GL33C.GL_LINE;
-import static org.lwjgl.opengl.GL33C.GL_LINES;
-import static org.lwjgl.opengl.GL33C.glBindVertexArray;
-import static org.lwjgl.opengl.GL33C.glDrawArrays;
-import static org.lwjgl.opengl.GL33C.glPolygonMode;
+import static org.lwjgl.opengl.GL11C.GL_ALWAYS;
+import static org.lwjgl.opengl.GL11C.GL_FILL;
+import static org.lwjgl.opengl.GL11C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL11C.GL_GREATER;
+import static org.lwjgl.opengl.GL11C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL11C.GL_LINE;
+import static org.lwjgl.opengl.GL11C.GL_LINES;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
+import static org.lwjgl.opengl.GL11C.glDrawArrays;
+import static org.lwjgl.opengl.GL11C.glPolygonMode;
 
 import beatgraph.core.math.Maths;
 import beatgraph.gfx.internal.pass.Routine;

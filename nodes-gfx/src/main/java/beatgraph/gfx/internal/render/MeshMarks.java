@@ -1,17 +1,17 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
-import static org.lwjgl.opengl.GL33C.GL_GREATER;
-import static org.lwjgl.opengl.GL33C.GL_KEEP;
-import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
-import static org.lwjgl.opengl.GL33C.GL_REPLACE;
-import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
-import static org.lwjgl.opengl.GL33C.glColorMask;
-import static org.lwjgl.opengl.GL33C.glDisable;
-import static org.lwjgl.opengl.GL33C.glEnable;
-import static org.lwjgl.opengl.GL33C.glStencilFunc;
-import static org.lwjgl.opengl.GL33C.glStencilMask;
-import static org.lwjgl.opengl.GL33C.glStencilOp;
+import static org.lwjgl.opengl.GL11C.GL_ALWAYS;
+import static org.lwjgl.opengl.GL11C.GL_GREATER;
+import static org.lwjgl.opengl.GL11C.GL_KEEP;
+import static org.lwjgl.opengl.GL11C.GL_NOTEQUAL;
+import static org.lwjgl.opengl.GL11C.GL_REPLACE;
+import static org.lwjgl.opengl.GL11C.GL_STENCIL_TEST;
+import static org.lwjgl.opengl.GL11C.glColorMask;
+import static org.lwjgl.opengl.GL11C.glDisable;
+import static org.lwjgl.opengl.GL11C.glEnable;
+import static org.lwjgl.opengl.GL11C.glStencilFunc;
+import static org.lwjgl.opengl.GL11C.glStencilMask;
+import static org.lwjgl.opengl.GL11C.glStencilOp;
 
 import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.world.Lamp;

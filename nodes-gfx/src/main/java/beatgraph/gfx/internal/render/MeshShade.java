@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.glColorMask;
-import static org.lwjgl.opengl.GL33C.glUniform1f;
-import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL11C.glColorMask;
+import static org.lwjgl.opengl.GL20C.glUniform1f;
+import static org.lwjgl.opengl.GL20C.glUniform1i;
 
 import beatgraph.core.math.Maths;
 import beatgraph.gfx.internal.pass.Routine;

@@ -1,9 +1,9 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL11C.glBindTexture;
+import static org.lwjgl.opengl.GL30C.glGenerateMipmap;
 
 import beatgraph.gfx.internal.draw.Target;
 import beatgraph.gfx.internal.pass.Routine;

@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.render;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL33C.GL_RG16F;
-import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL30C.GL_RG16F;
+import static org.lwjgl.opengl.GL11C.GL_RGBA8;
 
 import beatgraph.core.node.ImageIn;
 import beatgraph.gfx.internal.pass.Routine;

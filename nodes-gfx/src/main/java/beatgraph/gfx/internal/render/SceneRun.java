@@ -1,18 +1,18 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.GL_COLOR;
-import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
-import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
-import static org.lwjgl.opengl.GL33C.GL_DEPTH_CLAMP;
-import static org.lwjgl.opengl.GL33C.GL_GREATER;
-import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
-import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
-import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
-import static org.lwjgl.opengl.GL33C.glBindVertexArray;
-import static org.lwjgl.opengl.GL33C.glClear;
-import static org.lwjgl.opengl.GL33C.glClearBufferfv;
-import static org.lwjgl.opengl.GL33C.glEnable;
-import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL11C.GL_COLOR;
+import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL32C.GL_DEPTH_CLAMP;
+import static org.lwjgl.opengl.GL11C.GL_GREATER;
+import static org.lwjgl.opengl.GL11C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL11C.GL_STENCIL_BUFFER_BIT;
+import static org.lwjgl.opengl.GL30C.GL_VERTEX_ARRAY_BINDING;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
+import static org.lwjgl.opengl.GL11C.glClear;
+import static org.lwjgl.opengl.GL30C.glClearBufferfv;
+import static org.lwjgl.opengl.GL11C.glEnable;
+import static org.lwjgl.opengl.GL11C.glGetInteger;
 
 import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.world.Stage;

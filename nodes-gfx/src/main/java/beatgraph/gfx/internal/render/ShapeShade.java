@@ -1,7 +1,7 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL33C.glColorMask;
-import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL11C.glColorMask;
+import static org.lwjgl.opengl.GL20C.glUniform1i;
 
 import beatgraph.gfx.internal.world.Lamp;
 import beatgraph.gfx.internal.world.Region;

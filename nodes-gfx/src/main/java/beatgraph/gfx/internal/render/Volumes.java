@@ -11,6 +11,7 @@ import beatgraph.gfx.internal.world.World;
 import java.nio.FloatBuffer;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
+import org.joml.Vector4d;
 
 /**
  * Writes the volumes in which things can darken others. The hierarchy tells what lies in each: how
@@ -29,6 +30,9 @@ final class Volumes {
   private final Vector3d point = new Vector3d();
   private final Vector3d normal = new Vector3d();
 
+  /** The plane at which the shadow ends; all 0 if there is none. */
+  private final Vector4d ground = new Vector4d();
+
   Volumes(World world, FrameBlock frame) {
     this.world = world;
     this.frame = frame;
@@ -43,12 +47,13 @@ final class Volumes {
       return false;
     }
     boolean isAimed = !world.boxes[index].isEndless() && shaft.aim(world.boxes[index].centre, item.radius(), lamp);
+    ground.zero();
     double length = isAimed ? shadowLength(index) : surroundCamera();
     if (length > 0) {
       Floats.put(into, item.toWorld);
       Floats.put(into, shaft.start, shaft.radius);
-      Floats.put(into, shaft.start.fma(length, shaft.axis, point), shaft.radius + shaft.spread * length);
-      Floats.put(into, 0, 0, 0, 0);
+      Floats.put(into, shaft.start.fma(length, shaft.axis, point), isAimed ? shaft.spread * length : -1);
+      Floats.put(into, ground.x, ground.y, ground.z, ground.w);
       Batch.putForm(into, item.form(), item.form() instanceof Field field ? field.depth() : 0);
     }
     return length > 0;
@@ -83,7 +88,13 @@ final class Volumes {
         other.toWorld.getTranslation(point);
         other.toWorld.invert(inward);
         normal.set(inward.m01(), inward.m11(), inward.m21()).normalize();
-        length = Math.max(length, shaft.endAbove(point, normal));
+        double end = shaft.endAbove(point, normal);
+        if (end > 0 && end < LONGEST * frame.focus && frame.eye.position.dot(normal) > point.dot(normal)) {
+          // Nothing below it is seen.
+          ground.set(normal, -point.dot(normal));
+          return end;
+        }
+        length = Math.max(length, end);
       } else if (found[i] != caster || !isConvex(other)) {
         length = Math.max(length, shaft.endOf(world.boxes[found[i]]));
       }

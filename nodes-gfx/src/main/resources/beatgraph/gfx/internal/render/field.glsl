@@ -27,13 +27,23 @@ vec4 boxCorner(vec3 margin) {
   return toClip * vec4(vec4(bounds[0].xyz + corner * (bounds[1].xyz + margin), 1.0) * placing, 1.0);
 }
 
-// In place of a material, a shadow is given its shaft: the start and radius, then the end and radius.
+// In place of a material, a shadow is given its shaft: the start and the radius of a ball round it,
+// the end and how much wider it is there, and the ground, if there is one. Every pixel in front of
+// the shaft's far faces costs time, so it is narrowed to the box and cut off just below the ground.
 vec4 shaftCorner() {
   vec3 corner = cubeCorner();
   vec3 axis = normalize(look[1].xyz - look[0].xyz);
-  vec3 side = sideOf(axis);
-  vec4 end = corner.z < 0.0 ? look[0] : look[1];
-  return toClip * vec4(end.xyz + end.w * (corner.x * side + corner.y * cross(axis, side)), 1.0);
+  vec3 side = abs(axis.y) > 0.99 ? sideOf(axis) : normalize(vec3(axis.z, 0.0, -axis.x));
+  mat3 frame = mat3(side, cross(axis, side), axis);
+  mat3 own = mat3(placing) * frame;
+  vec3 reach = min(bounds[1].xyz * mat3(abs(own[0]), abs(own[1]), abs(own[2])), look[0].w);
+  reach = look[1].w < 0.0 ? vec3(look[0].w) : reach;
+  vec3 from = look[0].xyz + frame * vec3(corner.xy * reach.xy, look[0].w - reach.z);
+  vec3 to = look[1].xyz + frame * vec3(corner.xy * (reach.xy + max(look[1].w, 0.0)), 0.0);
+  float sunk = 0.03 * look[0].w + 0.002 * distance(from, eye);
+  float descent = dot(look[2].xyz, from - to);
+  float part = descent > 0.0 ? clamp((dot(look[2], vec4(from, 1.0)) + sunk) / descent, 1e-3, 2.0) : 1.0;
+  return toClip * vec4(corner.z < 0.0 ? from : mix(from, to, part), 1.0);
 }
 #else
 // Where a ray in its own space enters and leaves its box, grown by a margin.
