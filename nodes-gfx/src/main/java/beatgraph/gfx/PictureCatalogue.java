@@ -59,8 +59,10 @@ public final class PictureCatalogue implements Catalogue {
           NodeType.of("spray", Spray::new, "Bursts of sparks on the beat."),
           NodeType.of("ellipse", Ellipse::new, "A glowing ellipse that travels a figure of eight."),
           NodeType.of("flashCube", FlashCube::new, "A big cube that flashes with the beat."),
-          NodeType.of("scene", Scene::new, "Shapes and meshes in 3D, with lights, shadows and bodies."),
-          NodeType.of("hybrid3d", Hybrid3d::new, "Bumpy shapes that circle and pulse over a grid floor."),
+          NodeType.of(
+              "scene", Scene::new, "Shapes and meshes in 3D, with lights, shadows and bodies."),
+          NodeType.of(
+              "hybrid3d", Hybrid3d::new, "Bumpy shapes that circle and pulse over a grid floor."),
           NodeType.of("text", Text::new, "Text, sharp at any size, with an outline and a glow."),
           NodeType.of("scope", Scope::new, "An oscilloscope, which stands still on a steady note."),
           NodeType.of("spectrumBars", SpectrumBars::new, "The spectrum of a sound, as bars."),

@@ -248,4 +248,29 @@ class ViewerTest {
     page.act().sendKeys("c").perform();
     page.await("the budgets go", () -> !page.all("#budgets").get(0).isDisplayed());
   }
+
+  @Test
+  void aSceneIsExploredWithoutAnEdit() throws Exception {
+    view(
+        """
+        {"resolution": [160, 90], "video": "@world", "nodes": {"world": {"type": "scene", "objects": [
+          {"type": "shape", "kind": "box", "color": "#000"}]}}}""");
+    select("world");
+    page.find(".explorer option[value=normals]").click();
+    // A normal of +Z shows as half red, half green and full blue, and one of -X as no red.
+    page.await("the front shows", () -> middlePixel().matches("12[78],12[78],255"));
+    page.act().clickAndHold(page.find("canvas.detail")).moveByOffset(140, 0).release().perform();
+    page.await("the left side shows", () -> middlePixel().matches("0,12[78],12[78]"));
+    assertThat(page.all("figure.enlarged")).isEmpty();
+    page.find(".explorer button").click();
+    page.await("the front is back", () -> middlePixel().matches("12[78],12[78],255"));
+    assertThat(page.text("#status")).isEmpty();
+  }
+
+  private static String middlePixel() {
+    return String.valueOf(
+        page.driver.executeScript(
+            "return document.querySelector('canvas.detail').getContext('2d')"
+                + ".getImageData(80, 45, 1, 1).data.slice(0, 3).join()"));
+  }
 }

@@ -120,7 +120,8 @@ public final class Engine {
 
     /** Evaluates every output that has numbers to show. */
     public Builder watchAll() {
-      return watchEach(kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT && !kind.isPart());
+      return watchEach(
+          kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT && !kind.isPart());
     }
 
     /** Evaluates every output, and keeps the recent past of the first audio outputs. */

@@ -32,7 +32,9 @@ public final class Snapshot {
       this.engine = engine;
       List<Cell> numbers = new ArrayList<>();
       for (Reading reading : engine.readings.values()) {
-        if (reading.kind() != Kind.IMAGE && reading.kind() != Kind.TEXT && !reading.kind().isPart()) {
+        if (reading.kind() != Kind.IMAGE
+            && reading.kind() != Kind.TEXT
+            && !reading.kind().isPart()) {
           spans.put(reading.name(), new Span(numbers.size(), reading.size(), reading.kind()));
           numbers.addAll(List.of(reading.cells));
         }

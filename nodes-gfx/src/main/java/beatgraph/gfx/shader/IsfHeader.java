@@ -8,7 +8,6 @@ import beatgraph.core.text.Numbers;
 import beatgraph.core.text.TextFile;
 import beatgraph.core.text.Words;
 import beatgraph.gfx.internal.json.LooseJson;
-import beatgraph.gfx.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -21,14 +21,35 @@ public final class Camera extends Node {
 
   private final VectorIn position = vector("position", 0, 0, 5).help("Where it is. Y is up.");
   private final VectorIn target = vector("target", 0, 0, 0).help("What it looks at.");
-  private final NumberIn fov = number("fov", 45).unit("degrees").range(0.1, 175).usually(10, 120).help("The angle of view from bottom to top.");
+  private final NumberIn fov =
+      number("fov", 45)
+          .unit("degrees")
+          .range(0.1, 175)
+          .usually(10, 120)
+          .help("The angle of view from bottom to top.");
   private final NumberIn orbit =
-      number("orbit", 0).unit("rad").usually(-Math.PI, Math.PI).help("Swings it round the target, anticlockwise seen from above.");
-  private final NumberIn roll = number("roll", 0).unit("rad").usually(-Math.PI, Math.PI).help("Tilts it anticlockwise about its line of sight.");
-  private final NumberIn shake = number("shake", 0).unit("rad").range(0, 1).usually(0, 0.1).help("How far its aim trembles.");
-  private final NumberIn shakeRate = number("shakeRate", 12).unit("Hz").range(0, 1000).usually(0.2, 30).help("How fast it trembles.");
-  private final FlagIn orthographic = flag("orthographic", false).help("Takes away the perspective. What is at the target keeps its size.");
-  private final PartOut<Eye> out = this.<Eye>partOut("camera", Kind.CAMERA).help("For the camera of a scene.");
+      number("orbit", 0)
+          .unit("rad")
+          .usually(-Math.PI, Math.PI)
+          .help("Swings it round the target, anticlockwise seen from above.");
+  private final NumberIn roll =
+      number("roll", 0)
+          .unit("rad")
+          .usually(-Math.PI, Math.PI)
+          .help("Tilts it anticlockwise about its line of sight.");
+  private final NumberIn shake =
+      number("shake", 0).unit("rad").range(0, 1).usually(0, 0.1).help("How far its aim trembles.");
+  private final NumberIn shakeRate =
+      number("shakeRate", 12)
+          .unit("Hz")
+          .range(0, 1000)
+          .usually(0.2, 30)
+          .help("How fast it trembles.");
+  private final FlagIn orthographic =
+      flag("orthographic", false)
+          .help("Takes away the perspective. What is at the target keeps its size.");
+  private final PartOut<Eye> out =
+      this.<Eye>partOut("camera", Kind.CAMERA).help("For the camera of a scene.");
 
   private final Eye eye = new Eye();
   private final Matrix4x3d turn = new Matrix4x3d();
@@ -60,7 +81,10 @@ public final class Camera extends Node {
     eye.up.mul(Maths.cosTurns(tilt)).fma(-Maths.sinTurns(tilt), right);
     double half = fov.get() / 720;
     eye.isParallel = orthographic.get();
-    eye.opening = Maths.sinTurns(half) / Maths.cosTurns(half) * (eye.isParallel ? Math.max(distance, 1e-9) : 1);
+    eye.opening =
+        Maths.sinTurns(half)
+            / Maths.cosTurns(half)
+            * (eye.isParallel ? Math.max(distance, 1e-9) : 1);
     out.set(eye);
   }
 
@@ -72,7 +96,11 @@ public final class Camera extends Node {
     double at = clock.seconds() * shakeRate.get() + axis / 3.0;
     long cell = (long) Math.floor(at);
     double part = Maths.fract(at);
-    double noise = Maths.mix(Hash.unit(SHAKE_SEED + axis, cell), Hash.unit(SHAKE_SEED + axis, cell + 1), part * part * (3 - 2 * part));
+    double noise =
+        Maths.mix(
+            Hash.unit(SHAKE_SEED + axis, cell),
+            Hash.unit(SHAKE_SEED + axis, cell + 1),
+            part * part * (3 - 2 * part));
     return shake.get() * (2 * noise - 1);
   }
 }

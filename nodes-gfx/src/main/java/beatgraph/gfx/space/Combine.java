@@ -15,11 +15,18 @@ import java.util.List;
 /** Shapes that are joined, cut or intersected into one. */
 public final class Combine extends ObjectNode {
   private final ListIn<Row> objects =
-      list("objects", Row::new).required().help("Shapes, or other combinations. Each keeps its own material.");
+      list("objects", Row::new)
+          .required()
+          .help("Shapes, or other combinations. Each keeps its own material.");
   private final ChoiceIn<Compound.Operation> mode =
-      choice("mode", Compound.Operation.UNION).setting().help("subtraction takes the others out of the first.");
+      choice("mode", Compound.Operation.UNION)
+          .setting()
+          .help("subtraction takes the others out of the first.");
   private final NumberIn smoothing =
-      number("smoothing", 0).range(0, 1000).usually(0, 1).help("The distance over which they flow into each other; 0 is sharp.");
+      number("smoothing", 0)
+          .range(0, 1000)
+          .usually(0, 1)
+          .help("The distance over which they flow into each other; 0 is sharp.");
   private final Placing placing = new Placing(inputs);
   private final Look look = new Look(inputs, 1);
   private final Warp warp = new Warp(inputs);
@@ -29,16 +36,26 @@ public final class Combine extends ObjectNode {
   void build(Setup setup) {
     List<Thing> parts = thingsOf(objects);
     if (objects.size() == 0 || !parts.stream().allMatch(part -> part.form instanceof Field)) {
-      setup.error(objects, "expected one or more shapes or combinations; meshes, groups and instances cannot be combined");
+      setup.error(
+          objects,
+          "expected one or more shapes or combinations; meshes, groups and instances cannot be combined");
       return;
     }
     Compound compound = new Compound(mode.get(), parts.stream().map(Compound.Part::new).toList());
     if (compound.rows() > Field.MOST_ROWS) {
-      setup.error(objects, "past the limit of 32 parts in one combination, where each 11 faces of a polyhedron count as one more");
+      setup.error(
+          objects,
+          "past the limit of 32 parts in one combination, where each 11 faces of a polyhedron count as one more");
       return;
     }
-    if (parts.stream().anyMatch(part -> part.body != null || !requireNonNull(part.form).material().images.isEmpty())) {
-      setup.report(Problem.warning(setup.position(objects), setup.id() + ": a part has no images and no body of its own; give them to the combination"));
+    if (parts.stream()
+        .anyMatch(
+            part -> part.body != null || !requireNonNull(part.form).material().images.isEmpty())) {
+      setup.report(
+          Problem.warning(
+              setup.position(objects),
+              setup.id()
+                  + ": a part has no images and no body of its own; give them to the combination"));
     }
     thing.form = compound;
     look.build(compound.material());

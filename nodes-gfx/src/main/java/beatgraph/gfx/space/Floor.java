@@ -12,10 +12,17 @@ import org.joml.Vector3d;
 public final class Floor extends ObjectNode {
   private final Placing placing = new Placing(inputs);
   private final Look look = new Look(inputs, 0.35);
-  private final VectorIn lineColor = color("lineColor", 0.15, 0.85, 1, 1).help("The colour of the lines.");
-  private final NumberIn glow = number("glow", 1).range(0, 1000).usually(0, 4).help("How brightly the lines shine.");
-  private final NumberIn spacing = number("spacing", 1).range(1e-4, 1e4).usually(0.1, 4).help("The distance between the lines.");
-  private final NumberIn thickness = number("thickness", 0.03).range(0, 1).usually(0, 0.3).help("A line's width, as a part of a cell.");
+  private final VectorIn lineColor =
+      color("lineColor", 0.15, 0.85, 1, 1).help("The colour of the lines.");
+  private final NumberIn glow =
+      number("glow", 1).range(0, 1000).usually(0, 4).help("How brightly the lines shine.");
+  private final NumberIn spacing =
+      number("spacing", 1).range(1e-4, 1e4).usually(0.1, 4).help("The distance between the lines.");
+  private final NumberIn thickness =
+      number("thickness", 0.03)
+          .range(0, 1)
+          .usually(0, 0.3)
+          .help("A line's width, as a part of a cell.");
   private final Primitive plane = new Primitive(Solid.PLANE, 0);
   private final Vector3d light = new Vector3d();
 

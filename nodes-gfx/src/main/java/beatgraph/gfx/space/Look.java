@@ -29,16 +29,38 @@ final class Look {
   private boolean isRead;
 
   Look(ObjectNode.Inputs inputs, double grey) {
-    color = inputs.color("color", grey).help("Its colour, which multiplies any that it has already.");
+    color =
+        inputs.color("color", grey).help("Its colour, which multiplies any that it has already.");
     metalness = inputs.number("metalness", 0).range(0, 1).help("0 is paint, and 1 is metal.");
     roughness = inputs.number("roughness", 0.5).range(0, 1).help("0 is polished, and 1 is matt.");
-    emission = inputs.number("emission", 0).range(0, 1000).usually(0, 4).help("How brightly it glows. At 1 it shows its colour in the dark.");
-    emissionColor = inputs.color("emissionColor", 1).help("The colour of the glow. Unless set, it is its own.");
+    emission =
+        inputs
+            .number("emission", 0)
+            .range(0, 1000)
+            .usually(0, 4)
+            .help("How brightly it glows. At 1 it shows its colour in the dark.");
+    emissionColor =
+        inputs.color("emissionColor", 1).help("The colour of the glow. Unless set, it is its own.");
     texture = inputs.image("texture").help("An image that multiplies its colour.");
     bump = inputs.image("bump").help("An image whose brightness is the height of bumps.");
-    bumpDepth = inputs.number("bumpDepth", 0.05).range(-10, 10).usually(0, 0.3).help("The height of the bumps, at scale 1.");
-    tiling = inputs.number("tiling", 1).range(1e-4, 10_000).usually(0.1, 8).help("How often the images repeat across it.");
-    mapping = inputs.choice("mapping", Mapping.BOX).setting().help("box lays images on from six sides, or by a mesh's own coordinates; globe wraps them round.");
+    bumpDepth =
+        inputs
+            .number("bumpDepth", 0.05)
+            .range(-10, 10)
+            .usually(0, 0.3)
+            .help("The height of the bumps, at scale 1.");
+    tiling =
+        inputs
+            .number("tiling", 1)
+            .range(1e-4, 10_000)
+            .usually(0.1, 8)
+            .help("How often the images repeat across it.");
+    mapping =
+        inputs
+            .choice("mapping", Mapping.BOX)
+            .setting()
+            .help(
+                "box lays images on from six sides, or by a mesh's own coordinates; globe wraps them round.");
   }
 
   /** Gives a material the images that are wired. */

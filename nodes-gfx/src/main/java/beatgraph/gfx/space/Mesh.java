@@ -16,17 +16,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A model from a file, with whatever cameras, lights, animation, shapes and bodies it holds. */
 public final class Mesh extends ObjectNode {
-  private final FileIn file = file("file").required().help("An OBJ or glTF 2.0 file: .obj, .gltf or .glb.");
+  private final FileIn file =
+      file("file").required().help("An OBJ or glTF 2.0 file: .obj, .gltf or .glb.");
   private final FlagIn fit = flag("fit", false).setting().help("Centres it in the unit sphere.");
   private final Placing placing = new Placing(inputs);
   private final Look look = new Look(inputs, 1);
   private final NumberIn time =
-      numberOrOff("time").unit("s").usually(0, 10).help("The moment of its animation. Unless set, it plays.");
-  private final FlagIn loop = flag("loop", true).help("Repeats the animation. Otherwise the ends hold.");
+      numberOrOff("time")
+          .unit("s")
+          .usually(0, 10)
+          .help("The moment of its animation. Unless set, it plays.");
+  private final FlagIn loop =
+      flag("loop", true).help("Repeats the animation. Otherwise the ends hold.");
   private final TextIn camera =
-      text("camera", "").setting().help("The name of the file's camera that a scene without one takes. Unless set, the first.");
+      text("camera", "")
+          .setting()
+          .help(
+              "The name of the file's camera that a scene without one takes. Unless set, the first.");
   private final NumberIn lights =
-      number("lights", 1).range(0, 1e6).usually(0, 4).help("Scales the file's lights. A constant 0 leaves them out.");
+      number("lights", 1)
+          .range(0, 1e6)
+          .usually(0, 4)
+          .help("Scales the file's lights. A constant 0 leaves them out.");
   private final Motion motion = new Motion(inputs);
 
   private final Vector3d scale = new Vector3d();
@@ -43,7 +54,9 @@ public final class Mesh extends ObjectNode {
     if (camera.isSet() && cameras.stream().noneMatch(camera.get()::equalsIgnoreCase)) {
       setup.error(camera, Words.unknown("camera", camera.get(), cameras));
     }
-    Rig made = new Rig(model, new ModelFiles(setup), camera.get(), !lights.isConstant() || lights.get() > 0);
+    Rig made =
+        new Rig(
+            model, new ModelFiles(setup), camera.get(), !lights.isConstant() || lights.get() > 0);
     if (fit.get()) {
       made.fit();
     }

@@ -24,7 +24,10 @@ final class Models {
     } else if (name.endsWith(".gltf") || name.endsWith(".glb")) {
       model = setup.load(file, GltfFile.class, GltfFile::read).map(gltf -> gltf.model(files));
     } else {
-      setup.error(file, "expected an .obj, .gltf or .glb file" + (name.endsWith(".blend") ? "; export it from Blender as glTF 2.0" : ""));
+      setup.error(
+          file,
+          "expected an .obj, .gltf or .glb file"
+              + (name.endsWith(".blend") ? "; export it from Blender as glTF 2.0" : ""));
     }
     model.ifPresent(read -> read.warnings().forEach(setup::report));
     return model;

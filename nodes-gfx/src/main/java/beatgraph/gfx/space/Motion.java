@@ -17,11 +17,31 @@ final class Motion {
   private final FlagIn isStatic;
 
   Motion(ObjectNode.Inputs inputs) {
-    velocity = inputs.vector("velocity", 0).help("Its velocity at the start. Setting this, mass or restitution makes it a body, which falls.");
-    mass = inputs.number("mass", 1).range(Body.LEAST_MASS, Body.MOST_MASS).usually(0.1, 10).help("A body's mass.");
-    restitution = inputs.number("restitution", Body.RESTITUTION).range(0, 1).help("The part of its speed that a bounce leaves. Unless set, it is 1 for what stays put.");
-    friction = inputs.number("friction", Body.FRICTION).range(0, 10).usually(0, 1).help("How much it grips what it slides on.");
-    isStatic = inputs.flag("static", false).setting().help("Makes it stay put, as an obstacle to bodies.");
+    velocity =
+        inputs
+            .vector("velocity", 0)
+            .help(
+                "Its velocity at the start. Setting this, mass or restitution makes it a body, which falls.");
+    mass =
+        inputs
+            .number("mass", 1)
+            .range(Body.LEAST_MASS, Body.MOST_MASS)
+            .usually(0.1, 10)
+            .help("A body's mass.");
+    restitution =
+        inputs
+            .number("restitution", Body.RESTITUTION)
+            .range(0, 1)
+            .help(
+                "The part of its speed that a bounce leaves. Unless set, it is 1 for what stays put.");
+    friction =
+        inputs
+            .number("friction", Body.FRICTION)
+            .range(0, 10)
+            .usually(0, 1)
+            .help("How much it grips what it slides on.");
+    isStatic =
+        inputs.flag("static", false).setting().help("Makes it stay put, as an obstacle to bodies.");
   }
 
   void build(Thing thing) {

@@ -17,11 +17,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** A node that gives a thing for a scene. It builds the thing once, and then only changes its numbers. */
+/**
+ * A node that gives a thing for a scene. It builds the thing once, and then only changes its
+ * numbers.
+ */
 abstract class ObjectNode extends Node {
   /** A row of a list of objects. */
   static final class Row extends Ports {
-    final PartIn<Thing> object = part("object", Kind.OBJECT, Thing.class).required().help("A 3D object.");
+    final PartIn<Thing> object =
+        part("object", Kind.OBJECT, Thing.class).required().help("A 3D object.");
   }
 
   /** Declares inputs of this node, for the groups of inputs that several nodes share. */
@@ -59,7 +63,10 @@ abstract class ObjectNode extends Node {
 
   /** Returns the things of a list, less any whose nodes are broken. */
   static List<Thing> thingsOf(ListIn<Row> list) {
-    return IntStream.range(0, list.size()).mapToObj(i -> list.get(i).object.get()).filter(Objects::nonNull).toList();
+    return IntStream.range(0, list.size())
+        .mapToObj(i -> list.get(i).object.get())
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   @Override

@@ -44,28 +44,57 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
   }
 
   private final PartIn<Eye> camera =
-      part("camera", Kind.CAMERA, Eye.class).help("What it is seen through. Unless set, a model's own camera, or else one at [0, 0, 5].");
-  private final ListIn<ObjectNode.Row> objects = list("objects", ObjectNode.Row::new).help("What it shows.");
+      part("camera", Kind.CAMERA, Eye.class)
+          .help(
+              "What it is seen through. Unless set, a model's own camera, or else one at [0, 0, 5].");
+  private final ListIn<ObjectNode.Row> objects =
+      list("objects", ObjectNode.Row::new).help("What it shows.");
   private final ListIn<LightRow> lights =
-      list("lights", LightRow::new).help("Up to 16 lights, with a model's own. Unless there are any, one lights the front.");
+      list("lights", LightRow::new)
+          .help("Up to 16 lights, with a model's own. Unless there are any, one lights the front.");
   private final VectorIn background =
-      color("background", 0, 0, 0, 1).help("A colour, or an image as the sky. Unless set, the picture so far shows behind.");
+      color("background", 0, 0, 0, 1)
+          .help("A colour, or an image as the sky. Unless set, the picture so far shows behind.");
   private final ImageIn skyImage = background.orImage();
   private final ChoiceIn<Stage.Sky> sky =
-      choice("sky", Stage.Sky.AROUND).help("around stands any image on the horizon; panorama takes it as a map of all directions; flat fixes it to the frame.");
-  private final NumberIn skyLight = number("skyLight", 1).range(0, 100).usually(0, 2).help("How much the background lights things and shows in reflections.");
-  private final VectorIn ambient = color("ambient", 0.25, 0.26, 0.3, 1).help("Light from all round, most of it from above.");
-  private final NumberIn fog = number("fog", 0).range(0, 1000).usually(0, 0.2).help("The fog's density: it hides 63% at a distance of 1 / fog.");
-  private final VectorIn fogColor = color("fogColor", 0.5, 0.5, 0.5, 1).help("The fog's colour. Unless set, it is that of the background.");
-  private final NumberIn occlusion = number("occlusion", 1).range(0, 10).usually(0, 3).help("How dark corners are.");
-  private final NumberIn occlusionRange = number("occlusionRange", 1).range(1e-3, 1e4).usually(0.1, 4).help("How far that darkness reaches.");
+      choice("sky", Stage.Sky.AROUND)
+          .help(
+              "around stands any image on the horizon; panorama takes it as a map of all directions; flat fixes it to the frame.");
+  private final NumberIn skyLight =
+      number("skyLight", 1)
+          .range(0, 100)
+          .usually(0, 2)
+          .help("How much the background lights things and shows in reflections.");
+  private final VectorIn ambient =
+      color("ambient", 0.25, 0.26, 0.3, 1).help("Light from all round, most of it from above.");
+  private final NumberIn fog =
+      number("fog", 0)
+          .range(0, 1000)
+          .usually(0, 0.2)
+          .help("The fog's density: it hides 63% at a distance of 1 / fog.");
+  private final VectorIn fogColor =
+      color("fogColor", 0.5, 0.5, 0.5, 1)
+          .help("The fog's colour. Unless set, it is that of the background.");
+  private final NumberIn occlusion =
+      number("occlusion", 1).range(0, 10).usually(0, 3).help("How dark corners are.");
+  private final NumberIn occlusionRange =
+      number("occlusionRange", 1)
+          .range(1e-3, 1e4)
+          .usually(0.1, 4)
+          .help("How far that darkness reaches.");
   private final FlagIn antialias = flag("antialias", true).help("Smooths the edges.");
   private final NumberIn sampling =
-      number("sampling", 1).range(0.25, 4).setting().help("The samples for each pixel, across and up: 2 is finer and slower, 0.5 coarser and faster.");
+      number("sampling", 1)
+          .range(0.25, 4)
+          .setting()
+          .help(
+              "The samples for each pixel, across and up: 2 is finer and slower, 0.5 coarser and faster.");
   private final VectorIn gravity = vector("gravity", 0, -9.81, 0).help("What pulls the bodies.");
   private final TriggerIn reset = trigger("reset").help("Puts the bodies back at their start.");
-  private final ChoiceIn<Stage.Debug> debug = choice("debug", Stage.Debug.OFF).help("Shows the scene's workings.");
-  private final TriggerOut collision = triggerOut("collision").help("Fires when a body hits something.");
+  private final ChoiceIn<Stage.Debug> debug =
+      choice("debug", Stage.Debug.OFF).help("Shows the scene's workings.");
+  private final TriggerOut collision =
+      triggerOut("collision").help("Fires when a body hits something.");
   private final NumberOut impact = numberOut("impact").help("The speed of the last collision.");
   private final VectorOut firstBody = vectorOut("firstBody", 3).help("Where the first body is.");
 
@@ -86,7 +115,11 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
   public void prepare(Setup setup) {
     id = setup.id();
     List<Thing> things = ObjectNode.thingsOf(objects);
-    List<Lamp> lamps = IntStream.range(0, lights.size()).mapToObj(i -> lights.get(i).light.get()).filter(Objects::nonNull).toList();
+    List<Lamp> lamps =
+        IntStream.range(0, lights.size())
+            .mapToObj(i -> lights.get(i).light.get())
+            .filter(Objects::nonNull)
+            .toList();
     Stage made;
     try {
       made = new Stage(things, lamps, !lights.isSet());
@@ -95,13 +128,17 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
       return;
     }
     if (lamps.size() + made.world.lamps.size() > Stage.MOST_LAMPS) {
-      setup.report(Problem.warning(setup.position(lights), id + ": only the first " + Stage.MOST_LAMPS + " lights shine"));
+      setup.report(
+          Problem.warning(
+              setup.position(lights),
+              id + ": only the first " + Stage.MOST_LAMPS + " lights shine"));
     }
     made.skyImage = skyImage.source() == null ? null : skyImage;
     made.mayHaveFog = fog.isSet();
     made.sampling = sampling.get();
     stage = made;
-    physics = made.world.all.stream().anyMatch(Placed::moves) ? new Physics(things, made.world) : null;
+    physics =
+        made.world.all.stream().anyMatch(Placed::moves) ? new Physics(things, made.world) : null;
     shown = renditionOf(made, id, debug.isSet());
   }
 
@@ -122,7 +159,8 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
     now.debug = debug.get();
     Vectors.readLinear(background, now.background);
     boolean isClear = !background.isSet() && hasInput();
-    now.backgroundAlpha = now.skyImage != null ? 1 : isClear ? 0 : Maths.clamp(background.get(3), 0, 1);
+    now.backgroundAlpha =
+        now.skyImage != null ? 1 : isClear ? 0 : Maths.clamp(background.get(3), 0, 1);
     now.skyLight = skyLight.get();
     Vectors.readLinear(ambient, now.ambient);
     now.fog = fog.get();

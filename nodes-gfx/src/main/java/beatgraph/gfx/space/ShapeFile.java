@@ -23,9 +23,14 @@ final class ShapeFile {
       return Optional.empty();
     }
     Listing whole =
-        Includes.resolve(file.path().orElseThrow(), own, path -> Listing.of(setup.read(path, TextFile.class, TextFile::read)));
+        Includes.resolve(
+            file.path().orElseThrow(),
+            own,
+            path -> Listing.of(setup.read(path, TextFile.class, TextFile::read)));
     if (!DEFINITION.matcher(whole.text()).find()) {
-      throw new GraphException(own.position(0), "a shape's file must define float shapeDistance(vec3 p, vec4 parameters)");
+      throw new GraphException(
+          own.position(0),
+          "a shape's file must define float shapeDistance(vec3 p, vec4 parameters)");
     }
     return Optional.of(whole);
   }

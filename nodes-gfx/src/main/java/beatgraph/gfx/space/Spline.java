@@ -16,13 +16,22 @@ import org.jspecify.annotations.Nullable;
 /** A Catmull-Rom curve through points in space. */
 public final class Spline extends Node {
   private static final class Row extends Ports {
-    final VectorIn point = vector("point", 0, 0, 0).required().help("A place that it passes through.");
+    final VectorIn point =
+        vector("point", 0, 0, 0).required().help("A place that it passes through.");
   }
 
-  private final ListIn<Row> points = list("points", Row::new).required().help("Its points, which it reaches at even steps of progress.");
+  private final ListIn<Row> points =
+      list("points", Row::new)
+          .required()
+          .help("Its points, which it reaches at even steps of progress.");
   private final NumberIn progress =
-      number("progress", 0).usually(0, 1).help("0 is the first point and 1 the end. In a clip, it is the clip's progress unless set.");
-  private final FlagIn loop = flag("loop", false).help("Closes it, so that progress goes round and round. Otherwise the ends hold.");
+      number("progress", 0)
+          .usually(0, 1)
+          .help(
+              "0 is the first point and 1 the end. In a clip, it is the clip's progress unless set.");
+  private final FlagIn loop =
+      flag("loop", false)
+          .help("Closes it, so that progress goes round and round. Otherwise the ends hold.");
   private final VectorOut position = vectorOut("position", 3).help("The place on it.");
   private @Nullable Clock clock;
 
@@ -37,13 +46,19 @@ public final class Spline extends Node {
   @Override
   public void update() {
     double part = clock == null ? progress.get() : clock.progress();
-    double at = loop.get() ? Maths.fract(part) * points.size() : Maths.clamp(part, 0, 1) * (points.size() - 1);
+    double at =
+        loop.get()
+            ? Maths.fract(part) * points.size()
+            : Maths.clamp(part, 0, 1) * (points.size() - 1);
     int first = (int) at;
     double x = at - first;
     for (int axis = 0; axis < 3; axis++) {
       double from = point(first, axis);
       double to = point(first + 1, axis);
-      position.set(axis, Hermite.between(from, (to - point(first - 1, axis)) / 2, to, (point(first + 2, axis) - from) / 2, x));
+      position.set(
+          axis,
+          Hermite.between(
+              from, (to - point(first - 1, axis)) / 2, to, (point(first + 2, axis) - from) / 2, x));
     }
   }
 

@@ -16,7 +16,8 @@ final class Vectors {
 
   /** Reads an sRGB colour as linear light. */
   static Vector3d readLinear(VectorIn color, Vector3d into) {
-    return into.set(Srgb.toLinear(color.get(0)), Srgb.toLinear(color.get(1)), Srgb.toLinear(color.get(2)));
+    return into.set(
+        Srgb.toLinear(color.get(0)), Srgb.toLinear(color.get(1)), Srgb.toLinear(color.get(2)));
   }
 
   /** Sets a matrix to a turn about X, then Y, then Z, with the same bits on every machine. */
@@ -28,9 +29,17 @@ final class Vectors {
     double sz = Maths.sinTurns(z / Maths.TAU);
     double cz = Maths.cosTurns(z / Maths.TAU);
     return into.set(
-        cy * cz, cy * sz, -sy,
-        sx * sy * cz - cx * sz, sx * sy * sz + cx * cz, sx * cy,
-        cx * sy * cz + sx * sz, cx * sy * sz - sx * cz, cx * cy,
-        0, 0, 0);
+        cy * cz,
+        cy * sz,
+        -sy,
+        sx * sy * cz - cx * sz,
+        sx * sy * sz + cx * cz,
+        sx * cy,
+        cx * sy * cz + sx * sz,
+        cx * sy * sz - sx * cz,
+        cx * cy,
+        0,
+        0,
+        0);
   }
 }

@@ -20,14 +20,28 @@ class SamplesTest {
     Scenes scenes = new Scenes(Path.of(samples, "mesh"));
     List<String> names;
     try (Stream<Path> files = Files.list(scenes.folder())) {
-      names = files.map(file -> file.getFileName().toString()).filter(name -> name.matches(".*\\.(obj|gltf|glb)")).toList();
+      names =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.matches(".*\\.(obj|gltf|glb)"))
+              .toList();
     }
     assertThat(names).isNotEmpty();
     for (String name : names) {
-      Pixels pixels = scenes.draw(Scenes.FRONT + ", 'background': [0, 0, 0, 0]", "{'type': 'mesh', 'fit': true, 'rotation': [0.4, 0.5, 0], 'file': '" + name + "'}");
+      Pixels pixels =
+          scenes.draw(
+              Scenes.FRONT + ", 'background': [0, 0, 0, 0]",
+              "{'type': 'mesh', 'fit': true, 'rotation': [0.4, 0.5, 0], 'file': '" + name + "'}");
       assertThat(Scenes.patch(pixels, 3)[0]).as(name).isBetween(0.2, Math.PI);
       double middle = (Scenes.SIDE - 1) / 2.0;
-      assertThat(Scenes.patch((x, y) -> Math.hypot(x - middle, y - middle) > 1 + 1 / Scenes.PIXEL ? pixels.get(x, y)[3] : 0)[0]).as(name).isZero();
+      assertThat(
+              Scenes.patch(
+                  (x, y) ->
+                      Math.hypot(x - middle, y - middle) > 1 + 1 / Scenes.PIXEL
+                          ? pixels.get(x, y)[3]
+                          : 0)[0])
+          .as(name)
+          .isZero();
     }
   }
 }

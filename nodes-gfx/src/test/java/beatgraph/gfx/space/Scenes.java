@@ -23,7 +23,8 @@ record Scenes(Path folder) {
   static final String DARK = "'lights': [], 'ambient': '#000', 'occlusion': 0";
 
   /** Parallel rays along -Z, over the square from -2 to 2. */
-  static final String FRONT = "'camera': {'type': 'camera', 'position': [0, 0, 20], 'orthographic': true, 'fov': 11.42118627}";
+  static final String FRONT =
+      "'camera': {'type': 'camera', 'position': [0, 0, 20], 'orthographic': true, 'fov': 11.42118627}";
 
   /** The same from above, with -Z at the top. */
   static final String ABOVE = FRONT.replace("[0, 0, 20]", "[0, 20, 0]");
@@ -32,10 +33,15 @@ record Scenes(Path folder) {
   static final double PIXEL = 4.0 / SIDE;
 
   /** The square from -1 to 1 in X and Y. */
-  static final String SQUARE = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n";
+  static final String SQUARE =
+      "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n";
 
   GraphTester tester(String settings, String... objects) {
-    return new Graphs(folder).tester(SIDE, SIDE, "{'type': 'scene', " + settings + ", 'objects': [" + String.join(", ", objects) + "]}");
+    return new Graphs(folder)
+        .tester(
+            SIDE,
+            SIDE,
+            "{'type': 'scene', " + settings + ", 'objects': [" + String.join(", ", objects) + "]}");
   }
 
   Pixels draw(String settings, String... objects) {
@@ -49,7 +55,10 @@ record Scenes(Path folder) {
 
   /** Returns the problems of a scene with one object, one a line, with no folder in the names. */
   String problems(String object) {
-    return tester(DARK, object).problems().stream().map(Problem::toString).collect(Collectors.joining("\n")).replace(folder + folder.getFileSystem().getSeparator(), "");
+    return tester(DARK, object).problems().stream()
+        .map(Problem::toString)
+        .collect(Collectors.joining("\n"))
+        .replace(folder + folder.getFileSystem().getSeparator(), "");
   }
 
   /** Writes a file, and returns the start of a mesh node for it, without the closing brace. */
@@ -73,7 +82,9 @@ record Scenes(Path folder) {
 
   static void expect(Pixels pixels, double x, double y, double... rgb) {
     float[] found = at(pixels, x, y);
-    assertThat(new double[] {found[0], found[1], found[2]}).as("at %s, %s", x, y).containsExactly(rgb, within(0.02));
+    assertThat(new double[] {found[0], found[1], found[2]})
+        .as("at %s, %s", x, y)
+        .containsExactly(rgb, within(0.02));
   }
 
   /** Returns the area that a channel covers in {@link #FRONT}, and the x and y of its middle. */
@@ -101,6 +112,8 @@ record Scenes(Path folder) {
   /** Checks a patch's area to a percentage, and its middle to a pixel. */
   static void expectPatch(double[] patch, double area, double percent, double x, double y) {
     assertThat(patch[0]).as("area").isCloseTo(area, withinPercentage(percent));
-    assertThat(new double[] {patch[1], patch[2]}).as("middle").containsExactly(new double[] {x, y}, within(PIXEL));
+    assertThat(new double[] {patch[1], patch[2]})
+        .as("middle")
+        .containsExactly(new double[] {x, y}, within(PIXEL));
   }
 }

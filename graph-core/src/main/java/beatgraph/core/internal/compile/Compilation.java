@@ -217,7 +217,8 @@ public final class Compilation {
       return null;
     }
     int errors = problems.errors();
-    Node node = guarded(vertex, () -> withOutputs(vertex, instances.checked(vertex, start, problems::add)));
+    Node node =
+        guarded(vertex, () -> withOutputs(vertex, instances.checked(vertex, start, problems::add)));
     vertex.hasBadInput |= problems.errors() > errors;
     return node;
   }

@@ -3,11 +3,11 @@ package beatgraph.gfx.internal.draw;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL15C.GL_QUERY_RESULT;
 import static org.lwjgl.opengl.GL15C.GL_QUERY_RESULT_AVAILABLE;
-import static org.lwjgl.opengl.GL33C.GL_TIME_ELAPSED;
 import static org.lwjgl.opengl.GL15C.glBeginQuery;
 import static org.lwjgl.opengl.GL15C.glEndQuery;
 import static org.lwjgl.opengl.GL15C.glGenQueries;
 import static org.lwjgl.opengl.GL15C.glGetQueryObjecti;
+import static org.lwjgl.opengl.GL33C.GL_TIME_ELAPSED;
 import static org.lwjgl.opengl.GL33C.glGetQueryObjecti64;
 
 import beatgraph.core.profile.Account;

@@ -37,12 +37,16 @@ final class Distances {
       case ELLIPSOID ->
           (Vector3d.length(x / size.x, y / size.y, z / size.z) - 1) * size.get(size.minComponent());
       case GYROID ->
-          Math.max(gyroid(x, y, z, shape.more.x) - detail / 2, box(x, y, z, size.x, size.y, size.z));
+          Math.max(
+              gyroid(x, y, z, shape.more.x) - detail / 2, box(x, y, z, size.x, size.y, size.z));
       case HEXAGONAL_PRISM ->
-          both(Math.max(Math.abs(x), (Math.abs(x) + ROOT_3 * Math.abs(z)) / 2) - ROOT_3 / 2 * r, above);
+          both(
+              Math.max(Math.abs(x), (Math.abs(x) + ROOT_3 * Math.abs(z)) / 2) - ROOT_3 / 2 * r,
+              above);
       case TRIANGULAR_PRISM -> both(Math.max(-z, (ROOT_3 * Math.abs(x) + z) / 2) - r / 2, above);
       case PYRAMID -> cone(Math.max(Math.abs(x), Math.abs(z)), y, r, 0, size.y);
-      case RHOMBUS -> both(rhombus(x, z, size.x - detail, size.z - detail), above + detail) - detail;
+      case RHOMBUS ->
+          both(rhombus(x, z, size.x - detail, size.z - detail), above + detail) - detail;
       case TETRAHEDRON -> tetrahedron(Math.abs(x), y, z) - r / 3;
       case OCTAHEDRON -> (Math.abs(x) + Math.abs(y) + Math.abs(z) - r) / ROOT_3;
       case ICOSAHEDRON -> icosahedron(Math.abs(x), Math.abs(y), Math.abs(z), r);
@@ -68,7 +72,8 @@ final class Distances {
     double b = Math.abs(y) - size.y + t;
     double c = Math.abs(z) - size.z + t;
     return Math.min(
-        box(x, b, c, size.x, t, t), Math.min(box(a, y, c, t, size.y, t), box(a, b, z, t, t, size.z)));
+        box(x, b, c, size.x, t, t),
+        Math.min(box(a, y, c, t, size.y, t), box(a, b, z, t, t, size.z)));
   }
 
   private static double arc(double x, double y, double z, double radius, double angle) {
@@ -106,7 +111,8 @@ final class Distances {
 
   private static double icosahedron(double x, double y, double z, double r) {
     double slanted =
-        Math.max(x / GOLDEN + z * GOLDEN, Math.max(y / GOLDEN + x * GOLDEN, z / GOLDEN + y * GOLDEN));
+        Math.max(
+            x / GOLDEN + z * GOLDEN, Math.max(y / GOLDEN + x * GOLDEN, z / GOLDEN + y * GOLDEN));
     return (Math.max(x + y + z, slanted) - r * (1 + GOLDEN) / Vector2d.length(1, GOLDEN)) / ROOT_3;
   }
 

@@ -66,7 +66,9 @@ public final class FieldCode {
   }
 
   private static String deformation(Field field, String first, String second) {
-    return (field.repeats ? "  p = sdfFiniteRepeat(p, " + first + ".xyz, " + second + ".xyz);\n" : "")
+    return (field.repeats
+            ? "  p = sdfFiniteRepeat(p, " + first + ".xyz, " + second + ".xyz);\n"
+            : "")
         + (field.bends ? "  p.xy = rotate2D(p.xy, -" + second + ".w * p.x);\n" : "")
         + (field.twists ? "  p.zx = rotate2D(p.zx, -" + first + ".w * p.y);\n" : "");
   }
@@ -78,7 +80,9 @@ public final class FieldCode {
       Set<String> names = Glsl.globalNames(Glsl.tokens(shape.source.text()));
       sources.add(
           shape.source.withText(
-              Glsl.renamed(shape.source.text(), word -> names.contains(word) ? "u" + index + "x" + word : word)));
+              Glsl.renamed(
+                  shape.source.text(),
+                  word -> names.contains(word) ? "u" + index + "x" + word : word)));
       distance = distance.replace("shapeDistance", "u" + index + "xshapeDistance");
     }
     StringBuilder code = new StringBuilder("  float d = " + distance + ";\n");
@@ -103,7 +107,8 @@ public final class FieldCode {
       String given = "Surface(" + threeRows(at + 4 + Field.OWN_ROWS) + ")";
       String look =
           part.field instanceof Compound ? "dress(surface" + index + "(q), " + given + ")" : given;
-      String join = at == firstRow ? "  d = e;\n" : "  d = " + joint(compound) + "(d, e, detail);\n";
+      String join =
+          at == firstRow ? "  d = e;\n" : "  d = " + joint(compound) + "(d, e, detail);\n";
       String mixed =
           at == firstRow ? look : "blend(s, " + look + ", " + lead(compound) + ", detail)";
       distance.append(measure).append(join);

@@ -81,7 +81,8 @@ public final class Primitive extends Field {
       case TORUS, CAPPED_TORUS -> bounds.half.set(radius, detail / 2, radius);
       case CAPSULE -> bounds.half.set(radius, Math.max(radius, size.y), radius);
       case ROUNDED_CONE -> bounds.half.set(Math.max(radius, size.z)).y = size.y;
-      case SPHERE, TETRAHEDRON, OCTAHEDRON, ICOSAHEDRON, JULIA, POLYHEDRON -> bounds.half.set(radius);
+      case SPHERE, TETRAHEDRON, OCTAHEDRON, ICOSAHEDRON, JULIA, POLYHEDRON ->
+          bounds.half.set(radius);
       case PLANE -> {
         bounds.half.set(Box.ENDLESS);
         bounds.centre.y = -Box.ENDLESS;
@@ -100,7 +101,10 @@ public final class Primitive extends Field {
 
   @Override
   public double depth() {
-    double least = solid.isConvex() && !isDeformed() ? bounds.half.get(bounds.half.minComponent()) : size.get(size.minComponent());
+    double least =
+        solid.isConvex() && !isDeformed()
+            ? bounds.half.get(bounds.half.minComponent())
+            : size.get(size.minComponent());
     return switch (solid) {
       case TORUS, CAPPED_TORUS, BOX_FRAME, GYROID -> detail / 2;
       case JULIA, CUSTOM -> THIN * least;

@@ -23,7 +23,12 @@ public enum Solid {
   TETRAHEDRON("sdfTetrahedron(p, size.x)", 1, 1, 1, 0),
   OCTAHEDRON("sdfOctahedron(p, size.x)", 1, 1, 1, 0),
   ICOSAHEDRON("sdfIcosahedron(p, size.x)", 1, 1, 1, 0),
-  JULIA("max(sdfJulia(1.5 * p / size.x, more, 7, 4.0) * size.x / 1.5 - 0.002 * size.x, sdfSphere(p, size.x))", 1, 1, 1, 0),
+  JULIA(
+      "max(sdfJulia(1.5 * p / size.x, more, 7, 4.0) * size.x / 1.5 - 0.002 * size.x, sdfSphere(p, size.x))",
+      1,
+      1,
+      1,
+      0),
   /** Its planes are worked out once, and not at each step as in the library. */
   POLYHEDRON("sdfSphere(p, size.x)", 1, 1, 1, 0),
   CUSTOM("max(shapeDistance(p, more), sdfBox(p, size))", 1, 1, 1, 0);

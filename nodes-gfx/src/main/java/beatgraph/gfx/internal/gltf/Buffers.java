@@ -16,7 +16,11 @@ import java.util.Set;
 
 /** Reads the numbers that accessors describe: packed or interleaved, dense or sparse. */
 final class Buffers {
-  private static final Set<Integer> UNSIGNED = Set.of(GltfConstants.GL_UNSIGNED_BYTE, GltfConstants.GL_UNSIGNED_SHORT, GltfConstants.GL_UNSIGNED_INT);
+  private static final Set<Integer> UNSIGNED =
+      Set.of(
+          GltfConstants.GL_UNSIGNED_BYTE,
+          GltfConstants.GL_UNSIGNED_SHORT,
+          GltfConstants.GL_UNSIGNED_INT);
 
   /** Reads one component of one element. */
   private interface Source {
@@ -74,14 +78,22 @@ final class Buffers {
   /** Writes the first components of each element, from an offset on and a stride apart. */
   void read(Entry accessor, int width, float[] into, int offset, int stride) {
     int type = accessor.get("componentType").count();
-    double unit = !accessor.get("normalized").flag() ? 0 : switch (type) {
-          case GltfConstants.GL_BYTE -> Byte.MAX_VALUE;
-          case GltfConstants.GL_UNSIGNED_BYTE -> 0xFF;
-          case GltfConstants.GL_SHORT -> Short.MAX_VALUE;
-          case GltfConstants.GL_UNSIGNED_SHORT -> 0xFFFF;
-          default -> 0;
-        };
-    decode(accessor, width, offset, stride, (index, value) -> {
+    double unit =
+        !accessor.get("normalized").flag()
+            ? 0
+            : switch (type) {
+              case GltfConstants.GL_BYTE -> Byte.MAX_VALUE;
+              case GltfConstants.GL_UNSIGNED_BYTE -> 0xFF;
+              case GltfConstants.GL_SHORT -> Short.MAX_VALUE;
+              case GltfConstants.GL_UNSIGNED_SHORT -> 0xFFFF;
+              default -> 0;
+            };
+    decode(
+        accessor,
+        width,
+        offset,
+        stride,
+        (index, value) -> {
           if (!Double.isFinite(value)) {
             throw accessor.error("it holds a NaN or an infinity");
           }
@@ -105,14 +117,17 @@ final class Buffers {
 
   private static int checked(Entry owner, double index, int size) {
     if (index >= size) {
-      throw owner.error("the index " + (long) index + " is out of range: there are " + size + " elements");
+      throw owner.error(
+          "the index " + (long) index + " is out of range: there are " + size + " elements");
     }
     return (int) index;
   }
 
   private void decode(Entry accessor, int width, int offset, int stride, Sink sink) {
     if (widthOf(accessor) < width) {
-      throw accessor.get("type").error("expected " + width + " components, not " + widthOf(accessor));
+      throw accessor
+          .get("type")
+          .error("expected " + width + " components, not " + widthOf(accessor));
     }
     int count = countOf(accessor);
     Entry component = accessor.get("componentType");
@@ -142,16 +157,22 @@ final class Buffers {
 
   private Source open(Entry owner, Entry component, ElementType type, int count) {
     int kind = component.count();
-    if (!UNSIGNED.contains(kind) && kind != GltfConstants.GL_BYTE && kind != GltfConstants.GL_SHORT && kind != GltfConstants.GL_FLOAT) {
+    if (!UNSIGNED.contains(kind)
+        && kind != GltfConstants.GL_BYTE
+        && kind != GltfConstants.GL_SHORT
+        && kind != GltfConstants.GL_FLOAT) {
       throw component.error(kind + " is no component type");
     }
     ByteBuffer bytes = view(owner.get("bufferView"));
     int size = type.getByteStride(kind);
-    int stride = Math.max(size, owner.get("bufferView").in(root.get("bufferViews")).get("byteStride").count(0));
+    int stride =
+        Math.max(
+            size, owner.get("bufferView").in(root.get("bufferViews")).get("byteStride").count(0));
     int start = owner.get("byteOffset").count(0);
     long end = start + (count - 1L) * stride + size;
     if (end > bytes.limit()) {
-      throw owner.error("it is out of range: it needs " + end + " bytes, and its view has " + bytes.limit());
+      throw owner.error(
+          "it is out of range: it needs " + end + " bytes, and its view has " + bytes.limit());
     }
     AccessorData data = AccessorDatas.create(kind, bytes, start, count, type, stride);
     if (data instanceof AccessorFloatData floats) {
@@ -159,7 +180,9 @@ final class Buffers {
     } else if (data instanceof AccessorIntData ints) {
       return (element, c) -> (double) ints.getLong(element, c);
     }
-    return data instanceof AccessorShortData shorts ? shorts::getInt : ((AccessorByteData) data)::getInt;
+    return data instanceof AccessorShortData shorts
+        ? shorts::getInt
+        : ((AccessorByteData) data)::getInt;
   }
 
   /** Returns the bytes of the buffer view with this index. */
@@ -169,7 +192,11 @@ final class Buffers {
     int start = view.get("byteOffset").count(0);
     int length = view.get("byteLength").count();
     if ((long) start + length > buffer.limit()) {
-      throw view.error("it is out of range: it ends at byte " + ((long) start + length) + ", and its buffer has " + buffer.limit());
+      throw view.error(
+          "it is out of range: it ends at byte "
+              + ((long) start + length)
+              + ", and its buffer has "
+              + buffer.limit());
     }
     return buffer.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
   }

@@ -29,7 +29,10 @@ record Entry(@Nullable Value value, String path, Position position) {
       throw error("expected an object");
     }
     Value member = value instanceof Value.Fields fields ? fields.get(name).orElse(null) : null;
-    return new Entry(member, path.isEmpty() ? name : path + "." + name, member == null ? position : member.position());
+    return new Entry(
+        member,
+        path.isEmpty() ? name : path + "." + name,
+        member == null ? position : member.position());
   }
 
   Entry extension(String name) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /** Reads the custom properties that make an object a shape or a body. Others are not ours. */
 final class Extras {
-  private static final List<Solid> SOLIDS = Arrays.stream(Solid.values()).filter(solid -> solid != Solid.CUSTOM).toList();
+  private static final List<Solid> SOLIDS =
+      Arrays.stream(Solid.values()).filter(solid -> solid != Solid.CUSTOM).toList();
 
   /** Blender turns a scene so that Y is up, but writes custom properties as they were typed. */
   private final boolean isZUp;
@@ -30,15 +31,20 @@ final class Extras {
     }
     if (extras.get("shape").isThere()) {
       Map<String, Double> numbers =
-          StandIn.NUMBERS.stream().filter(name -> extras.get(name).isThere()).collect(Collectors.toMap(name -> name, name -> extras.get(name).number()));
+          StandIn.NUMBERS.stream()
+              .filter(name -> extras.get(name).isThere())
+              .collect(Collectors.toMap(name -> name, name -> extras.get(name).number()));
       part.standIn = new StandIn(extras.get("shape").choice(SOLIDS), numbers);
     }
-    boolean isBody = Stream.of("velocity", "mass", "restitution", "static").anyMatch(name -> extras.get(name).isThere());
+    boolean isBody =
+        Stream.of("velocity", "mass", "restitution", "static")
+            .anyMatch(name -> extras.get(name).isThere());
     if (isBody || extras.get("friction").isThere()) {
       boolean isGround = part.standIn != null && part.standIn.solid() == Solid.PLANE;
       Body body = new Body(isBody && !extras.get("static").flag() && !isGround);
       double[] velocity = extras.get("velocity").numbers(0, 0, 0);
-      body.velocity.set(velocity[0], isZUp ? velocity[2] : velocity[1], isZUp ? -velocity[1] : velocity[2]);
+      body.velocity.set(
+          velocity[0], isZUp ? velocity[2] : velocity[1], isZUp ? -velocity[1] : velocity[2]);
       body.mass = within(extras.get("mass"), body.mass, Body.LEAST_MASS, Body.MOST_MASS);
       body.restitution = within(extras.get("restitution"), body.restitution, 0, 1);
       body.friction = within(extras.get("friction"), body.friction, 0, 10);
@@ -49,7 +55,12 @@ final class Extras {
   private static double within(Entry entry, double otherwise, double least, double most) {
     double number = entry.number(otherwise);
     if (number < least || number > most) {
-      throw entry.error(entry.text() + " is out of range: " + Numbers.format(least) + " to " + Numbers.format(most));
+      throw entry.error(
+          entry.text()
+              + " is out of range: "
+              + Numbers.format(least)
+              + " to "
+              + Numbers.format(most));
     }
     return number;
   }

@@ -27,9 +27,16 @@ public final class GltfFile {
   private static final int CHUNK_HEADER = 8;
 
   private static final List<String> EXTENSIONS =
-      List.of("KHR_lights_punctual", "KHR_materials_emissive_strength", "KHR_materials_unlit", "KHR_mesh_quantization", "KHR_texture_transform");
+      List.of(
+          "KHR_lights_punctual",
+          "KHR_materials_emissive_strength",
+          "KHR_materials_unlit",
+          "KHR_mesh_quantization",
+          "KHR_texture_transform");
 
-  /** The bytes of a buffer. It is equal only to itself, which tells whether a file was read again. */
+  /**
+   * The bytes of a buffer. It is equal only to itself, which tells whether a file was read again.
+   */
   private static final class Blob {
     final ByteBuffer bytes;
 
@@ -59,7 +66,8 @@ public final class GltfFile {
     }
     for (Entry name : root.get("extensionsRequired").items()) {
       if (EXTENSIONS.stream().noneMatch(name.text()::equalsIgnoreCase)) {
-        throw name.error("the file requires the extension " + name.text() + ", which is not supported");
+        throw name.error(
+            "the file requires the extension " + name.text() + ", which is not supported");
       }
     }
     for (int i = 0; i < root.get("buffers").size(); i++) {
@@ -104,7 +112,8 @@ public final class GltfFile {
 
   /** Returns the model. It is decoded again only if one of its buffers has changed. */
   public Model model(ModelFiles files) {
-    List<Blob> blobs = IntStream.range(0, root.get("buffers").size()).mapToObj(i -> blobAt(i, files)).toList();
+    List<Blob> blobs =
+        IntStream.range(0, root.get("buffers").size()).mapToObj(i -> blobAt(i, files)).toList();
     Decoded known = decoded;
     if (known == null || !known.from.equals(blobs)) {
       Buffers buffers = new Buffers(root, blobs.stream().map(blob -> blob.bytes).toList());
@@ -118,7 +127,13 @@ public final class GltfFile {
     Entry uri = root.get("buffers").item(index).get("uri");
     Blob within = own.get(index);
     try {
-      return within != null ? within : files.read(path, Uris.fileName(uri), Blob.class, file -> new Blob(ByteBuffer.wrap(ModelFiles.bytesOf(file))));
+      return within != null
+          ? within
+          : files.read(
+              path,
+              Uris.fileName(uri),
+              Blob.class,
+              file -> new Blob(ByteBuffer.wrap(ModelFiles.bytesOf(file))));
     } catch (IOException failure) {
       throw uri.error("cannot read " + Words.quote(uri.text()) + ": " + Words.cause(failure));
     }

@@ -36,7 +36,9 @@ final class GltfMaterials {
 
   Finish finishOf(Entry index) {
     Entry all = root.get("materials");
-    return index.isThere() ? finishes.computeIfAbsent(index.indexIn(all), at -> read(all.item(at))) : Finish.PLAIN;
+    return index.isThere()
+        ? finishes.computeIfAbsent(index.indexIn(all), at -> read(all.item(at)))
+        : Finish.PLAIN;
   }
 
   /** Returns the texture whose coordinates all of a material's textures take. It may be absent. */
@@ -51,7 +53,8 @@ final class GltfMaterials {
   private static Map<Material.Role, Entry> texturesOf(Entry material) {
     Map<Material.Role, Entry> textures = new EnumMap<>(Material.Role.class);
     textures.put(Material.Role.COLOR, material.get("pbrMetallicRoughness").get("baseColorTexture"));
-    textures.put(Material.Role.FINISH, material.get("pbrMetallicRoughness").get("metallicRoughnessTexture"));
+    textures.put(
+        Material.Role.FINISH, material.get("pbrMetallicRoughness").get("metallicRoughnessTexture"));
     textures.put(Material.Role.EMISSION, material.get("emissiveTexture"));
     textures.put(Material.Role.NORMAL, material.get("normalTexture"));
     textures.values().removeIf(texture -> !texture.isThere());
@@ -64,12 +67,20 @@ final class GltfMaterials {
     numbers.color.set(surface.get("baseColorFactor").numbers(1, 1, 1, 1));
     numbers.metalness = Maths.clamp(surface.get("metallicFactor").number(1), 0, 1);
     numbers.roughness = Maths.clamp(surface.get("roughnessFactor").number(1), 0, 1);
-    numbers.emission.set(material.get("emissiveFactor").numbers(0, 0, 0)).mul(material.extension("KHR_materials_emissive_strength").get("emissiveStrength").number(1));
+    numbers
+        .emission
+        .set(material.get("emissiveFactor").numbers(0, 0, 0))
+        .mul(
+            material
+                .extension("KHR_materials_emissive_strength")
+                .get("emissiveStrength")
+                .number(1));
     if (!material.get("alphaMode").text("OPAQUE").strip().equalsIgnoreCase("OPAQUE")) {
       numbers.cutoff = material.get("alphaCutoff").number(0.5);
     }
     Map<Material.Role, Finish.Texture> textures = new EnumMap<>(Material.Role.class);
-    texturesOf(material).forEach((role, use) -> textureOf(use).ifPresent(texture -> textures.put(role, texture)));
+    texturesOf(material)
+        .forEach((role, use) -> textureOf(use).ifPresent(texture -> textures.put(role, texture)));
     if (material.extension("KHR_materials_unlit").isThere()) {
       // Black metal reflects nothing.
       numbers.emission.set(numbers.color);
@@ -90,14 +101,21 @@ final class GltfMaterials {
     Entry sampler = texture.get("sampler");
     boolean repeats =
         !sampler.isThere()
-            || Stream.of("wrapS", "wrapT").anyMatch(wrap -> sampler.in(root.get("samplers")).get(wrap).count(0) != GltfConstants.GL_CLAMP_TO_EDGE);
+            || Stream.of("wrapS", "wrapT")
+                .anyMatch(
+                    wrap ->
+                        sampler.in(root.get("samplers")).get(wrap).count(0)
+                            != GltfConstants.GL_CLAMP_TO_EDGE);
     Entry image = texture.get("source").in(root.get("images"));
     Entry uri = image.get("uri");
     ByteBuffer bytes = uri.isThere() ? Uris.embedded(uri) : buffers.view(image.get("bufferView"));
     if (bytes == null) {
-      return Optional.of(new Finish.Texture(null, Uris.fileName(uri), path, uri.position(), repeats));
+      return Optional.of(
+          new Finish.Texture(null, Uris.fileName(uri), path, uri.position(), repeats));
     }
-    return bitmaps.computeIfAbsent(image.path(), key -> decode(image, bytes)).map(bitmap -> new Finish.Texture(bitmap, image.path(), path, image.position(), repeats));
+    return bitmaps
+        .computeIfAbsent(image.path(), key -> decode(image, bytes))
+        .map(bitmap -> new Finish.Texture(bitmap, image.path(), path, image.position(), repeats));
   }
 
   private Optional<Bitmap> decode(Entry image, ByteBuffer bytes) {

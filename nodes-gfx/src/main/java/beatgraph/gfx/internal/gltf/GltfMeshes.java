@@ -30,7 +30,8 @@ final class GltfMeshes {
   }
 
   List<Model.Patch> patchesOf(Entry index) {
-    return known.computeIfAbsent(index.indexIn(root.get("meshes")), at -> decode(index.in(root.get("meshes"))));
+    return known.computeIfAbsent(
+        index.indexIn(root.get("meshes")), at -> decode(index.in(root.get("meshes"))));
   }
 
   private List<Model.Patch> decode(Entry mesh) {
@@ -45,7 +46,9 @@ final class GltfMeshes {
       } else if (primitive.get("targets").size() > 0) {
         warnings.add(primitive.warning("morph targets are not applied"));
       }
-      patches.add(new Model.Patch(geometryOf(primitive, mode), materials.finishOf(primitive.get("material"))));
+      patches.add(
+          new Model.Patch(
+              geometryOf(primitive, mode), materials.finishOf(primitive.get("material"))));
     }
     return patches;
   }
@@ -69,11 +72,17 @@ final class GltfMeshes {
       moveUvs(vertices, transform);
     }
     Entry indices = primitive.get("indices");
-    int[] corners = indices.isThere() ? buffers.indices(buffers.accessor(indices), count) : IntStream.range(0, count).toArray();
+    int[] corners =
+        indices.isThere()
+            ? buffers.indices(buffers.accessor(indices), count)
+            : IntStream.range(0, count).toArray();
     if (mode == GltfConstants.GL_TRIANGLES && corners.length % 3 != 0) {
       throw primitive.error(corners.length + " corners do not make whole triangles");
     }
-    return new Geometry(vertices, mode == GltfConstants.GL_TRIANGLES ? corners : unrolled(primitive, corners, mode), hasUv);
+    return new Geometry(
+        vertices,
+        mode == GltfConstants.GL_TRIANGLES ? corners : unrolled(primitive, corners, mode),
+        hasUv);
   }
 
   /** Reads an attribute into its place in each vertex. Returns false if there is none. */
@@ -82,7 +91,8 @@ final class GltfMeshes {
       Entry accessor = buffers.accessor(attribute);
       int count = vertices.length / Geometry.STRIDE;
       if (Buffers.countOf(accessor) != count) {
-        throw attribute.error("it has " + Buffers.countOf(accessor) + " elements, but POSITION has " + count);
+        throw attribute.error(
+            "it has " + Buffers.countOf(accessor) + " elements, but POSITION has " + count);
       }
       buffers.read(accessor, width, vertices, offset, Geometry.STRIDE);
     }
@@ -92,7 +102,11 @@ final class GltfMeshes {
   private static void moveUvs(float[] vertices, Entry transform) {
     double[] offset = transform.get("offset").numbers(0, 0);
     double[] scale = transform.get("scale").numbers(1, 1);
-    Matrix3x2d matrix = new Matrix3x2d().translation(offset[0], offset[1]).rotate(-transform.get("rotation").number(0)).scale(scale[0], scale[1]);
+    Matrix3x2d matrix =
+        new Matrix3x2d()
+            .translation(offset[0], offset[1])
+            .rotate(-transform.get("rotation").number(0))
+            .scale(scale[0], scale[1]);
     Vector2d uv = new Vector2d();
     for (int at = Geometry.UV; at < vertices.length; at += Geometry.STRIDE) {
       matrix.transformPosition(uv.set(vertices[at], vertices[at + 1]));

@@ -20,7 +20,9 @@ import org.joml.Matrix4x3d;
 
 /** Reads a glTF file's scene: its hierarchy, with cameras, lights and animation. */
 final class GltfScene {
-  /** Lux in a light of intensity 1: Blender's 683 lumens a watt, and the π that matt paint loses. */
+  /**
+   * Lux in a light of intensity 1: Blender's 683 lumens a watt, and the π that matt paint loses.
+   */
   private static final double LUX = 683 * Math.PI;
 
   private final Entry root;
@@ -69,7 +71,12 @@ final class GltfScene {
       for (Entry child : nodes.item(node).get("children").items()) {
         int index = child.indexIn(nodes);
         if (parents[index] >= 0) {
-          throw child.error("node " + index + " is already a child of node " + parents[index] + "; a hierarchy can neither branch together nor have a cycle");
+          throw child.error(
+              "node "
+                  + index
+                  + " is already a child of node "
+                  + parents[index]
+                  + "; a hierarchy can neither branch together nor have a cycle");
         }
         parents[index] = node;
       }
@@ -100,7 +107,8 @@ final class GltfScene {
     List<Integer> roots = new ArrayList<>();
     for (Entry node : scene.get("nodes").items()) {
       if (parents[node.indexIn(nodes)] >= 0) {
-        throw node.error("node " + node.count() + " has a parent, so it cannot be at the top of a scene");
+        throw node.error(
+            "node " + node.count() + " has a parent, so it cannot be at the top of a scene");
       }
       roots.add(node.count());
     }
@@ -116,7 +124,8 @@ final class GltfScene {
       throw node.get("rotation").error("a rotation cannot be all zeros");
     }
     if (node.get("matrix").isThere()) {
-      part.pose.matrix = new Matrix4x3d().set(new Matrix4d().set(node.get("matrix").numbers(new double[16])));
+      part.pose.matrix =
+          new Matrix4x3d().set(new Matrix4d().set(node.get("matrix").numbers(new double[16])));
     }
     if (node.get("mesh").isThere()) {
       part.patches = meshes.patchesOf(node.get("mesh"));
@@ -127,7 +136,11 @@ final class GltfScene {
     if (node.get("camera").isThere()) {
       Entry camera = node.get("camera").in(root.get("cameras"));
       part.eye = eyeOf(camera);
-      part.cameraNames = Stream.of(node, camera).map(named -> named.get("name").text("")).filter(name -> !name.isEmpty()).toList();
+      part.cameraNames =
+          Stream.of(node, camera)
+              .map(named -> named.get("name").text(""))
+              .filter(name -> !name.isEmpty())
+              .toList();
     }
     Entry light = node.extension("KHR_lights_punctual").get("light");
     if (light.isThere()) {
@@ -140,7 +153,10 @@ final class GltfScene {
   private static Eye eyeOf(Entry camera) {
     Eye eye = new Eye();
     eye.isParallel = camera.get("orthographic").isThere();
-    Entry size = eye.isParallel ? camera.get("orthographic").get("ymag") : camera.get("perspective").get("yfov");
+    Entry size =
+        eye.isParallel
+            ? camera.get("orthographic").get("ymag")
+            : camera.get("perspective").get("yfov");
     if (size.number() <= 0 || (!eye.isParallel && size.number() >= Math.PI)) {
       throw size.error(size.text() + " is out of range");
     }
@@ -157,7 +173,10 @@ final class GltfScene {
     return lamp;
   }
 
-  /** All animations play at once, as Blender writes one for each object. The first to move a thing wins. */
+  /**
+   * All animations play at once, as Blender writes one for each object. The first to move a thing
+   * wins.
+   */
   private List<Track> tracks() {
     Map<List<Object>, Track> tracks = new LinkedHashMap<>();
     for (Entry animation : root.get("animations").items()) {
@@ -165,11 +184,15 @@ final class GltfScene {
         Entry node = channel.get("target").get("node");
         Entry path = channel.get("target").get("path");
         if (!node.isThere() || path.text().equalsIgnoreCase("weights")) {
-          warnings.add(channel.warning("only the places of nodes are animated, not " + Words.quote(path.text())));
+          warnings.add(
+              channel.warning(
+                  "only the places of nodes are animated, not " + Words.quote(path.text())));
         } else if (partIndexes[node.indexIn(nodes)] >= 0) {
           int part = partIndexes[node.count()];
           Track.Target target = path.choice(List.of(Track.Target.values()));
-          tracks.computeIfAbsent(List.of(part, target), key -> trackOf(part, target, channel.get("sampler").in(animation.get("samplers"))));
+          tracks.computeIfAbsent(
+              List.of(part, target),
+              key -> trackOf(part, target, channel.get("sampler").in(animation.get("samplers"))));
         }
       }
     }
@@ -178,13 +201,17 @@ final class GltfScene {
 
   private Track trackOf(int part, Track.Target target, Entry sampler) {
     Entry given = sampler.get("interpolation");
-    Track.Interpolation interpolation = given.isThere() ? given.choice(List.of(Track.Interpolation.values())) : Track.Interpolation.LINEAR;
+    Track.Interpolation interpolation =
+        given.isThere()
+            ? given.choice(List.of(Track.Interpolation.values()))
+            : Track.Interpolation.LINEAR;
     int width = target == Track.Target.ROTATION ? 4 : 3;
     float[] times = buffers.floats(buffers.accessor(sampler.get("input")), 1);
     float[] values = buffers.floats(buffers.accessor(sampler.get("output")), width);
     int needed = times.length * (interpolation == Track.Interpolation.CUBICSPLINE ? 3 : 1);
     if (needed == 0 || values.length / width != needed) {
-      throw sampler.error("it has " + times.length + " times, but " + values.length / width + " values");
+      throw sampler.error(
+          "it has " + times.length + " times, but " + values.length / width + " values");
     } else if (IntStream.range(1, times.length).anyMatch(i -> times[i] < times[i - 1])) {
       throw sampler.error("its times must rise");
     }

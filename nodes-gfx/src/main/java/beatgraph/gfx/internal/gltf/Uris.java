@@ -17,7 +17,8 @@ final class Uris {
       return null;
     }
     try {
-      return ByteBuffer.wrap(Base64.getDecoder().decode(text.substring(text.indexOf(',') + 1).replaceAll("\\s", "")));
+      return ByteBuffer.wrap(
+          Base64.getDecoder().decode(text.substring(text.indexOf(',') + 1).replaceAll("\\s", "")));
     } catch (IllegalArgumentException bad) {
       throw uri.error("the data is not Base64");
     }

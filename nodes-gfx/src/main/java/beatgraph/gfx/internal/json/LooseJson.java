@@ -33,7 +33,10 @@ public final class LooseJson {
           .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).maxStringLength(Limits.ASSET_BYTES).build())
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.NESTING)
+                  .maxStringLength(Limits.ASSET_BYTES)
+                  .build())
           .build();
 
   private final TextFile file;
@@ -70,8 +73,7 @@ public final class LooseJson {
       String cause =
           bad.getOriginalMessage()
               .replaceAll(" \\((?:code|start|for root) .*?\\)(?=\\)|$)|\\s*\\n.*", "");
-      throw new GraphException(
-          file.position(start + offset), what + " is not JSON: " + cause);
+      throw new GraphException(file.position(start + offset), what + " is not JSON: " + cause);
     }
   }
 

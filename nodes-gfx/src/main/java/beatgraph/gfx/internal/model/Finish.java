@@ -21,5 +21,6 @@ public record Finish(Material numbers, Map<Material.Role, Texture> textures) {
    *
    * @param from the file that names it
    */
-  public record Texture(@Nullable Bitmap embedded, String name, Path from, Position position, boolean repeats) {}
+  public record Texture(
+      @Nullable Bitmap embedded, String name, Path from, Position position, boolean repeats) {}
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the files that a model names, through the graph's cache, and never from the network. */
 public final class ModelFiles {
   /** A scheme has two letters or more, unlike a drive; two slashes start a network share. */
-  private static final Pattern REMOTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*|//.*", Pattern.DOTALL);
+  private static final Pattern REMOTE =
+      Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*|//.*", Pattern.DOTALL);
 
   private final Setup setup;
 
@@ -40,10 +41,12 @@ public final class ModelFiles {
    * Reads a file that another names. Modellers save the paths of their own machines, so one that is
    * not there is looked for by its name alone.
    */
-  public <T> T read(Path from, String name, Class<T> type, Setup.Loader<T> loader) throws IOException {
+  public <T> T read(Path from, String name, Class<T> type, Setup.Loader<T> loader)
+      throws IOException {
     String written = name.replace('\\', '/');
     if (REMOTE.matcher(written).matches()) {
-      throw new IOException("nothing is fetched from a URL or a network share; put the file beside the model");
+      throw new IOException(
+          "nothing is fetched from a URL or a network share; put the file beside the model");
     }
     for (String attempt : List.of(written, written.substring(written.lastIndexOf('/') + 1))) {
       Path path = beside(from, attempt);
@@ -65,12 +68,18 @@ public final class ModelFiles {
   /** Gives a material an image; one that cannot be read is a warning. */
   void addImage(Material material, Material.Role role, Finish.Texture texture) {
     try {
-      Bitmap bitmap = texture.embedded() != null ? texture.embedded() : read(texture.from(), texture.name(), Bitmap.class, Bitmap::read);
+      Bitmap bitmap =
+          texture.embedded() != null
+              ? texture.embedded()
+              : read(texture.from(), texture.name(), Bitmap.class, Bitmap::read);
       // MTL files call both heights and normals a bump map.
-      Material.Role actual = role == Material.Role.NORMAL && isGrey(bitmap) ? Material.Role.HEIGHT : role;
+      Material.Role actual =
+          role == Material.Role.NORMAL && isGrey(bitmap) ? Material.Role.HEIGHT : role;
       material.images.put(actual, new Material.Image(null, bitmap, texture.repeats()));
     } catch (IOException failure) {
-      warn(texture.position(), "cannot read the texture " + Words.quote(texture.name()) + ": " + Words.cause(failure));
+      warn(
+          texture.position(),
+          "cannot read the texture " + Words.quote(texture.name()) + ": " + Words.cause(failure));
     }
   }
 
@@ -81,7 +90,8 @@ public final class ModelFiles {
         rgba -> {
           for (int i = 0; i < samples; i++) {
             int at = 4 * (int) (Hash.unit(0, i) * bitmap.width() * bitmap.height());
-            blueness[0] += Byte.toUnsignedInt(rgba.get(at + 2)) - Byte.toUnsignedInt(rgba.get(at + 1));
+            blueness[0] +=
+                Byte.toUnsignedInt(rgba.get(at + 2)) - Byte.toUnsignedInt(rgba.get(at + 1));
           }
         });
     return Math.abs(blueness[0]) < 8 * samples;

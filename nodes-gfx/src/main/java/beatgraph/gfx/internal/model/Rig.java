@@ -12,7 +12,7 @@ import beatgraph.gfx.internal.world.Placed;
 import beatgraph.gfx.internal.world.Thing;
 import beatgraph.gfx.internal.world.World;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,7 +42,7 @@ public final class Rig {
   private final Thing[] things;
   private final @Nullable Pose[] poses;
   private final int[] lit;
-  private final Map<Finish, Material> materials = new IdentityHashMap<>();
+  private final Map<Finish, Material> materials = new HashMap<>();
   private final Quaterniond scratch = new Quaterniond();
   private final double exposure;
   private double fitScale = 1;
@@ -63,7 +63,10 @@ public final class Rig {
       part.pose.get(things[i].local);
       things[i].body = part.body;
       things[i].lamp = hasLamps && part.lamp != null ? part.lamp.copy() : null;
-      things[i].eye = camera.isEmpty() || part.cameraNames.stream().anyMatch(camera::equalsIgnoreCase) ? part.eye : null;
+      things[i].eye =
+          camera.isEmpty() || part.cameraNames.stream().anyMatch(camera::equalsIgnoreCase)
+              ? part.eye
+              : null;
       addForms(part, things[i], files);
     }
     for (Track track : model.tracks()) {
@@ -80,13 +83,18 @@ public final class Rig {
     for (Model.Patch patch : part.patches) {
       box.add(patch.geometry().bounds);
       if (part.standIn == null) {
-        Material shown = materials.computeIfAbsent(patch.finish(), finish -> dress(new Material(), finish, files));
+        Material shown =
+            materials.computeIfAbsent(
+                patch.finish(), finish -> dress(new Material(), finish, files));
         into.children.add(holderOf(new Piece(patch.geometry(), shown)));
       }
     }
     if (part.standIn != null) {
       Primitive shape = part.standIn.within(box);
-      dress(shape.material(), part.patches.isEmpty() ? Finish.PLAIN : part.patches.get(0).finish(), files);
+      dress(
+          shape.material(),
+          part.patches.isEmpty() ? Finish.PLAIN : part.patches.get(0).finish(),
+          files);
       // A shape has no coordinates for the other images.
       shape.material().images.keySet().retainAll(Set.of(Material.Role.COLOR));
       Thing holder = holderOf(shape);
@@ -156,7 +164,8 @@ public final class Rig {
 
   /** Moves the parts to a moment of the animation. */
   public void pose(double seconds, boolean loops) {
-    double at = loops && duration > 0 ? seconds - duration * Math.floor(seconds / duration) : seconds;
+    double at =
+        loops && duration > 0 ? seconds - duration * Math.floor(seconds / duration) : seconds;
     for (int i = 0; i < model.tracks().size(); i++) {
       Track track = model.tracks().get(i);
       Pose pose = requireNonNull(poses[track.part]);

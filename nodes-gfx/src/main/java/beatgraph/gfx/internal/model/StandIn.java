@@ -13,11 +13,15 @@ import java.util.Map;
  * @param numbers some of {@link #NUMBERS}, which mean what a shape's inputs of those names do
  */
 public record StandIn(Solid solid, Map<String, Double> numbers) {
-  public static final List<String> NUMBERS = List.of("thickness", "roundness", "twist", "bend", "faces", "seed");
+  public static final List<String> NUMBERS =
+      List.of("thickness", "roundness", "twist", "bend", "faces", "seed");
 
   /** Returns the solid for a box, which is empty for an object with no triangles. */
   Primitive within(Box box) {
-    int faces = (int) Maths.clamp(numbers.getOrDefault("faces", (double) Primitive.FACES), 4, Primitive.MOST_FACES);
+    int faces =
+        (int)
+            Maths.clamp(
+                numbers.getOrDefault("faces", (double) Primitive.FACES), 4, Primitive.MOST_FACES);
     Primitive shape = new Primitive(solid, faces);
     if (!box.isEmpty()) {
       double top = shape.size.z / shape.size.x;
@@ -29,7 +33,9 @@ public record StandIn(Solid solid, Map<String, Double> numbers) {
         default -> {}
       }
     }
-    shape.detail = Math.max(0, numbers.getOrDefault(solid.isRounded() ? "roundness" : "thickness", shape.detail));
+    shape.detail =
+        Math.max(
+            0, numbers.getOrDefault(solid.isRounded() ? "roundness" : "thickness", shape.detail));
     if (solid == Solid.POLYHEDRON) {
       shape.more.y = numbers.getOrDefault("seed", 0.0);
     }

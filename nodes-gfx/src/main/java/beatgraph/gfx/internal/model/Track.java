@@ -30,7 +30,8 @@ public final class Track {
   private final int width;
 
   /** Creates a track. The times must rise, and there must be values for each. */
-  public Track(int part, Target target, Interpolation interpolation, float[] times, float[] values) {
+  public Track(
+      int part, Target target, Interpolation interpolation, float[] times, float[] values) {
     this.part = part;
     this.target = target;
     this.interpolation = interpolation;
@@ -50,9 +51,13 @@ public final class Track {
     int key = Math.max(0, found >= 0 ? found : -found - 2);
     int next = Math.min(key + 1, times.length - 1);
     double span = (double) times[next] - times[key];
-    double x = span > 0 && interpolation != Interpolation.STEP ? Maths.clamp((seconds - times[key]) / span, 0, 1) : 0;
+    double x =
+        span > 0 && interpolation != Interpolation.STEP
+            ? Maths.clamp((seconds - times[key]) / span, 0, 1)
+            : 0;
     if (target != Target.ROTATION) {
-      (target == Target.SCALE ? pose.scale : pose.translation).set(at(key, next, x, 0), at(key, next, x, 1), at(key, next, x, 2));
+      (target == Target.SCALE ? pose.scale : pose.translation)
+          .set(at(key, next, x, 0), at(key, next, x, 1), at(key, next, x, 2));
       return;
     }
     boolean isArc = interpolation == Interpolation.LINEAR;
@@ -74,6 +79,7 @@ public final class Track {
     double span = (double) times[next] - times[key];
     int from = width * (3 * key + 1) + component;
     int to = width * (3 * next + 1) + component;
-    return Hermite.between(values[from], span * values[from + width], values[to], span * values[to - width], x);
+    return Hermite.between(
+        values[from], span * values[from + width], values[to], span * values[to - width], x);
   }
 }

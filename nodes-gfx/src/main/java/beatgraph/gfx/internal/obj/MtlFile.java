@@ -25,7 +25,8 @@ record MtlFile(Map<String, Finish> finishes, List<Problem> warnings) {
       List<Mtl> materials = MtlReader.read(statements);
       Map<String, Finish> finishes = new LinkedHashMap<>();
       for (int i = 0; i < materials.size(); i++) {
-        finishes.putIfAbsent(materials.get(i).getName(), finishOf(materials.get(i), statements.maps.get(i)));
+        finishes.putIfAbsent(
+            materials.get(i).getName(), finishOf(materials.get(i), statements.maps.get(i)));
       }
       return new MtlFile(finishes, statements.warnings);
     }

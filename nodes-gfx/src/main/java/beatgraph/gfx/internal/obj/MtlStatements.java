@@ -25,7 +25,22 @@ final class MtlStatements extends Statements {
 
   /** What nearly every file has, and has no counterpart in a metal-and-roughness material. */
   private static final Set<String> UNUSED =
-      Set.of("ka", "ks", "ni", "d", "tr", "tf", "illum", "sharpness", "ps", "pc", "pcr", "aniso", "anisor", "map_ka", "map_ks");
+      Set.of(
+          "ka",
+          "ks",
+          "ni",
+          "d",
+          "tr",
+          "tf",
+          "illum",
+          "sharpness",
+          "ps",
+          "pc",
+          "pcr",
+          "aniso",
+          "anisor",
+          "map_ka",
+          "map_ks");
 
   /** For each material, in order. */
   final List<Maps> maps = new ArrayList<>();

@@ -30,7 +30,9 @@ final class Numbering {
 
   private int slotOf(int a, int b, int c) {
     int slot = (int) Hash.of((long) b << 32 ^ c, a) & (slots.length - 1);
-    for (int at = slots[slot] - 1; at >= 0 && (get(at, 0) != a || get(at, 1) != b || get(at, 2) != c); at = slots[slot] - 1) {
+    for (int at = slots[slot] - 1;
+        at >= 0 && (get(at, 0) != a || get(at, 1) != b || get(at, 2) != c);
+        at = slots[slot] - 1) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

@@ -33,7 +33,12 @@ public final class ObjFile {
     this.path = path;
     this.warnings = warnings;
     libraries = lists.libraries;
-    ObjMesher.mesh(lists).forEach((name, geometry) -> groups.add(new Group(name, requireNonNull(lists.byMaterial.get(name)).position, geometry)));
+    ObjMesher.mesh(lists)
+        .forEach(
+            (name, geometry) ->
+                groups.add(
+                    new Group(
+                        name, requireNonNull(lists.byMaterial.get(name)).position, geometry)));
   }
 
   /**
@@ -46,7 +51,8 @@ public final class ObjFile {
       ObjLists lists = ObjReader.read(statements, new ObjLists(statements));
       lists.finish();
       if (lists.byMaterial.isEmpty()) {
-        throw new GraphException(Position.of(path.toString()), "the file has no faces, so it is empty or not OBJ");
+        throw new GraphException(
+            Position.of(path.toString()), "the file has no faces, so it is empty or not OBJ");
       }
       return new ObjFile(path, lists, statements.warnings);
     }
@@ -65,7 +71,13 @@ public final class ObjFile {
         }
       } catch (IOException failure) {
         isComplete = false;
-        problems.add(Problem.warning(library.getValue(), "cannot read the materials " + Words.quote(library.getKey()) + ": " + Words.cause(failure)));
+        problems.add(
+            Problem.warning(
+                library.getValue(),
+                "cannot read the materials "
+                    + Words.quote(library.getKey())
+                    + ": "
+                    + Words.cause(failure)));
       }
     }
     Map<String, Finish> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -75,7 +87,9 @@ public final class ObjFile {
     for (Group group : groups) {
       Finish finish = exact.getOrDefault(group.material, anyCase.get(group.material));
       if (finish == null && isComplete && !group.material.isEmpty()) {
-        problems.add(Problem.warning(group.position, Words.unknown("material", group.material, exact.keySet())));
+        problems.add(
+            Problem.warning(
+                group.position, Words.unknown("material", group.material, exact.keySet())));
       }
       part.patches.add(new Model.Patch(group.geometry, requireNonNullElse(finish, Finish.PLAIN)));
     }

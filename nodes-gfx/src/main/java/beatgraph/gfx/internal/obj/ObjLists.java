@@ -134,11 +134,14 @@ final class ObjLists extends AbstractWritableObj {
       } else if (table.size() > 0 || table.equals(positions)) {
         throw outOfRange(table.highestAt, table, table.highest + 1, "");
       }
-      statements.warnings.add(Problem.warning(table.highestAt, "faces name a " + table.name + ", but the file has none"));
+      statements.warnings.add(
+          Problem.warning(
+              table.highestAt, "faces name a " + table.name + ", but the file has none"));
     }
   }
 
   private static GraphException outOfRange(Position at, Table table, int written, String where) {
-    return new GraphException(at, table.name + " " + written + " is out of range: the file has " + table.size() + where);
+    return new GraphException(
+        at, table.name + " " + written + " is out of range: the file has " + table.size() + where);
   }
 }

@@ -22,7 +22,8 @@ final class ObjMesher {
   private ObjMesher(ObjLists lists) {
     this.lists = lists;
     Ints colors = lists.colors.floats;
-    colorScale = IntStream.range(0, colors.size()).anyMatch(i -> colors.getFloat(i) >= 2) ? 1 / 255.0 : 1;
+    colorScale =
+        IntStream.range(0, colors.size()).anyMatch(i -> colors.getFloat(i) >= 2) ? 1 / 255.0 : 1;
   }
 
   /** Returns the triangles of each material. */
@@ -44,7 +45,10 @@ final class ObjMesher {
       polygon.clear();
       for (int corner = first; corner < first + 3 * data.get(at); corner += 3) {
         int place = data.get(corner);
-        polygon.add(lists.positions.get(place, 0), lists.positions.get(place, 1), lists.positions.get(place, 2));
+        polygon.add(
+            lists.positions.get(place, 0),
+            lists.positions.get(place, 1),
+            lists.positions.get(place, 2));
       }
       Vector3d area = polygon.area();
       int[] numbers = new int[data.get(at)];
@@ -52,7 +56,13 @@ final class ObjMesher {
         int place = data.get(first + 3 * i);
         int uv = lists.uvs.size() == 0 ? -1 : data.get(first + 3 * i + 1);
         int normal = lists.normals.size() == 0 ? -1 : data.get(first + 3 * i + 2);
-        numbers[i] = vertices.of(place, uv, normal < 0 && data.get(at + 1) != 0 ? smooth(place, data.get(at + 1), area) : normal);
+        numbers[i] =
+            vertices.of(
+                place,
+                uv,
+                normal < 0 && data.get(at + 1) != 0
+                    ? smooth(place, data.get(at + 1), area)
+                    : normal);
       }
       polygon.triangulate(corner -> indices.add(numbers[corner]));
     }
@@ -80,7 +90,8 @@ final class ObjMesher {
       for (int axis = 0; axis < 3; axis++) {
         floats[at + axis] = lists.positions.get(place, axis);
         double color = place < lists.colors.size() ? lists.colors.get(place, axis) : -1;
-        floats[at + Geometry.COLOR + axis] = color < 0 ? 1 : (float) Srgb.toLinear(color * colorScale);
+        floats[at + Geometry.COLOR + axis] =
+            color < 0 ? 1 : (float) Srgb.toLinear(color * colorScale);
       }
       int uv = vertices.get(i, 1);
       if (uv >= 0) {

@@ -30,11 +30,15 @@ final class ObjStatements extends Statements {
       case "v", "vn", "vt" -> {
         requireNumbers(words, words.get(0).equals("vt") ? 1 : 3);
         words.subList(1, words.size()).forEach(ObjStatements::checkNumber);
-        color = words.size() < 7 ? null : new float[] {number(words.get(4)), number(words.get(5)), number(words.get(6))};
+        color =
+            words.size() < 7
+                ? null
+                : new float[] {number(words.get(4)), number(words.get(5)), number(words.get(6))};
       }
       case "f" -> tidyFace(words);
       case "s" -> {
-        smoothing = groups.computeIfAbsent(rest(words, 1).toLowerCase(Locale.ROOT), name -> groups.size());
+        smoothing =
+            groups.computeIfAbsent(rest(words, 1).toLowerCase(Locale.ROOT), name -> groups.size());
         return null;
       }
       case "usemtl", "mtllib" -> {
@@ -79,7 +83,12 @@ final class ObjStatements extends Statements {
       words.set(i, corner);
       int given = indexesIn(corner);
       if (i > 1 && given != first) {
-        throw new IllegalArgumentException("the corners " + Words.quote(words.get(1)) + " and " + Words.quote(corner) + " are not written alike");
+        throw new IllegalArgumentException(
+            "the corners "
+                + Words.quote(words.get(1))
+                + " and "
+                + Words.quote(corner)
+                + " are not written alike");
       }
       first = given;
     }
@@ -110,9 +119,14 @@ final class ObjStatements extends Statements {
       isZero &= corner.charAt(i) == '0';
     }
     if (!isNumber) {
-      throw new IllegalArgumentException(Words.quote(corner) + " is not a corner, such as 1, 1/2, 1//3 or 1/2/3");
+      throw new IllegalArgumentException(
+          Words.quote(corner) + " is not a corner, such as 1, 1/2, 1//3 or 1/2/3");
     } else if (isZero || end - first > MOST_DIGITS) {
-      throw new IllegalArgumentException("the index in " + Words.quote(corner) + " is out of range" + (isZero ? "; they count from 1" : ""));
+      throw new IllegalArgumentException(
+          "the index in "
+              + Words.quote(corner)
+              + " is out of range"
+              + (isZero ? "; they count from 1" : ""));
     }
   }
 }

@@ -36,7 +36,12 @@ final class Polygon {
 
   /** Gives three corners for each triangle, which run the way that the face does. */
   void triangulate(IntConsumer into) {
-    int[] reflex = size == 3 ? null : IntStream.range(0, size).filter(i -> turn((i + size - 1) % size, i, (i + 1) % size) < 0).toArray();
+    int[] reflex =
+        size == 3
+            ? null
+            : IntStream.range(0, size)
+                .filter(i -> turn((i + size - 1) % size, i, (i + 1) % size) < 0)
+                .toArray();
     if (reflex == null || reflex.length == 0) {
       for (int i = 2; i < size; i++) {
         emit(into, 0, i - 1, i);
@@ -72,7 +77,10 @@ final class Polygon {
     }
     for (int inward : reflex) {
       Vector3d point = corners.get(inward);
-      boolean isOwn = point.equals(corners.get(a)) || point.equals(corners.get(b)) || point.equals(corners.get(c));
+      boolean isOwn =
+          point.equals(corners.get(a))
+              || point.equals(corners.get(b))
+              || point.equals(corners.get(c));
       if (!isOwn && turn(a, b, inward) >= 0 && turn(b, c, inward) >= 0 && turn(c, a, inward) >= 0) {
         return false;
       }
@@ -85,7 +93,10 @@ final class Polygon {
   }
 
   private Vector3d cross(int a, int b, int c) {
-    return corners.get(b).sub(corners.get(a), side).cross(corners.get(c).sub(corners.get(a), other));
+    return corners
+        .get(b)
+        .sub(corners.get(a), side)
+        .cross(corners.get(c).sub(corners.get(a), other));
   }
 
   private static void emit(IntConsumer into, int a, int b, int c) {

@@ -99,7 +99,9 @@ abstract class Statements extends BufferedReader {
   /** Returns the words after the first as one name, which may have spaces in it. */
   static String rest(List<String> words, int from) {
     String name = String.join(" ", words.subList(from, words.size()));
-    return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"") ? name.substring(1, name.length() - 1) : name;
+    return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")
+        ? name.substring(1, name.length() - 1)
+        : name;
   }
 
   /** Reads a number that a float can hold. */
@@ -113,7 +115,13 @@ abstract class Statements extends BufferedReader {
 
   static void requireNumbers(List<String> words, int least) {
     if (words.size() <= least) {
-      throw new IllegalArgumentException(words.get(0) + " needs " + least + (least == 1 ? " number" : " numbers") + ", not " + (words.size() - 1));
+      throw new IllegalArgumentException(
+          words.get(0)
+              + " needs "
+              + least
+              + (least == 1 ? " number" : " numbers")
+              + ", not "
+              + (words.size() - 1));
     }
   }
 
@@ -124,7 +132,10 @@ abstract class Statements extends BufferedReader {
   /** Warns of a statement that is left out, the first time that it is met. */
   final void skip(String keyword) {
     if (warned.size() < MOST_WARNINGS && warned.add(keyword)) {
-      warnings.add(Problem.warning(position(), Words.quote(keyword) + " statements are not supported, and are left out"));
+      warnings.add(
+          Problem.warning(
+              position(),
+              Words.quote(keyword) + " statements are not supported, and are left out"));
     }
   }
 }

@@ -96,7 +96,11 @@ final class Contact {
     double rise = normal.dot(up);
     Mover upper = rise > 0 ? one : other;
     Mover lower = rise > 0 ? other : one;
-    if (pressure == 0 || Math.abs(rise) < 0.7 || upper == null || upper.isSupported || (lower != null && !lower.isSupported)) {
+    if (pressure == 0
+        || Math.abs(rise) < 0.7
+        || upper == null
+        || upper.isSupported
+        || (lower != null && !lower.isSupported)) {
       return false;
     }
     upper.isSupported = true;

@@ -8,7 +8,10 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** What a body collides as: a box with rounded edges, which for a sphere or a capsule is all rounding. */
+/**
+ * What a body collides as: a box with rounded edges, which for a sphere or a capsule is all
+ * rounding.
+ */
 final class Hull implements Surface {
   /** Gives flat bodies some depth in which to be pushed out of a mesh, which has no inside. */
   private static final double ROUNDING = 0.25;
@@ -49,7 +52,8 @@ final class Hull implements Surface {
     if (own.isEmpty() || own.isEndless() || !own.centre.isFinite()) {
       return false;
     }
-    boolean isRound = items.size() == 1 && items.get(0).form() instanceof Field field && field.isBallLike();
+    boolean isRound =
+        items.size() == 1 && items.get(0).form() instanceof Field field && field.isBallLike();
     radius = own.half.get(own.half.minComponent()) * (isRound ? 1 : ROUNDING);
     own.half.sub(radius, radius, radius, core);
     if (core.length() < 1e-9 * radius) {

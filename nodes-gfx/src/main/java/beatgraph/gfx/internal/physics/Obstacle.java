@@ -63,7 +63,10 @@ final class Obstacle implements Surface {
     double y = field.distance(p.x, p.y + STEP, p.z) - field.distance(p.x, p.y - STEP, p.z);
     double z = field.distance(p.x, p.y, p.z + STEP) - field.distance(p.x, p.y, p.z - STEP);
     Matrix4x3d m = inward;
-    normal.set(m.m00() * x + m.m01() * y + m.m02() * z, m.m10() * x + m.m11() * y + m.m12() * z, m.m20() * x + m.m21() * y + m.m22() * z);
+    normal.set(
+        m.m00() * x + m.m01() * y + m.m02() * z,
+        m.m10() * x + m.m11() * y + m.m12() * z,
+        m.m20() * x + m.m21() * y + m.m22() * z);
     // The field's value over its slope in the world is the distance, whatever the scale.
     double slope = normal.length() / (2 * STEP);
     double distance = field.distance(p.x, p.y, p.z);

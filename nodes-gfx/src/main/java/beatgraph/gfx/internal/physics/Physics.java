@@ -21,8 +21,8 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps a scene's bodies by sequential impulses. It lays the things out in a world of its own, where
- * each stays where its wires put it, so nothing here depends on when pictures are drawn.
+ * Steps a scene's bodies by sequential impulses. It lays the things out in a world of its own,
+ * where each stays where its wires put it, so nothing here depends on when pictures are drawn.
  */
 public final class Physics {
   private static final int ITERATIONS = 10;
@@ -41,7 +41,9 @@ public final class Physics {
   private final Mover[] movers;
   private final Bvh moving;
 
-  /** For each of the world's items; null for one that bodies pass through, or that is part of one. */
+  /**
+   * For each of the world's items; null for one that bodies pass through, or that is part of one.
+   */
   private final @Nullable Obstacle[] obstacles;
 
   private final Contact[] contacts;
@@ -53,7 +55,9 @@ public final class Physics {
   private long revision = -1;
   private double hardestHit;
 
-  /** Creates the bodies of some things, and has them carry their like in the world that is drawn. */
+  /**
+   * Creates the bodies of some things, and has them carry their like in the world that is drawn.
+   */
   public Physics(List<Thing> things, World drawn) {
     roots = things.toArray(Thing[]::new);
     world = new World(things);
@@ -80,7 +84,10 @@ public final class Physics {
     }
     movers = byPlace.values().toArray(Mover[]::new);
     moving = new Bvh(Arrays.stream(movers).map(mover -> mover.reach).toArray(Box[]::new));
-    contacts = Stream.generate(Contact::new).limit((long) CONTACTS_A_BODY * (movers.length + 4)).toArray(Contact[]::new);
+    contacts =
+        Stream.generate(Contact::new)
+            .limit((long) CONTACTS_A_BODY * (movers.length + 4))
+            .toArray(Contact[]::new);
     found = new int[Math.max(movers.length, obstacles.length)];
   }
 
@@ -219,7 +226,11 @@ public final class Physics {
       return;
     } else if (!mover.isTouching) {
       // The mean of the velocities before and after makes free flight an exact parabola.
-      mover.position.fma(seconds, mover.velocity).fma(-seconds * seconds / 2, gravity).add(mover.push);
+      mover
+          .position
+          .fma(seconds, mover.velocity)
+          .fma(-seconds * seconds / 2, gravity)
+          .add(mover.push);
     } else if (mover.push.fma(seconds, mover.velocity).length() > CREEPING * seconds) {
       mover.position.add(mover.push);
     }

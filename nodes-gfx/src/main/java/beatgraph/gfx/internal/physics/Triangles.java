@@ -34,19 +34,22 @@ final class Triangles {
   }
 
   /** As {@link Surface#measure}, but with no inside. */
-  double measure(Matrix4x3d toWorld, Matrix4x3d inward, Vector3d point, double reach, Vector3d normal) {
+  double measure(
+      Matrix4x3d toWorld, Matrix4x3d inward, Vector3d point, double reach, Vector3d normal) {
     near.centre.set(point);
     near.half.set(reach);
     int count = bvh.search(region.set(ownNear.set(near, inward), 0), found);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       for (int corner = 0; corner < 3; corner++) {
-        toWorld.transformPosition(geometry.position(geometry.indices[3 * found[i] + corner], corners[corner]));
+        toWorld.transformPosition(
+            geometry.position(geometry.indices[3 * found[i] + corner], corners[corner]));
       }
       Vector3d a = corners[0];
       Vector3d b = corners[1];
       Vector3d c = corners[2];
-      Intersectiond.findClosestPointOnTriangle(a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, point.x, point.y, point.z, nearest);
+      Intersectiond.findClosestPointOnTriangle(
+          a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, point.x, point.y, point.z, nearest);
       double distance = point.distance(nearest);
       if (distance < least && distance > 0) {
         least = distance;

@@ -1,15 +1,8 @@
 package beatgraph.gfx.internal.render;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL11C.GL_CULL_FACE;
-import static org.lwjgl.opengl.GL11C.GL_FRONT;
-import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL30C.glBindVertexArray;
-import static org.lwjgl.opengl.GL11C.glCullFace;
-import static org.lwjgl.opengl.GL11C.glDisable;
-import static org.lwjgl.opengl.GL31C.glDrawArraysInstanced;
-import static org.lwjgl.opengl.GL11C.glEnable;
 import static org.lwjgl.opengl.GL20C.glUniform4fv;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 
 import beatgraph.gfx.internal.field.Field;
 import beatgraph.gfx.internal.field.FieldCode;
@@ -59,7 +52,9 @@ final class Batch {
   /** Returns what is equal for forms that can share a batch. */
   static List<Object> keyOf(Form form) {
     Object shape =
-        form instanceof Field own ? (own.rows() > 0 ? own : FieldCode.of(own)) : ((Piece) form).geometry();
+        form instanceof Field own
+            ? (own.rows() > 0 ? own : FieldCode.of(own))
+            : ((Piece) form).geometry();
     List<Object> key = new ArrayList<>(List.of(shape, macrosOf(form)));
     form.material().images.values().forEach(image -> key.add(image.identity()));
     return key;
@@ -70,7 +65,8 @@ final class Batch {
     feed.reserve(size * Feed.INSTANCE_ROWS);
     chosen = new int[size];
     field = form instanceof Field own ? own : null;
-    mesh = form instanceof Piece piece ? store.get(new MeshBuffers.Of(piece.geometry(), feed)) : null;
+    mesh =
+        form instanceof Piece piece ? store.get(new MeshBuffers.Of(piece.geometry(), feed)) : null;
     rows = BufferUtils.createFloatBuffer(field == null ? 0 : 4 * field.rows());
     for (Job job : jobs) {
       Shader.Source source = field == null ? meshSource(form, job) : fieldSource(field, job);
@@ -84,16 +80,20 @@ final class Batch {
             .toArray(Binding[]::new);
   }
 
-  private Binding bindingOf(Material.Role role, Material.Image image, Routine.Store store, Pictures pictures) {
+  private Binding bindingOf(
+      Material.Role role, Material.Image image, Routine.Store store, Pictures pictures) {
     return new Binding(
         Shader.Unit.valueOf(role + "_MAP"),
-        image.port() == null ? store.texture(requireNonNull(image.bitmap())) : pictures.textureOf(image.port(), role),
+        image.port() == null
+            ? store.texture(requireNonNull(image.bitmap()))
+            : pictures.textureOf(image.port(), role),
         image.repeats() ? feed.tiling : feed.clamping);
   }
 
   private static List<String> macrosOf(Form form) {
     Material material = form.material();
-    List<String> macros = new ArrayList<>(form instanceof Field own ? FieldCode.macrosOf(own) : List.of());
+    List<String> macros =
+        new ArrayList<>(form instanceof Field own ? FieldCode.macrosOf(own) : List.of());
     material.images.keySet().forEach(role -> macros.add(role.name()));
     if (material.isGlobe) {
       macros.add("GLOBE");
@@ -115,7 +115,9 @@ final class Batch {
           case WIRE -> List.of("WIRE");
           case OCCLUSION -> null;
         };
-    return macros == null ? null : new Shader.Source(macros, List.of("surface.glsl", "mesh.glsl"), null);
+    return macros == null
+        ? null
+        : new Shader.Source(macros, List.of("surface.glsl", "mesh.glsl"), null);
   }
 
   private static Shader.@Nullable Source fieldSource(Field field, Job job) {
@@ -123,7 +125,8 @@ final class Batch {
     List<String> resources =
         switch (job) {
           case SURFACE -> List.of("surface.glsl", "field.glsl", "shape.glsl");
-          case SHADOW -> field.isPlain(Solid.PLANE) ? null : List.of("field.glsl", "shape-shadow.glsl");
+          case SHADOW ->
+              field.isPlain(Solid.PLANE) ? null : List.of("field.glsl", "shape-shadow.glsl");
           case OCCLUSION -> List.of("field.glsl", "shape-occlusion.glsl");
           case WIRE -> null;
         };

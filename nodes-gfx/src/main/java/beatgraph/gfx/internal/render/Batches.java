@@ -35,7 +35,8 @@ final class Batches {
     }
     List<Batch> batches = new ArrayList<>();
     for (List<Integer> group : groups.values()) {
-      Batch batch = new Batch(world.items[group.get(0)].form(), group.size(), jobs, store, pictures);
+      Batch batch =
+          new Batch(world.items[group.get(0)].form(), group.size(), jobs, store, pictures);
       group.forEach(item -> byItem[item] = batch);
       batches.add(batch);
     }

@@ -7,9 +7,9 @@ import static org.lwjgl.opengl.GL11C.GL_GREATER;
 import static org.lwjgl.opengl.GL11C.GL_LEQUAL;
 import static org.lwjgl.opengl.GL11C.GL_LINE;
 import static org.lwjgl.opengl.GL11C.GL_LINES;
-import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL11C.glDrawArrays;
 import static org.lwjgl.opengl.GL11C.glPolygonMode;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 
 import beatgraph.core.math.Maths;
 import beatgraph.gfx.internal.pass.Routine;
@@ -119,8 +119,11 @@ final class DebugView implements Bvh.Visitor {
     boolean isSun = lamp.kind == Lamp.Kind.DIRECTIONAL;
     Vector3d along = lamp.worldDirection;
     color.set(lamp.color).add(1e-6, 1e-6, 1e-6).div(color.get(color.maxComponent()));
-    lampSpace.translation(isSun ? frame.eye.target.fma(-5 * size, along, point) : lamp.worldPosition);
-    lampSpace.rotateTowards(along, Math.abs(along.y) > 0.999 ? point.set(1, 0, 0) : point.set(0, 1, 0)).scale(size);
+    lampSpace.translation(
+        isSun ? frame.eye.target.fma(-5 * size, along, point) : lamp.worldPosition);
+    lampSpace
+        .rotateTowards(along, Math.abs(along.y) > 0.999 ? point.set(1, 0, 0) : point.set(0, 1, 0))
+        .scale(size);
     boolean isSpot = lamp.kind == Lamp.Kind.SPOT;
     double rim = isSpot ? 3 * Maths.sinTurns(lamp.outer / Maths.TAU) : 0.5;
     double far = isSpot ? 3 * Maths.cosTurns(lamp.outer / Maths.TAU) : 0;
@@ -131,7 +134,13 @@ final class DebugView implements Bvh.Visitor {
         line(x, y, (i % 3 - 1) * rim, 0, 0, 0);
       } else {
         line(x, y, far, isSun ? x : 0, isSun ? y : 0, isSun ? 2 : 0);
-        line(x, y, far, rim * Maths.cosTurns((i + 1.0) / RIM_LINES), rim * Maths.sinTurns((i + 1.0) / RIM_LINES), far);
+        line(
+            x,
+            y,
+            far,
+            rim * Maths.cosTurns((i + 1.0) / RIM_LINES),
+            rim * Maths.sinTurns((i + 1.0) / RIM_LINES),
+            far);
       }
     }
   }

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
-/** The camera, the air and the lamps of one frame: the block {@code Frame} of {@code common.glsl}. */
+/**
+ * The camera, the air and the lamps of one frame: the block {@code Frame} of {@code common.glsl}.
+ */
 final class FrameBlock {
   /** The nearest that is seen, as a part of the way to the target. */
   private static final double NEAREST = 0.004;
@@ -42,7 +44,14 @@ final class FrameBlock {
     }
     findAxes();
     if (stage.headlamp != null) {
-      stage.headlamp.worldDirection.set(forward).mul(0.65).fma(0.45, right).fma(-0.6, up).normalize();
+      stage
+          .headlamp
+          .worldDirection
+          .set(forward)
+          .mul(0.65)
+          .fma(0.45, right)
+          .fma(-0.6, up)
+          .normalize();
     }
     if (viewpoint.yaw() != 0 || viewpoint.pitch() != 0 || viewpoint.distance() != 1) {
       eye.orbit(viewpoint.yaw(), viewpoint.pitch(), viewpoint.distance());
@@ -50,9 +59,11 @@ final class FrameBlock {
     }
     double near = NEAREST * focus;
     if (eye.isParallel) {
-      toClip.setOrthoSymmetric(2 * eye.opening * aspect, 2 * eye.opening, near, PARALLEL_DEPTH * focus);
+      toClip.setOrthoSymmetric(
+          2 * eye.opening * aspect, 2 * eye.opening, near, PARALLEL_DEPTH * focus);
     } else {
-      toClip.setPerspective(2 * StrictMath.atan(eye.opening), aspect, near, Double.POSITIVE_INFINITY);
+      toClip.setPerspective(
+          2 * StrictMath.atan(eye.opening), aspect, near, Double.POSITIVE_INFINITY);
     }
     toClip.lookAt(eye.position, eye.position.add(forward, ahead), up);
     right.mul(eye.opening * aspect);
@@ -74,7 +85,12 @@ final class FrameBlock {
 
   void put(FloatBuffer into, Stage stage, int width, int height) {
     for (int column = 0; column < 4; column++) {
-      Floats.put(into, toClip.get(column, 0), toClip.get(column, 1), toClip.get(column, 2), toClip.get(column, 3));
+      Floats.put(
+          into,
+          toClip.get(column, 0),
+          toClip.get(column, 1),
+          toClip.get(column, 2),
+          toClip.get(column, 3));
     }
     Floats.put(into, eye.position, eye.isParallel ? 1 : 0);
     Floats.put(into, forward, NEAREST * focus);
@@ -89,7 +105,8 @@ final class FrameBlock {
     int channels = 0;
     for (int i = 0; i < stage.lamps.size(); i++) {
       Lamp lamp = stage.lamps.get(i);
-      boolean casts = lamp.castsShadows && lamp.color.lengthSquared() > 0 && channels < casters.length;
+      boolean casts =
+          lamp.castsShadows && lamp.color.lengthSquared() > 0 && channels < casters.length;
       put(into, lamp, casts ? channels : -1);
       if (casts) {
         casters[channels++] = i;

@@ -43,7 +43,8 @@ final class MeshMarks {
     this.volumes = volumes;
     feed = store.get(Feed.NEED);
     feed.reserve(world.items.length * Feed.INSTANCE_ROWS);
-    shafts = store.get(new Shader.Source(List.of("SHAFT"), List.of("field.glsl", "mark.glsl"), null));
+    shafts =
+        store.get(new Shader.Source(List.of("SHAFT"), List.of("field.glsl", "mark.glsl"), null));
     boxes = store.get(new Shader.Source(List.of(), List.of("field.glsl", "mark.glsl"), null));
   }
 
@@ -53,7 +54,10 @@ final class MeshMarks {
     int count = 0;
     for (int i = 0; i < world.items.length; i++) {
       if (world.items[i].form() instanceof Piece && !world.boxes[i].isEmpty()) {
-        count += (lamp == null ? volumes.putOcclusion(into, i, reach) : volumes.putShadow(into, i, lamp)) ? 1 : 0;
+        count +=
+            (lamp == null ? volumes.putOcclusion(into, i, reach) : volumes.putShadow(into, i, lamp))
+                ? 1
+                : 0;
       }
     }
     Switches.forCover(GL_GREATER);

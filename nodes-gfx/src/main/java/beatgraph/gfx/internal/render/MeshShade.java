@@ -42,13 +42,22 @@ final class MeshShade {
 
   private double edge;
 
-  MeshShade(World world, Batches batches, FrameBlock frame, Targets targets, Volumes volumes, Routine.Store store) {
+  MeshShade(
+      World world,
+      Batches batches,
+      FrameBlock frame,
+      Targets targets,
+      Volumes volumes,
+      Routine.Store store) {
     marks = new MeshMarks(world, volumes, store);
     this.world = world;
     this.batches = batches;
     this.frame = frame;
     this.targets = targets;
-    map = store.get(new DepthMap.Size(Math.max(512, Math.min(4096, Integer.highestOneBit(2 * targets.height)))));
+    map =
+        store.get(
+            new DepthMap.Size(
+                Math.max(512, Math.min(4096, Integer.highestOneBit(2 * targets.height)))));
     shadow = store.get(Shader.Source.of("mesh-shade.glsl", "SHADOW"));
     occlusion = store.get(Shader.Source.of("mesh-shade.glsl", "OCCLUSION"));
     blur = store.get(Shader.Source.of("mesh-shade.glsl", "BLUR"));
@@ -67,7 +76,9 @@ final class MeshShade {
     }
     targets.drawInto(targets.grainyShades);
     Switches.clearToWhite();
-    for (int channel = 0; channel < frame.casters.length && frame.casters[channel] >= 0; channel++) {
+    for (int channel = 0;
+        channel < frame.casters.length && frame.casters[channel] >= 0;
+        channel++) {
       Lamp lamp = stage.lamps.get(frame.casters[channel]);
       marks.mark(channel, lamp, 0);
       drawShadow(lamp, channel);
@@ -97,7 +108,8 @@ final class MeshShade {
       lookFrom(lamp, meshes.centre.sub(lamp.worldPosition, axis).normalize(), opening, 1);
     } else {
       for (int face = 0; face < 6; face++) {
-        lookFrom(lamp, axis.zero().setComponent(face / 2, 2 * (face % 2) - 1), OVERLAP, 1 / OVERLAP);
+        lookFrom(
+            lamp, axis.zero().setComponent(face / 2, 2 * (face % 2) - 1), OVERLAP, 1 / OVERLAP);
         drawView(channel);
       }
       return;
@@ -114,7 +126,8 @@ final class MeshShade {
     edge = 1;
     toLamp.setLookAlong(axis.set(lamp.worldDirection), upFor(axis));
     toLamp.transformPosition(isWide ? frame.eye.target : meshes.centre, middle);
-    toLamp.translateLocal(-Math.rint(middle.x / texel) * texel, -Math.rint(middle.y / texel) * texel, 0);
+    toLamp.translateLocal(
+        -Math.rint(middle.x / texel) * texel, -Math.rint(middle.y / texel) * texel, 0);
     toLamp.scaleLocal(1 / half, 1 / half, 0);
   }
 
@@ -138,7 +151,8 @@ final class MeshShade {
     batches.chooseIn(toLamp);
     boolean isEmpty = true;
     for (Batch batch : batches.all) {
-      Shader depth = batch.field == null && batch.chosenCount > 0 ? batch.use(Batch.Job.SHADOW) : null;
+      Shader depth =
+          batch.field == null && batch.chosenCount > 0 ? batch.use(Batch.Job.SHADOW) : null;
       if (depth != null) {
         isEmpty = false;
         setView(depth, range, offset);

@@ -1,6 +1,5 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
 import static org.lwjgl.opengl.GL30C.glGenerateMipmap;
@@ -9,10 +8,13 @@ import beatgraph.gfx.internal.draw.Target;
 import beatgraph.gfx.internal.pass.Routine;
 import org.jspecify.annotations.Nullable;
 
-/** A picture of the graph, made into a texture with mipmaps. It is redrawn only when that changes. */
+/**
+ * A picture of the graph, made into a texture with mipmaps. It is redrawn only when that changes.
+ */
 final class PictureCopy implements Routine.Tool {
   /** The copy in a slot of one scene, which keeps it through edits. */
-  record Of(String owner, int slot, int format, int width, int height) implements Routine.Need<PictureCopy> {
+  record Of(String owner, int slot, int format, int width, int height)
+      implements Routine.Need<PictureCopy> {
     @Override
     public PictureCopy make() {
       return new PictureCopy(format, width, height);

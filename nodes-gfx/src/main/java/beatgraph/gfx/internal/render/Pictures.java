@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.render;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL30C.GL_RG16F;
 import static org.lwjgl.opengl.GL11C.GL_RGBA8;
+import static org.lwjgl.opengl.GL30C.GL_RG16F;
 
 import beatgraph.core.node.ImageIn;
 import beatgraph.gfx.internal.pass.Routine;
@@ -42,7 +42,8 @@ final class Pictures {
       add.accept(new Use(stage.skyImage, null));
     }
     for (Placed item : stage.world.items) {
-      for (Map.Entry<Material.Role, Material.Image> each : item.form().material().images.entrySet()) {
+      for (Map.Entry<Material.Role, Material.Image> each :
+          item.form().material().images.entrySet()) {
         ImageIn port = each.getValue().port();
         if (port != null) {
           add.accept(new Use(port, each.getKey()));
@@ -66,9 +67,13 @@ final class Pictures {
           store.get(
               role == null
                   ? new PictureCopy.Of(owner, i, GL_RGBA8, SKY_WIDTH, SKY_WIDTH / 2)
-                  : new PictureCopy.Of(owner, i, role == Material.Role.BUMP ? GL_RG16F : GL_RGBA8, side, side));
+                  : new PictureCopy.Of(
+                      owner, i, role == Material.Role.BUMP ? GL_RG16F : GL_RGBA8, side, side));
       shaders[i] =
-          store.get(role == null ? Shader.Source.of("sky.glsl") : Shader.Source.of("copy.glsl", role.name()));
+          store.get(
+              role == null
+                  ? Shader.Source.of("sky.glsl")
+                  : Shader.Source.of("copy.glsl", role.name()));
     }
   }
 
@@ -87,7 +92,8 @@ final class Pictures {
 
   /** Returns the texture that is made of a picture. */
   int textureOf(ImageIn port, Material.Role role) {
-    return copies[uses.stream().map(Use::identity).toList().indexOf(new Use(port, role).identity())].texture();
+    return copies[uses.stream().map(Use::identity).toList().indexOf(new Use(port, role).identity())]
+        .texture();
   }
 
   /** Returns the sky's picture itself, or 0. */

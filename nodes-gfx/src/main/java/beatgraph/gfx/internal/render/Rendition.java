@@ -32,7 +32,13 @@ public final class Rendition implements Routine {
    * @param settle brings the stage up to date, just before it is drawn
    */
   public Rendition(
-      Stage stage, String owner, ImageIn below, DoubleSupplier opacity, LongSupplier revision, Runnable settle, boolean mayDebug) {
+      Stage stage,
+      String owner,
+      ImageIn below,
+      DoubleSupplier opacity,
+      LongSupplier revision,
+      Runnable settle,
+      boolean mayDebug) {
     this.settle = settle;
     this.stage = stage;
     this.owner = owner;

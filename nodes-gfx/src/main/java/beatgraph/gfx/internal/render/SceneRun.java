@@ -1,18 +1,17 @@
 package beatgraph.gfx.internal.render;
 
 import static org.lwjgl.opengl.GL11C.GL_COLOR;
-import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_DEPTH_BUFFER_BIT;
-import static org.lwjgl.opengl.GL32C.GL_DEPTH_CLAMP;
 import static org.lwjgl.opengl.GL11C.GL_GREATER;
 import static org.lwjgl.opengl.GL11C.GL_LEQUAL;
 import static org.lwjgl.opengl.GL11C.GL_STENCIL_BUFFER_BIT;
-import static org.lwjgl.opengl.GL30C.GL_VERTEX_ARRAY_BINDING;
-import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL11C.glClear;
-import static org.lwjgl.opengl.GL30C.glClearBufferfv;
 import static org.lwjgl.opengl.GL11C.glEnable;
 import static org.lwjgl.opengl.GL11C.glGetInteger;
+import static org.lwjgl.opengl.GL30C.GL_VERTEX_ARRAY_BINDING;
+import static org.lwjgl.opengl.GL30C.glBindVertexArray;
+import static org.lwjgl.opengl.GL30C.glClearBufferfv;
+import static org.lwjgl.opengl.GL32C.GL_DEPTH_CLAMP;
 
 import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.world.Stage;
@@ -51,16 +50,30 @@ final class SceneRun implements Routine.Run {
     feed = store.get(Feed.NEED);
     targets = store.get(new Targets.Size(sampled(width), sampled(height)));
     pictures = new Pictures(stage, rendition.uses, rendition.owner, store, height);
-    Set<Batch.Job> jobs = EnumSet.range(Batch.Job.SURFACE, rendition.mayDebug ? Batch.Job.WIRE : Batch.Job.OCCLUSION);
+    Set<Batch.Job> jobs =
+        EnumSet.range(Batch.Job.SURFACE, rendition.mayDebug ? Batch.Job.WIRE : Batch.Job.OCCLUSION);
     batches = new Batches(stage.world, jobs, store, pictures);
     Volumes volumes = new Volumes(stage.world, frame);
     shapeShade = new ShapeShade(batches, frame, volumes, feed);
-    meshShade = batches.hasMeshes() ? new MeshShade(stage.world, batches, frame, targets, volumes, store) : null;
+    meshShade =
+        batches.hasMeshes()
+            ? new MeshShade(stage.world, batches, frame, targets, volumes, store)
+            : null;
     debugView = rendition.mayDebug ? new DebugView(stage, batches, frame, store) : null;
     String sky = stage.skyImage == null ? "PLAIN" : "SKY";
-    light = store.get(Shader.Source.of("light.glsl", sky, stage.mayHaveFog ? "FOG" : "CLEAR", "LAMPS " + stage.lamps.size()));
+    light =
+        store.get(
+            Shader.Source.of(
+                "light.glsl",
+                sky,
+                stage.mayHaveFog ? "FOG" : "CLEAR",
+                "LAMPS " + stage.lamps.size()));
     background = store.get(Shader.Source.of("sky.glsl", sky, "BACKGROUND"));
-    gather = store.get(Shader.Source.of("resolve.glsl", stage.sampling == 1 ? "SAME_SIZE" : "GATHER " + (int) Math.ceil(stage.sampling)));
+    gather =
+        store.get(
+            Shader.Source.of(
+                "resolve.glsl",
+                stage.sampling == 1 ? "SAME_SIZE" : "GATHER " + (int) Math.ceil(stage.sampling)));
     edges = stage.sampling > 1 ? null : store.get(Shader.Source.of("resolve.glsl", "EDGES"));
   }
 

@@ -1,22 +1,22 @@
 package beatgraph.gfx.internal.render;
 
-import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL11C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL13C.glActiveTexture;
-import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
-import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
-import static org.lwjgl.opengl.GL20C.glDeleteProgram;
 import static org.lwjgl.opengl.GL11C.glDrawArrays;
+import static org.lwjgl.opengl.GL11C.glViewport;
+import static org.lwjgl.opengl.GL13C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL13C.glActiveTexture;
+import static org.lwjgl.opengl.GL20C.glDeleteProgram;
 import static org.lwjgl.opengl.GL20C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL20C.glUniform1i;
 import static org.lwjgl.opengl.GL20C.glUniform2f;
 import static org.lwjgl.opengl.GL20C.glUniform4f;
 import static org.lwjgl.opengl.GL20C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL20C.glUseProgram;
-import static org.lwjgl.opengl.GL11C.glViewport;
+import static org.lwjgl.opengl.GL30C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL30C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
 
 import beatgraph.core.text.Words;
 import beatgraph.gfx.internal.draw.Program;
@@ -72,7 +72,8 @@ final class Shader implements Routine.Tool {
 
     @Override
     public Shader make() {
-      List<Listing> parts = new ArrayList<>(List.of(Listing.ofResource(Shader.class, "common.glsl")));
+      List<Listing> parts =
+          new ArrayList<>(List.of(Listing.ofResource(Shader.class, "common.glsl")));
       resources.forEach(name -> parts.add(Listing.ofResource(Shader.class, name)));
       if (field != null) {
         parts.add(parts.size() - 1, fragmentOnly(field));
@@ -86,7 +87,8 @@ final class Shader implements Routine.Tool {
     }
 
     private Listing stage(Listing body, String macro) {
-      String head = macros.stream().map(each -> "#define " + each + "\n").collect(Collectors.joining());
+      String head =
+          macros.stream().map(each -> "#define " + each + "\n").collect(Collectors.joining());
       return Listing.join(List.of(generated("#version 330 core\n" + macro + head), body));
     }
 

@@ -39,20 +39,26 @@ final class Volumes {
     found = new int[world.items.length];
   }
 
-  /** Writes an instance for an item's shadow. Returns false, with nothing written, if it has none. */
+  /**
+   * Writes an instance for an item's shadow. Returns false, with nothing written, if it has none.
+   */
   boolean putShadow(FloatBuffer into, int index, Lamp lamp) {
     Placed item = world.items[index];
     // A shape round the camera is a room, and one round the lamp is its bulb.
-    if (holds(index, frame.eye.position) || (lamp.kind != Lamp.Kind.DIRECTIONAL && holds(index, lamp.worldPosition))) {
+    if (holds(index, frame.eye.position)
+        || (lamp.kind != Lamp.Kind.DIRECTIONAL && holds(index, lamp.worldPosition))) {
       return false;
     }
-    boolean isAimed = !world.boxes[index].isEndless() && shaft.aim(world.boxes[index].centre, item.radius(), lamp);
+    boolean isAimed =
+        !world.boxes[index].isEndless()
+            && shaft.aim(world.boxes[index].centre, item.radius(), lamp);
     ground.zero();
     double length = isAimed ? shadowLength(index) : surroundCamera();
     if (length > 0) {
       Floats.put(into, item.toWorld);
       Floats.put(into, shaft.start, shaft.radius);
-      Floats.put(into, shaft.start.fma(length, shaft.axis, point), isAimed ? shaft.spread * length : -1);
+      Floats.put(
+          into, shaft.start.fma(length, shaft.axis, point), isAimed ? shaft.spread * length : -1);
       Floats.put(into, ground.x, ground.y, ground.z, ground.w);
       Batch.putForm(into, item.form(), item.form() instanceof Field field ? field.depth() : 0);
     }
@@ -62,9 +68,11 @@ final class Volumes {
   /** The same for its occlusion. */
   boolean putOcclusion(FloatBuffer into, int index, double mostReach) {
     Placed item = world.items[index];
-    double reach = item.form() instanceof Field ? Math.min(mostReach, 1.5 * item.radius()) : mostReach;
+    double reach =
+        item.form() instanceof Field ? Math.min(mostReach, 1.5 * item.radius()) : mostReach;
     boolean darkens =
-        (!isConvex(item) || world.bvh.search(around.set(world.boxes[index], reach), found) > 1) && !holds(index, frame.eye.position);
+        (!isConvex(item) || world.bvh.search(around.set(world.boxes[index], reach), found) > 1)
+            && !holds(index, frame.eye.position);
     if (darkens) {
       Batch.put(into, item, reach);
     }
@@ -89,7 +97,9 @@ final class Volumes {
         other.toWorld.invert(inward);
         normal.set(inward.m01(), inward.m11(), inward.m21()).normalize();
         double end = shaft.endAbove(point, normal);
-        if (end > 0 && end < LONGEST * frame.focus && frame.eye.position.dot(normal) > point.dot(normal)) {
+        if (end > 0
+            && end < LONGEST * frame.focus
+            && frame.eye.position.dot(normal) > point.dot(normal)) {
           // Nothing below it is seen.
           ground.set(normal, -point.dot(normal));
           return end;
@@ -108,7 +118,8 @@ final class Volumes {
 
   private boolean holds(int index, Vector3d at) {
     Placed item = world.items[index];
-    if (!(item.form() instanceof Field field) || world.boxes[index].distance(at.x, at.y, at.z) > 0) {
+    if (!(item.form() instanceof Field field)
+        || world.boxes[index].distance(at.x, at.y, at.z) > 0) {
       return false;
     }
     item.toWorld.invert(inward).transformPosition(at, point);

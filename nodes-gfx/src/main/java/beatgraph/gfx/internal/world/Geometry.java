@@ -40,6 +40,7 @@ public final class Geometry {
   }
 
   public Vector3d position(int vertex, Vector3d into) {
-    return into.set(vertices[STRIDE * vertex], vertices[STRIDE * vertex + 1], vertices[STRIDE * vertex + 2]);
+    return into.set(
+        vertices[STRIDE * vertex], vertices[STRIDE * vertex + 1], vertices[STRIDE * vertex + 2]);
   }
 }

@@ -28,7 +28,9 @@ public interface Region {
 
   /** What lies between the four sides of a view. */
   final class Frustum implements Region {
-    private final Vector4d[] sides = {new Vector4d(), new Vector4d(), new Vector4d(), new Vector4d()};
+    private final Vector4d[] sides = {
+      new Vector4d(), new Vector4d(), new Vector4d(), new Vector4d()
+    };
 
     public Frustum set(Matrix4d toClip) {
       for (int i = 0; i < sides.length; i++) {

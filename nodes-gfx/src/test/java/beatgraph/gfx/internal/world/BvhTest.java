@@ -17,7 +17,10 @@ class BvhTest {
   private final Random random = new Random(1);
 
   private Vector3d anywhere(double reach) {
-    return new Vector3d(random.nextDouble(-reach, reach), random.nextDouble(-reach, reach), random.nextDouble(-reach, reach));
+    return new Vector3d(
+        random.nextDouble(-reach, reach),
+        random.nextDouble(-reach, reach),
+        random.nextDouble(-reach, reach));
   }
 
   /** Some boxes are hidden, some endless, and some on top of each other. */
@@ -39,8 +42,14 @@ class BvhTest {
     lamp.worldDirection.set(anywhere(1).normalize());
     Shaft shaft = new Shaft();
     assertThat(shaft.aim(anywhere(10), random.nextDouble(0.1, 3), lamp)).isTrue();
-    Matrix4d view = new Matrix4d().setPerspective(0.6, 1, 0.1, 100).lookAt(anywhere(20), anywhere(5), new Vector3d(0, 1, 0));
-    return List.of(shaft, new Region.Around().set(new Box().add(anywhere(10)), 3), new Region.Frustum().set(view));
+    Matrix4d view =
+        new Matrix4d()
+            .setPerspective(0.6, 1, 0.1, 100)
+            .lookAt(anywhere(20), anywhere(5), new Vector3d(0, 1, 0));
+    return List.of(
+        shaft,
+        new Region.Around().set(new Box().add(anywhere(10)), 3),
+        new Region.Frustum().set(view));
   }
 
   @ParameterizedTest
@@ -56,7 +65,10 @@ class BvhTest {
       }
       bvh.refit();
       for (Region region : regions()) {
-        int[] linear = IntStream.range(0, count).filter(i -> !boxes[i].isEmpty() && region.touches(boxes[i])).toArray();
+        int[] linear =
+            IntStream.range(0, count)
+                .filter(i -> !boxes[i].isEmpty() && region.touches(boxes[i]))
+                .toArray();
         assertThat(Arrays.copyOf(found, bvh.search(region, found))).isEqualTo(linear);
         total += linear.length;
       }
@@ -66,12 +78,14 @@ class BvhTest {
 
   @Test
   void aSmallSearchAsksAboutFewOfManyBoxes() {
-    Box[] boxes = Stream.generate(() -> new Box().add(anywhere(100))).limit(10_000).toArray(Box[]::new);
+    Box[] boxes =
+        Stream.generate(() -> new Box().add(anywhere(100))).limit(10_000).toArray(Box[]::new);
     Bvh bvh = new Bvh(boxes);
     bvh.refit();
     Region near = new Region.Around().set(boxes[0], 1);
     int[] asked = {0};
-    assertThat(bvh.search(box -> ++asked[0] > 0 && near.touches(box), new int[boxes.length])).isPositive();
+    assertThat(bvh.search(box -> ++asked[0] > 0 && near.touches(box), new int[boxes.length]))
+        .isPositive();
     assertThat(asked[0]).isLessThan(200);
   }
 }
