@@ -48,7 +48,7 @@ class ProfileTest {
         .containsPattern("(?m) [1-9][\\d.]* +0\\.0  lead$")
         .containsPattern("(?m) (?!0\\.0 )[\\d.]+  shape$");
     assertThat(events("X")).filteredOn("frame"::equals).hasSize(30);
-    assertThat(events("X")).filteredOn("block"::equals).hasSizeGreaterThanOrEqualTo(24_000 / 128);
+    assertThat(events("X")).filteredOn("block"::equals).hasSizeGreaterThanOrEqualTo(24_000 / 64);
     assertThat(events("X")).anyMatch(name -> name.contains("shape"));
     assertThat(events("C")).contains("ring fill");
     assertThat(Json.read(TextFile.read(trace))).isInstanceOf(Value.Fields.class);

@@ -240,8 +240,8 @@ class ViewerTest {
   void costsColourTheNodesAndFillTheBudgets() throws Exception {
     view(GRAPH);
     page.find("#costs").click();
-    // 128 frames at 48 kHz, and 60 pictures a second.
-    page.awaitText("#budget-block", "\\d+\\.\\d\\d of 2\\.67 ms");
+    // 64 frames at 48 kHz, and 60 pictures a second.
+    page.awaitText("#budget-block", "\\d+\\.\\d\\d of 1\\.33 ms");
     page.awaitText("#budget-frame", "\\d+\\.\\d\\d of 16\\.67 ms");
     page.find(card("lead") + "[data-cost$='%']");
     page.find(card("post") + "[style*='--heat']");

@@ -36,6 +36,6 @@ class ProfilerTest {
     engine.seek(2);
     profiler.setWanted(false);
     engine.seek(3);
-    assertThat(profiler.track(Profiler.Lane.SOUND).spans()).isEqualTo(48_000 / 128);
+    assertThat(profiler.track(Profiler.Lane.SOUND).spans()).isEqualTo(48_000 / 64);
   }
 }
