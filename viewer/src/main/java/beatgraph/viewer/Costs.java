@@ -3,6 +3,7 @@ package beatgraph.viewer;
 import beatgraph.core.node.Block;
 import beatgraph.core.profile.Cost;
 import beatgraph.core.profile.Profiler;
+import beatgraph.core.profile.Track;
 import beatgraph.core.run.Player;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,15 @@ final class Costs {
 
   /** The profiler's sums at one moment. */
   private record Totals(
-      long nanos, Map<String, Cost> nodes, Cost lanes, long frames, long blocks) {}
+      long nanos, Map<String, Usage> nodes, Usage lanes, long frames, long blocks) {}
+
+  private record Usage(double frames, double sound, double gpu) {
+    static final Usage NONE = new Usage(0, 0, 0);
+
+    Usage minus(Usage other) {
+      return new Usage(frames - other.frames, sound - other.sound, gpu - other.gpu);
+    }
+  }
 
   Costs(Player player) {
     this.player = player;
@@ -44,48 +53,45 @@ final class Costs {
     }
     Totals now = totals();
     lastSent.replace(page, now);
-    double perFrame = 1e3 / (double) Math.max(1, now.frames() - before.frames());
-    double perBlock = 1e3 / (double) Math.max(1, now.blocks() - before.blocks());
+    Usage spent = now.lanes().minus(before.lanes());
+    long frames = Math.max(1, now.frames() - before.frames());
+    long blocks = Math.max(1, now.blocks() - before.blocks());
     Map<String, double[]> nodes = new HashMap<>();
-    for (Cost total : now.nodes().values()) {
-      Cost cost = since(total, before.nodes().getOrDefault(total.id(), new Cost("", 0, 0, 0)));
-      nodes.put(
-          total.id(),
-          new double[] {(cost.frames() + cost.gpu()) * perFrame, cost.sound() * perBlock});
-    }
-    Cost lanes = since(now.lanes(), before.lanes());
-    double frameMillis = 1e3 / player.program().fps();
-    double blockMillis = 1e3 * Block.FRAMES / player.program().sampleRate();
+    now.nodes()
+        .forEach(
+            (id, total) -> {
+              Usage node = total.minus(before.nodes().getOrDefault(id, Usage.NONE));
+              nodes.put(
+                  id,
+                  new double[] {
+                    millis(node.frames() + node.gpu(), frames), millis(node.sound(), blocks)
+                  });
+            });
+    double frameBudget = 1e3 / player.program().fps();
+    double blockBudget = millis(Block.FRAMES, player.program().sampleRate());
     Map<String, double[]> budgets =
         Map.of(
-            "frame", new double[] {lanes.frames() * perFrame, frameMillis},
-            "gpu", new double[] {lanes.gpu() * perFrame, frameMillis},
-            "block", new double[] {lanes.sound() * perBlock, blockMillis});
+            "frame", new double[] {millis(spent.frames(), frames), frameBudget},
+            "gpu", new double[] {millis(spent.gpu(), frames), frameBudget},
+            "block", new double[] {millis(spent.sound(), blocks), blockBudget});
     page.outbox.put("costs", Map.of("type", "costs", "nodes", nodes, "budgets", budgets));
   }
 
-  private static Cost since(Cost now, Cost before) {
-    return new Cost(
-        now.id(),
-        now.frames() - before.frames(),
-        now.sound() - before.sound(),
-        now.gpu() - before.gpu());
+  private static double millis(double seconds, long count) {
+    return 1e3 * seconds / (double) count;
   }
 
   private Totals totals() {
+    Track frames = profiler.track(Profiler.Lane.FRAMES);
+    Track blocks = profiler.track(Profiler.Lane.SOUND);
     return new Totals(
         System.nanoTime(),
-        profiler.costs().stream().collect(Collectors.toMap(Cost::id, cost -> cost)),
-        new Cost(
-            "",
-            seconds(Profiler.Lane.FRAMES),
-            seconds(Profiler.Lane.SOUND),
-            seconds(Profiler.Lane.GPU)),
-        profiler.track(Profiler.Lane.FRAMES).spans(),
-        profiler.track(Profiler.Lane.SOUND).spans());
-  }
-
-  private double seconds(Profiler.Lane lane) {
-    return profiler.track(lane).seconds();
+        profiler.costs().stream()
+            .collect(
+                Collectors.toMap(
+                    Cost::id, cost -> new Usage(cost.frames(), cost.sound(), cost.gpu()))),
+        new Usage(frames.seconds(), blocks.seconds(), profiler.track(Profiler.Lane.GPU).seconds()),
+        frames.spans(),
+        blocks.spans());
   }
 }

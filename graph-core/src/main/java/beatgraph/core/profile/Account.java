@@ -1,5 +1,6 @@
 package beatgraph.core.profile;
 
+import beatgraph.core.graph.Position;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.node.Node;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -11,7 +12,10 @@ public final class Account {
   private final Profiler profiler;
   private final AtomicLongArray nanos = new AtomicLongArray(Profiler.Lane.values().length);
 
-  Account(String id, Profiler profiler) {
+  private volatile Position position;
+
+  Account(String id, Position position, Profiler profiler) {
+    this.position = position;
     this.id = id;
     this.profiler = profiler;
   }
@@ -24,6 +28,10 @@ public final class Account {
   /** Returns the node's id. */
   public String id() {
     return id;
+  }
+
+  void moveTo(Position now) {
+    position = now;
   }
 
   /** Returns the profiler that it belongs to. */
@@ -39,6 +47,7 @@ public final class Account {
   Cost cost() {
     return new Cost(
         id,
+        position,
         seconds(Profiler.Lane.FRAMES),
         seconds(Profiler.Lane.SOUND),
         seconds(Profiler.Lane.GPU));

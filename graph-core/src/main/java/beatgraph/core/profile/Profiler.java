@@ -1,5 +1,6 @@
 package beatgraph.core.profile;
 
+import beatgraph.core.graph.Position;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -57,9 +58,11 @@ public final class Profiler {
     return tracks[lane.ordinal()];
   }
 
-  /** Returns the account for a node's id. */
-  public Account account(String id) {
-    return accounts.computeIfAbsent(id, unused -> new Account(id, this));
+  /** Returns the account for a node's id, and notes where the node is written now. */
+  public Account account(String id, Position position) {
+    Account account = accounts.computeIfAbsent(id, unused -> new Account(id, position, this));
+    account.moveTo(position);
+    return account;
   }
 
   /** Returns each node that has taken any time, the costliest first. */

@@ -19,7 +19,8 @@ public final class Stopwatch {
   }
 
   void enrol(Step step) {
-    step.panel.account = profiler == null ? null : profiler.account(step.vertex.id);
+    step.panel.account =
+        profiler == null ? null : profiler.account(step.vertex.id, step.vertex.position);
   }
 
   boolean isOn() {

@@ -20,6 +20,7 @@ const SHORTCUTS = [
   ["Enter", "open or close it"],
   ["/", "find a node"],
   ["F", "fit the graph"],
+  ["C", "colour the nodes by cost"],
   ["Ctrl Z", "undo; with Shift, redo"],
   ["Ctrl S", "save"],
 ];
