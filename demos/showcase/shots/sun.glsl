@@ -24,7 +24,7 @@ float stars(vec2 p, float cells) {
 float surface(vec2 disc) {
   float facing = sqrt(max(1.0 - dot(disc, disc), 0.0));
   vec2 map = 14.0 * sqrt(radius) * disc / (1.0 + facing) + vec2(0.02 * beat, 0.0);
-  float storm = valueNoise2D(1.5 * map);
+  float storm = 0.5 + 0.3 * simplexNoise2D(0.8 * map);
   float cells = abs(perlinNoise2D(5.0 * map + 1.5 * storm + 0.04 * beat));
   float grain = abs(perlinNoise2D(14.0 * map - 2.0 * storm - 0.07 * beat));
   float boil = (0.35 + storm) * (1.15 - 0.9 * cells - 0.6 * grain);
@@ -57,7 +57,7 @@ void main() {
   light += (2.5 * hot + 2.0 * warm * glow.y) * glow.y;
   if (far < 1.0 + edge && cover < 1.0) {
     float heat = surface(disc);
-    light = mix(1.3 * hot * heat + 2.2 * warm * heat * heat, light, smoothstep(1.0 - edge, 1.0 + edge, far));
+    light = mix(1.9 * hot * heat + 1.6 * warm * heat * heat * heat, light, smoothstep(1.0 - edge, 1.0 + edge, far));
   }
 
   // The moon slides off to the lower left, and the first bead of light flares.
@@ -67,7 +67,7 @@ void main() {
     light = mix(cold * 0.012 * pow(min(moon, 1.0), 7.0), light, smoothstep(1.0 - edge, 1.0 + edge, moon));
     vec2 bead = abs(disc + away) * radius;
     float flare = smoothstep(1.0, 0.93, cover);
-    light += flare * (warm * 0.004 / (dot(bead, bead) + 0.0004) + cold * exp(-150.0 * bead.y - 2.5 * bead.x));
+    light += flare * (warm * 0.0003 / pow(dot(bead, bead) + 0.001, 1.5) + cold * exp(-150.0 * bead.y - 2.5 * bead.x));
   }
   color = vec4(linearToSrgb(1.0 - exp(-light)), 1.0);
 }
