@@ -35,7 +35,9 @@ public final class Combine extends ObjectNode {
   @Override
   void build(Setup setup) {
     List<Thing> parts = thingsOf(objects);
-    if (objects.size() == 0 || !parts.stream().allMatch(part -> part.form instanceof Field)) {
+    if (parts.size() < objects.size()) {
+      return; // A part is broken, and has said why.
+    } else if (parts.isEmpty() || !parts.stream().allMatch(part -> part.form instanceof Field)) {
       setup.error(
           objects,
           "expected one or more shapes or combinations; meshes, groups and instances cannot be combined");

@@ -141,6 +141,12 @@ class GeometryTest {
   }
 
   @Test
+  void aFarTargetCutsNothingNearAway() {
+    Pixels pixels = scenes.draw(DARK + ", 'camera': {'type': 'camera', 'position': [0, 0, 2], 'target': [0, 0, -1000], 'fov': 90}", GLOWING + "}");
+    expectPatch(patch(pixels, 0), Math.PI * 4 / 3, 2, 0, 0);
+  }
+
+  @Test
   void aPlaneReachesTheHorizon() {
     expectPatch(
         patch(scenes.draw(DARK, GLOWING + ", 'kind': 'plane', 'position': [0, -1, 0]}"), 0),

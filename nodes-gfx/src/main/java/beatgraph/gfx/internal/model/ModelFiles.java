@@ -59,7 +59,7 @@ public final class ModelFiles {
 
   private static @Nullable Path beside(Path from, String name) {
     try {
-      return from.resolveSibling(name);
+      return from.resolveSibling(name).normalize();
     } catch (InvalidPathException notOfThisSystem) {
       return null;
     }

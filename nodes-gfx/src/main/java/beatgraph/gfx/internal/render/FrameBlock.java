@@ -15,8 +15,13 @@ import org.joml.Vector3d;
  * The camera, the air and the lamps of one frame: the block {@code Frame} of {@code common.glsl}.
  */
 final class FrameBlock {
-  /** The nearest that is seen, as a part of the way to the target. */
-  private static final double NEAREST = 0.004;
+  /**
+   * Where the view starts, as a part of the way to the target. Farther is better for the precision
+   * of depth, so it comes nearer only when something is near.
+   */
+  private static final double USUAL_NEAR = 0.004;
+
+  private static final double LEAST_NEAR = 0.0002;
 
   private static final double PARALLEL_DEPTH = 200;
 
@@ -29,6 +34,7 @@ final class FrameBlock {
   /** The distance to the target, which tells the scene's scale. */
   double focus;
 
+  private double near;
   private final Eye usual = new Eye();
   private final Vector3d forward = new Vector3d();
   private final Vector3d right = new Vector3d();
@@ -57,7 +63,7 @@ final class FrameBlock {
       eye.orbit(viewpoint.yaw(), viewpoint.pitch(), viewpoint.distance());
       findAxes();
     }
-    double near = NEAREST * focus;
+    near = Maths.clamp(stage.world.clearance(eye.position) / 4, LEAST_NEAR * focus, USUAL_NEAR * focus);
     if (eye.isParallel) {
       toClip.setOrthoSymmetric(
           2 * eye.opening * aspect, 2 * eye.opening, near, PARALLEL_DEPTH * focus);
@@ -93,7 +99,7 @@ final class FrameBlock {
           toClip.get(column, 3));
     }
     Floats.put(into, eye.position, eye.isParallel ? 1 : 0);
-    Floats.put(into, forward, NEAREST * focus);
+    Floats.put(into, forward, near);
     Floats.put(into, right, 2 * eye.opening / height);
     Floats.put(into, up, focus);
     Floats.put(into, width, height, stage.sky.ordinal(), stage.occlusion);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** A hierarchy of things, laid out flat. Its structure is fixed; everything in it can move. */
@@ -28,6 +29,7 @@ public final class World {
   public final List<Lamp> lamps = new ArrayList<>();
 
   private final List<Placed> lampHolders = new ArrayList<>();
+  private final Box extent = new Box();
   private @Nullable Placed eyeHolder;
 
   /**
@@ -82,6 +84,15 @@ public final class World {
     }
   }
 
+  /** Returns the distance from a point to the nearest item's box; 0 or less within one. */
+  public double clearance(Vector3d point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Box box : boxes) {
+      least = box.isEmpty() ? least : Math.min(least, box.distance(point.x, point.y, point.z));
+    }
+    return least;
+  }
+
   /** Sets an eye to that of the first thing that holds one, or else to the usual one. */
   public void aim(Eye into, Eye usual) {
     if (eyeHolder == null) {
@@ -92,9 +103,14 @@ public final class World {
     Matrix4x3d m = eyeHolder.toWorld;
     m.getTranslation(into.position);
     m.transformDirection(into.up.set(0, 1, 0));
-    // It has no target of its own, so it is given one as far away as the origin is.
-    m.transformDirection(into.target.set(0, 0, -1))
-        .normalize(Math.max(1e-2, into.position.length()))
-        .add(into.position);
+    // It has no target of its own, so it is given one about as far away as the things are.
+    extent.clear();
+    for (Box box : boxes) {
+      if (!box.isEndless()) {
+        extent.add(box);
+      }
+    }
+    double distance = extent.isEmpty() ? 1 : Math.max(extent.centre.distance(into.position), extent.half.length() / 4);
+    m.transformDirection(into.target.set(0, 0, -1)).normalize(distance).add(into.position);
   }
 }
