@@ -142,7 +142,11 @@ class GeometryTest {
 
   @Test
   void aFarTargetCutsNothingNearAway() {
-    Pixels pixels = scenes.draw(DARK + ", 'camera': {'type': 'camera', 'position': [0, 0, 2], 'target': [0, 0, -1000], 'fov': 90}", GLOWING + "}");
+    Pixels pixels =
+        scenes.draw(
+            DARK
+                + ", 'camera': {'type': 'camera', 'position': [0, 0, 2], 'target': [0, 0, -1000], 'fov': 90}",
+            GLOWING + "}");
     expectPatch(patch(pixels, 0), Math.PI * 4 / 3, 2, 0, 0);
   }
 

@@ -138,9 +138,18 @@ class LightingTest {
   /** With meshes on all sides, a lamp needs a view in each direction. */
   @Test
   void aLampAmongMeshesCastsShadowsAllRound() {
-    String tile = scenes.mesh("tile.obj", Scenes.SQUARE) + ", 'scale': 0.125, 'rotation': ['= pi / 2', 0, 0]}";
-    String ring = "{'type': 'instances', 'layout': 'ring', 'count': 4, 'radius': 0.375, 'position': [0, 0.75, 0], 'objects': [" + tile + "]}";
-    Pixels pixels = scenes.draw(ALONE + "'kind': 'point', 'position': [0, 1, 0], 'softness': 0.01}]", ground(true), ring);
+    String tile =
+        scenes.mesh("tile.obj", Scenes.SQUARE)
+            + ", 'scale': 0.125, 'rotation': ['= pi / 2', 0, 0]}";
+    String ring =
+        "{'type': 'instances', 'layout': 'ring', 'count': 4, 'radius': 0.375, 'position': [0, 0.75, 0], 'objects': ["
+            + tile
+            + "]}";
+    Pixels pixels =
+        scenes.draw(
+            ALONE + "'kind': 'point', 'position': [0, 1, 0], 'softness': 0.01}]",
+            ground(true),
+            ring);
     for (int[] way : new int[][] {{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
       assertThat(light(pixels, 1.5 * way[0], 1.5 * way[1])).isLessThan(0.01);
       assertThat(light(pixels, 0.75 * way[0], 0.75 * way[1])).isGreaterThan(0.5);

@@ -63,7 +63,9 @@ final class FrameBlock {
       eye.orbit(viewpoint.yaw(), viewpoint.pitch(), viewpoint.distance());
       findAxes();
     }
-    near = Maths.clamp(stage.world.clearance(eye.position) / 4, LEAST_NEAR * focus, USUAL_NEAR * focus);
+    near =
+        Maths.clamp(
+            stage.world.clearance(eye.position) / 4, LEAST_NEAR * focus, USUAL_NEAR * focus);
     if (eye.isParallel) {
       toClip.setOrthoSymmetric(
           2 * eye.opening * aspect, 2 * eye.opening, near, PARALLEL_DEPTH * focus);

@@ -58,9 +58,9 @@ final class MeshShade {
         store.get(
             new DepthMap.Size(
                 Math.max(512, Math.min(4096, Integer.highestOneBit(2 * targets.height)))));
-    shadow = store.get(Shader.Source.of("mesh-shade.glsl", "SHADOW"));
-    occlusion = store.get(Shader.Source.of("mesh-shade.glsl", "OCCLUSION"));
-    blur = store.get(Shader.Source.of("mesh-shade.glsl", "BLUR"));
+    shadow = store.get(Shader.Source.covering("mesh-shade.glsl", "SHADOW"));
+    occlusion = store.get(Shader.Source.covering("mesh-shade.glsl", "OCCLUSION"));
+    blur = store.get(Shader.Source.covering("mesh-shade.glsl", "BLUR"));
   }
 
   /** Multiplies both into the shades. */

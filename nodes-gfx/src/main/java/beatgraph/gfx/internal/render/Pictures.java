@@ -72,8 +72,8 @@ final class Pictures {
       shaders[i] =
           store.get(
               role == null
-                  ? Shader.Source.of("sky.glsl")
-                  : Shader.Source.of("copy.glsl", role.name()));
+                  ? Shader.Source.covering("sky.glsl")
+                  : Shader.Source.covering("copy.glsl", role.name()));
     }
   }
 

@@ -12,6 +12,7 @@ import static org.lwjgl.opengl.GL30C.GL_VERTEX_ARRAY_BINDING;
 import static org.lwjgl.opengl.GL30C.glBindVertexArray;
 import static org.lwjgl.opengl.GL30C.glClearBufferfv;
 import static org.lwjgl.opengl.GL32C.GL_DEPTH_CLAMP;
+import static org.lwjgl.opengl.GL11C.glGetIntegerv;
 
 import beatgraph.gfx.internal.pass.Routine;
 import beatgraph.gfx.internal.world.Stage;
@@ -30,6 +31,7 @@ final class SceneRun implements Routine.Run {
   private final int height;
   private final FrameBlock frame = new FrameBlock();
   private final float[] nothing = new float[4];
+  private final int[] arrayBefore = new int[1];
   private final Feed feed;
   private final Targets targets;
   private final Pictures pictures;
@@ -63,18 +65,18 @@ final class SceneRun implements Routine.Run {
     String sky = stage.skyImage == null ? "PLAIN" : "SKY";
     light =
         store.get(
-            Shader.Source.of(
+            Shader.Source.covering(
                 "light.glsl",
                 sky,
                 stage.mayHaveFog ? "FOG" : "CLEAR",
                 "LAMPS " + stage.lamps.size()));
-    background = store.get(Shader.Source.of("sky.glsl", sky, "BACKGROUND"));
+    background = store.get(Shader.Source.covering("sky.glsl", sky, "BACKGROUND"));
     gather =
         store.get(
-            Shader.Source.of(
+            Shader.Source.covering(
                 "resolve.glsl",
                 stage.sampling == 1 ? "SAME_SIZE" : "GATHER " + (int) Math.ceil(stage.sampling)));
-    edges = stage.sampling > 1 ? null : store.get(Shader.Source.of("resolve.glsl", "EDGES"));
+    edges = stage.sampling > 1 ? null : store.get(Shader.Source.covering("resolve.glsl", "EDGES"));
   }
 
   private int sampled(int pixels) {
@@ -88,7 +90,7 @@ final class SceneRun implements Routine.Run {
 
   @Override
   public void draw(int framebuffer) {
-    int arrayBefore = glGetInteger(GL_VERTEX_ARRAY_BINDING);
+    glGetIntegerv(GL_VERTEX_ARRAY_BINDING, arrayBefore);
     glBindVertexArray(feed.plainArray);
     rendition.settle.run();
     stage.world.settle();
@@ -108,7 +110,7 @@ final class SceneRun implements Routine.Run {
     for (Shader.Unit unit : UNITS) {
       unit.bind(0, 0);
     }
-    glBindVertexArray(arrayBefore);
+    glBindVertexArray(arrayBefore[0]);
   }
 
   private void drawSurfaces() {

@@ -70,6 +70,11 @@ final class Shader implements Routine.Tool {
       return new Source(List.of(macros), List.of(resource), null);
     }
 
+    /** Returns a pass over every pixel, of a resource that has no vertex shader. */
+    static Source covering(String resource, String... macros) {
+      return new Source(List.of(macros), List.of("cover.glsl", resource), null);
+    }
+
     @Override
     public Shader make() {
       List<Listing> parts =

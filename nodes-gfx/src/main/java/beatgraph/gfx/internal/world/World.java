@@ -110,7 +110,10 @@ public final class World {
         extent.add(box);
       }
     }
-    double distance = extent.isEmpty() ? 1 : Math.max(extent.centre.distance(into.position), extent.half.length() / 4);
+    double distance =
+        extent.isEmpty()
+            ? 1
+            : Math.max(extent.centre.distance(into.position), extent.half.length() / 4);
     m.transformDirection(into.target.set(0, 0, -1)).normalize(distance).add(into.position);
   }
 }

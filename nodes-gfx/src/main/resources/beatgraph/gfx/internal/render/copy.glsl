@@ -1,9 +1,5 @@
 // Makes a texture of a picture: its colours, or for BUMP the slopes of its brightness.
-#ifdef VERTEX
-void main() {
-  gl_Position = coverCorner();
-}
-#else
+#ifndef VERTEX
 uniform sampler2D source;
 uniform vec2 size;
 

@@ -1,9 +1,5 @@
 // Lights every pixel that shows a surface, into sRGB with premultiplied alpha.
-#ifdef VERTEX
-void main() {
-  gl_Position = coverCorner();
-}
-#else
+#ifndef VERTEX
 uniform sampler2D bases, normals, glows, shades, source;
 
 out vec4 result;

@@ -1,10 +1,6 @@
 // What meshes do to the light: a SHADOW from a lamp's view, OCCLUSION from the picture's depths, and
 // the BLUR that gathers both. Each pixel of a 3 by 3 block takes other samples.
-#ifdef VERTEX
-void main() {
-  gl_Position = coverCorner();
-}
-#else
+#ifndef VERTEX
 const int TAPS = 8;
 
 uniform sampler2D source;

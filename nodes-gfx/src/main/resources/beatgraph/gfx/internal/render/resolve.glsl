@@ -1,10 +1,6 @@
 // Brings the lit picture to the frame's size and to straight alpha: by the mean of several samples
 // for GATHER, or for EDGES by smoothing the stairs of each edge.
-#ifdef VERTEX
-void main() {
-  gl_Position = coverCorner();
-}
-#else
+#ifndef VERTEX
 uniform sampler2D source;
 uniform vec2 size;
 

@@ -1,9 +1,5 @@
 // The BACKGROUND behind everything, or the same sky as a panorama of the light's root, for reflections.
-#ifdef VERTEX
-void main() {
-  gl_Position = coverCorner();
-}
-#else
+#ifndef VERTEX
 uniform sampler2D source;
 uniform vec2 size;
 
