@@ -76,7 +76,8 @@ final class ProbeCommand implements Callable<Integer> {
         if (program.kindOf(port) == Kind.IMAGE) {
           throw new IllegalArgumentException(Words.quote(port) + " is an image; render shows it");
         } else if (program.kindOf(port).isPart()) {
-          throw new IllegalArgumentException(Words.quote(port) + " is part of a scene; render shows that");
+          throw new IllegalArgumentException(
+              Words.quote(port) + " is part of a scene; render shows that");
         }
         engine.watch(port);
       } catch (IllegalArgumentException bad) {
