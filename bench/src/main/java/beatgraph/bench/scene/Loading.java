@@ -34,9 +34,12 @@ final class Loading {
     compare(table, "glTF", gltf(folder, ROWS), gltf(folder, ROWS / 10));
   }
 
-  private static void compare(Table table, String format, Path large, Path small) throws IOException {
+  private static void compare(Table table, String format, Path large, Path small)
+      throws IOException {
     load(large); // This has the readers compiled.
-    Series[] costs = table.alternate(time(large), time(small), held(large), held(small), allocated(large), allocated(small));
+    Series[] costs =
+        table.alternate(
+            time(large), time(small), held(large), held(small), allocated(large), allocated(small));
     String work = "1,000,000 triangles of " + format;
     table.cost("Loading " + work, costs[0], "100,000", costs[1], REACH);
     table.memory("Held for " + work, costs[2], "100,000", costs[3], REACH);
@@ -45,7 +48,8 @@ final class Loading {
 
   private static Program load(Path file) {
     String name = file.toAbsolutePath().toString().replace('\\', '/');
-    return Graphs.compile("{\"nodes\": {\"it\": {\"type\": \"mesh\", \"fit\": true, \"file\": \"" + name + "\"}}}");
+    return Graphs.compile(
+        "{\"nodes\": {\"it\": {\"type\": \"mesh\", \"fit\": true, \"file\": \"" + name + "\"}}}");
   }
 
   private static Measure time(Path file) {
@@ -114,7 +118,8 @@ final class Loading {
   private static Path gltf(Path folder, int rows) throws IOException {
     int vertices = (rows + 1) * (COLUMNS + 1);
     int triangles = 2 * rows * COLUMNS;
-    ByteBuffer data = ByteBuffer.allocate(12 * (vertices + triangles)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer data =
+        ByteBuffer.allocate(12 * (vertices + triangles)).order(ByteOrder.LITTLE_ENDIAN);
     FloatBuffer floats = data.asFloatBuffer();
     IntStream.range(0, vertices).forEach(i -> floats.put(vertex(i)));
     data.position(12 * vertices);
@@ -130,6 +135,11 @@ final class Loading {
              "buffers": [{"uri": "%d.bin", "byteLength": %d}], "bufferViews": [{"buffer": 0, "byteLength": %d}],
              "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": %d},
                {"bufferView": 0, "byteOffset": %d, "componentType": 5125, "type": "SCALAR", "count": %d}]}""",
-            rows, data.limit(), data.limit(), vertices, 12 * vertices, 3 * triangles));
+            rows,
+            data.limit(),
+            data.limit(),
+            vertices,
+            12 * vertices,
+            3 * triangles));
   }
 }

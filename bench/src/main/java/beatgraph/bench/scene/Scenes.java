@@ -61,13 +61,24 @@ public final class Scenes {
     StringBuilder objects = new StringBuilder("{'type': 'shape', 'kind': 'plane'}");
     for (int i = 0; i < count; i++) {
       int row = i / across;
-      String height = i % 3 == 0 ? "'= " + cell + " * (0.7 + 0.3 * sin(3 * t + " + i + "))'" : String.valueOf(0.4 * cell);
+      String height =
+          i % 3 == 0
+              ? "'= " + cell + " * (0.7 + 0.3 * sin(3 * t + " + i + "))'"
+              : String.valueOf(0.4 * cell);
       objects.append(
           String.format(
               Locale.ROOT,
               ", {'type': 'shape', 'kind': '%s', 'scale': %f, 'position': [%f, %s, %f], 'rotation': [0, %d, 0]}",
-              KINDS.get(i % KINDS.size()), 0.35 * cell, (i % across + 0.5) * cell - 5, height, (row + 0.5) * cell - 5, i));
+              KINDS.get(i % KINDS.size()),
+              0.35 * cell,
+              (i % across + 0.5) * cell - 5,
+              height,
+              (row + 0.5) * cell - 5,
+              i));
     }
-    return ("{'video': '@it', 'nodes': {'it': {'type': 'scene', 'camera': {'type': 'camera', 'position': [0, 8, 9]}, 'objects': [" + objects + "]}}}").replace('\'', '"');
+    return ("{'video': '@it', 'nodes': {'it': {'type': 'scene', 'camera': {'type': 'camera', 'position': [0, 8, 9]}, 'objects': ["
+            + objects
+            + "]}}}")
+        .replace('\'', '"');
   }
 }
