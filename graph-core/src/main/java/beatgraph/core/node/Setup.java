@@ -1,5 +1,6 @@
 package beatgraph.core.node;
 
+import beatgraph.core.asset.Asset;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.live.LiveInput;
@@ -13,7 +14,7 @@ public interface Setup {
   @FunctionalInterface
   interface Loader<T> {
     /**
-     * Reads the file.
+     * Reads the file, through {@link java.nio.file.Files} alone: it may lie in a pack.
      *
      * @throws IOException with a message that gives the cause
      * @throws GraphException for problems at places within the file
@@ -63,4 +64,10 @@ public interface Setup {
    * @throws IOException if the loader does, or there is no such file; nothing is reported
    */
   <T> T read(Path file, Class<T> type, Loader<T> loader) throws IOException;
+
+  /**
+   * Has an asset decoded for as long as this node's clip plays. Outside a clip, and for a node that
+   * makes sound, it is decoded now and for good. A failure is reported at the input.
+   */
+  void use(FileIn file, Asset<?> asset);
 }

@@ -1,9 +1,11 @@
 package beatgraph.core.run;
 
+import beatgraph.core.asset.FileReference;
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
+import beatgraph.core.graph.Value;
 import beatgraph.core.internal.compile.Compilation;
 import beatgraph.core.internal.compile.FileCache;
 import beatgraph.core.internal.plan.MovingTempo;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +67,6 @@ public final class Program {
    * @throws GraphException with every problem, if any is an error
    */
   public Program recompile(Graph edited) {
-
     Program next = new Program(edited, types, compiled.files).withoutErrors();
     next.live().follow(live());
     return next;
@@ -83,6 +85,7 @@ public final class Program {
     try {
       Program program = new Program(graph, types, null);
       problems.addAll(program.warnings());
+      program.compiled.instances.assets.verify(problems::add);
       if (!program.pictures().isEmpty()) {
         try (Painter painter = Painter.open(1, 1)) {
           problems.addAll(painter.prepare(program.pictures()));
@@ -107,6 +110,11 @@ public final class Program {
   /** Returns the files that were read for it, apart from the graph's own. */
   public Set<Path> files() {
     return compiled.files.paths();
+  }
+
+  /** Returns what each file name, in the graph and the graphs within it, stands for. */
+  public Map<Value, FileReference> references() {
+    return Collections.unmodifiableMap(compiled.files.references);
   }
 
   /** Returns a node's inputs, those that its file declares too; none if it has no such node. */

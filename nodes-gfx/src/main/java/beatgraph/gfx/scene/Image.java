@@ -10,7 +10,10 @@ import beatgraph.gfx.internal.pass.PictureNode;
 import beatgraph.gfx.internal.pass.Sampler;
 import beatgraph.gfx.internal.pass.Snippet;
 import beatgraph.gfx.internal.pass.Uniform;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,13 @@ public final class Image extends PictureNode {
     CONTAIN,
     STRETCH,
     ACTUAL
+  }
+
+  /** Shared by the images of one file, apart from other nodes' bitmaps, which are never dropped. */
+  private record Stored(Bitmap bitmap) {
+    static Stored read(Path file) throws IOException {
+      return new Stored(Bitmap.open(file));
+    }
   }
 
   private static final double LINES = 720;
@@ -42,7 +52,12 @@ public final class Image extends PictureNode {
 
   @Override
   public void prepare(Setup setup) {
-    pass = setup.load(file, Bitmap.class, Bitmap::read).map(this::passOf).orElse(null);
+    Optional<Bitmap> bitmap =
+        file.texture()
+            .map(Bitmap::of)
+            .or(() -> setup.load(file, Stored.class, Stored::read).map(Stored::bitmap));
+    bitmap.ifPresent(found -> setup.use(file, found.pixels()));
+    pass = bitmap.map(this::passOf).orElse(null);
   }
 
   private Pass passOf(Bitmap bitmap) {

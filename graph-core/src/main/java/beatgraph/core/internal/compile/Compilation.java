@@ -62,7 +62,7 @@ public final class Compilation {
 
   private Compilation(Graph graph, NodeTypes types, FileCache files, TempoMaps tempoMaps) {
     this.files = files;
-    header = new Header(graph, problems);
+    header = new Header(graph, files, problems);
     instances = new Instances(header, files);
     Expander expander = new Expander(types, problems, files);
     Map<String, Vertex> outputs = expander.expand(header);
@@ -79,6 +79,7 @@ public final class Compilation {
     order.stream().filter(vertex -> vertex.role == Vertex.Role.NODE).forEach(v -> check(v, start));
     readDuration(start.tempo);
     files.forgetEarlier();
+    instances.assets.complete();
   }
 
   /**

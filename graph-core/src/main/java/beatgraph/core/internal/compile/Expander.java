@@ -223,7 +223,7 @@ final class Expander {
     } else if (value instanceof Value.Fields fields) {
       return fields(fields, id.get(), owner, scope);
     }
-    return new Term.Literal(value, scope.folder);
+    return new Term.Literal(value, scope.home);
   }
 
   private Term fields(Value.Fields fields, String id, Vertex owner, Scope scope) {
@@ -235,16 +235,16 @@ final class Expander {
     String text = value.text().strip();
     Position position = value.position();
     if (text.startsWith("@@") || text.startsWith("==")) {
-      return new Term.Literal(new Value.Text(text.substring(1), position), scope.folder);
+      return new Term.Literal(new Value.Text(text.substring(1), position), scope.home);
     } else if (text.startsWith("@")) {
       return wire(text.substring(1), position, scope);
     } else if (!text.startsWith("=")) {
-      return new Term.Literal(value, scope.folder);
+      return new Term.Literal(value, scope.home);
     }
     Expression expression = Expression.parse(text, position.plus(1 + value.text().indexOf('=')));
     OptionalDouble constant = expression.constant();
     if (constant.isPresent()) {
-      return new Term.Literal(new Value.Num(constant.getAsDouble(), position), scope.folder);
+      return new Term.Literal(new Value.Num(constant.getAsDouble(), position), scope.home);
     }
     String path = id.get();
     int slash = path.lastIndexOf('/');

@@ -1,5 +1,7 @@
 package beatgraph.core.internal.compile;
 
+import beatgraph.core.asset.FileReference;
+import beatgraph.core.graph.Value;
 import beatgraph.core.node.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,9 @@ public final class FileCache {
   private record Key(Path path, Class<?> type) {}
 
   private record Entry(FileTime modified, long size, Object content) {}
+
+  /** What each file name in the graph stands for. */
+  public final Map<Value, FileReference> references = new ConcurrentHashMap<>();
 
   private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
   private final Map<Key, Entry> earlier;

@@ -7,7 +7,6 @@ import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
 import beatgraph.core.text.Words;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,7 +43,7 @@ public final class Header {
   public int sampleRate = 48_000;
   public long seed;
 
-  final Path folder;
+  final Home home;
   @Nullable Time duration;
   Position durationPosition = Position.CODE;
   List<Field> nodes = List.of();
@@ -53,8 +52,9 @@ public final class Header {
   @Nullable Field audio;
   @Nullable Field video;
 
-  Header(Graph graph, Problems problems) {
-    folder = graph.folder();
+  private @Nullable Value assets;
+
+  Header(Graph graph, FileCache files, Problems problems) {
     for (Field field : distinct(graph.root().fields(), "key", problems)) {
       try {
         if (!isLeftAtDefault(field)) {
@@ -67,6 +67,7 @@ public final class Header {
     if (graph.root().get("nodes").isEmpty()) {
       problems.error(graph.root().position(), "the graph has no \"nodes\"");
     }
+    home = Home.of(graph.folder(), assets, files, problems);
   }
 
   /** Returns the fields without those that repeat a name in any letter case, which are reported. */
@@ -108,7 +109,7 @@ public final class Header {
       case "fps" -> readFps(value);
       case "samplerate" -> sampleRate = (int) Literals.whole(value, 8000, 192_000);
       case "seed" -> seed = Literals.whole(value, -(1L << 53), 1L << 53);
-      case "assets" -> problems.warning(field.position(), "this version does not read asset lists");
+      case "assets" -> assets = value;
       case "nodes" -> nodes = distinct(fields(value), "node id", problems, new HashMap<>());
       case "inputs" -> inputs = distinct(fields(value), "input", problems);
       case "outputs" -> outputs = distinct(fields(value), "output", problems);

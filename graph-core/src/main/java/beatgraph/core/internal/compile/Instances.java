@@ -2,6 +2,7 @@ package beatgraph.core.internal.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import beatgraph.core.asset.Asset;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
@@ -10,6 +11,7 @@ import beatgraph.core.internal.wiring.Cell;
 import beatgraph.core.internal.wiring.Moment;
 import beatgraph.core.internal.wiring.Panel;
 import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.wiring.Span;
 import beatgraph.core.live.LiveInput;
 import beatgraph.core.math.Hash;
 import beatgraph.core.node.FileIn;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Makes nodes from vertices: for the compiler to check, and for the plans to run. */
 public final class Instances {
@@ -35,8 +38,14 @@ public final class Instances {
   }
 
   private static final Cells UNWIRED = wire -> new Cell(0);
+  private static final Span ALWAYS = new Span();
+
+  static {
+    ALWAYS.end = Double.POSITIVE_INFINITY;
+  }
 
   public final LiveInput live = new LiveInput();
+  public final AssetSchedule assets = new AssetSchedule();
 
   private final Header header;
   private final FileCache files;
@@ -195,14 +204,36 @@ public final class Instances {
     @Override
     public <T> Optional<T> load(FileIn file, Class<T> type, Loader<T> loader) {
       Path path = file.path().orElse(null);
+      if (file.texture().isPresent()) {
+        error(file, "this is a procedural texture, which only an image shows");
+      }
       try {
         return path == null ? Optional.empty() : Optional.of(files.load(path, type, loader));
       } catch (GraphException bad) {
         bad.problems().forEach(problems);
       } catch (IOException failure) {
-        error(file, "cannot read " + path + ": " + Words.cause(failure));
+        report(unreadable(file).apply(failure));
       }
       return Optional.empty();
+    }
+
+    @Override
+    public void use(FileIn file, Asset<?> asset) {
+      Span clip = vertex.clip == null || vertex.isSound ? ALWAYS : vertex.clip.span();
+      assets.add(asset, new AssetSchedule.Use(clip, unreadable(file)));
+      try {
+        if (clip == ALWAYS) {
+          asset.decode();
+        }
+      } catch (IOException failure) {
+        report(unreadable(file).apply(failure));
+      }
+    }
+
+    private Function<IOException, Problem> unreadable(FileIn file) {
+      Position position = position(file);
+      String what = id() + "." + file.name() + ": cannot read " + file.path().orElse(null);
+      return failure -> Problem.error(position, what + ": " + Words.cause(failure));
     }
   }
 }

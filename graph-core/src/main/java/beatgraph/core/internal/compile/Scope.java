@@ -19,8 +19,7 @@ final class Scope {
 
   final Map<String, Vertex> byId;
 
-  /** What file names are relative to. */
-  final Path folder;
+  final Home home;
 
   /** The clip that is being read, and the intensity that its effects inherit. */
   final @Nullable Cut clip;
@@ -41,21 +40,21 @@ final class Scope {
     this.file = file;
     depth = parent == null ? 0 : parent.depth + 1;
     byId = new HashMap<>();
-    folder = header.folder;
+    home = parent == null ? header.home : header.home.within(parent.home);
     clip = parent == null ? null : parent.clip;
     intensity = null;
     timelineFiles = parent == null ? 0 : parent.timelineFiles;
   }
 
   private Scope(
-      Scope same, Path folder, int timelineFiles, @Nullable Cut clip, @Nullable Term intensity) {
+      Scope same, Home home, int timelineFiles, @Nullable Cut clip, @Nullable Term intensity) {
     header = same.header;
     prefix = same.prefix;
     parent = same.parent;
     file = same.file;
     depth = same.depth;
     byId = same.byId;
-    this.folder = folder;
+    this.home = home;
     this.timelineFiles = timelineFiles;
     this.clip = clip;
     this.intensity = intensity;
@@ -63,12 +62,13 @@ final class Scope {
 
   /** Returns the same ids, as a timeline's file sees them. */
   Scope in(Path timelineFile) {
-    return new Scope(this, timelineFile.resolveSibling(""), timelineFiles + 1, clip, intensity);
+    Home beside = home.movedTo(timelineFile.resolveSibling(""));
+    return new Scope(this, beside, timelineFiles + 1, clip, intensity);
   }
 
   /** Returns the same ids, as a clip's inline nodes see them. */
   Scope inside(Cut cut, @Nullable Term inherited) {
-    return new Scope(this, folder, timelineFiles, cut, inherited);
+    return new Scope(this, home, timelineFiles, cut, inherited);
   }
 
   /** Returns the chain of files that leads from this one back to itself; empty if none does. */

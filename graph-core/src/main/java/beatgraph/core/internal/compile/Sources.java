@@ -91,7 +91,7 @@ final class Sources {
       case FLAG -> List.of(Constant.of(Literals.flag(value) ? 1 : 0));
       case CHOICE -> List.of(Constant.of(Literals.choice(value, choices)));
       case TEXT -> List.of(new Constant(0, Literals.text(value)));
-      case FILE -> List.of(new Constant(0, Literals.file(value, literal.folder())));
+      case FILE -> List.of(new Constant(0, literal.home().find(value)));
       case VECTOR, COLOR -> {
         boolean isColor =
             wanted.kind() == Kind.COLOR || (wanted.size() >= 3 && Shape.of(literal).isVector());

@@ -78,7 +78,7 @@ final class SubGraphs {
       return null;
     }
     try {
-      Path path = Literals.file(file.value(), outer.folder);
+      Path path = outer.home.file(file.value());
       List<String> loop = outer.loopTo(path);
       if (!loop.isEmpty()) {
         throw new IllegalArgumentException(
@@ -98,7 +98,8 @@ final class SubGraphs {
 
   private Optional<Header> read(Path path) {
     try {
-      return Optional.of(new Header(files.load(path, Graph.class, GraphFormat::load), problems));
+      Graph graph = files.load(path, Graph.class, GraphFormat::load);
+      return Optional.of(new Header(graph, files, problems));
     } catch (GraphException bad) {
       problems.addAll(bad);
     } catch (IOException failure) {

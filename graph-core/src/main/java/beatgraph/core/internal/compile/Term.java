@@ -2,7 +2,6 @@ package beatgraph.core.internal.compile;
 
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Value;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,8 @@ sealed interface Term {
         : this;
   }
 
-  /** A constant, with the folder that a file name in it is relative to. */
-  record Literal(Value value, Path folder) implements Term {
+  /** A constant, with the home in which a file name in it is looked up. */
+  record Literal(Value value, Home home) implements Term {
     @Override
     public Position position() {
       return value.position();

@@ -69,7 +69,7 @@ final class Timelines {
     }
     Scope home = scope;
     if (file != null) {
-      Path path = attempt(FILE, file, value -> Literals.file(value, scope.folder));
+      Path path = attempt(FILE, file, scope.home::file);
       sequences = path == null ? null : sequencesIn(path, file.position(), scope);
       home = path == null ? scope : scope.in(path);
     }

@@ -1,18 +1,21 @@
 package beatgraph.gfx.internal.pass;
 
+import beatgraph.core.asset.Asset;
+import beatgraph.core.asset.ProceduralTexture;
 import beatgraph.core.graph.Limits;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 
-/** The decoded pixels of an image file, outside the heap. They never change. */
+/** An image, whose pixels are decoded outside the heap while they are needed. It never changes. */
 public final class Bitmap {
   private static final Cleaner CLEANER = Cleaner.create();
   private static final int PNG_HEADER = 24;
@@ -21,62 +24,129 @@ public final class Bitmap {
   private final int width;
   private final int height;
   private final Orientation orientation;
-  private final boolean hasAlpha;
-  private final ByteBuffer rgba;
+  private final Asset<Pixels> pixels;
 
-  private Bitmap(String file, int width, int height, Orientation orientation, ByteBuffer rgba) {
+  /** Memory outside the heap, which is freed when it is told to be or is no longer reachable. */
+  private static final class Block {
+    final ByteBuffer bytes;
+    final Cleaner.Cleanable cleanable;
+
+    Block(ByteBuffer bytes, Consumer<ByteBuffer> free) {
+      this.bytes = bytes;
+      ByteBuffer whole = bytes.duplicate().clear();
+      cleanable = CLEANER.register(this, () -> free.accept(whole));
+    }
+  }
+
+  /** RGBA with straight alpha, rows from the top. */
+  public static final class Pixels {
+    private final Block block;
+    private final boolean hasAlpha;
+
+    private Pixels(Block block) {
+      this.block = block;
+      hasAlpha = anyTransparent(block.bytes);
+    }
+
+    /** Returns the bytes, which are valid for as long as they are lent. */
+    public ByteBuffer rgba() {
+      return block.bytes;
+    }
+
+    /** Returns whether any pixel is less than opaque. */
+    public boolean hasAlpha() {
+      return hasAlpha;
+    }
+  }
+
+  private Bitmap(
+      String file, int width, int height, Orientation orientation, Asset.Decoder<Block> decoder) {
     this.file = file;
     this.width = width;
     this.height = height;
     this.orientation = orientation;
-    this.rgba = rgba;
-    hasAlpha = anyTransparent(rgba);
+    pixels = new Asset<>(() -> new Pixels(decoder.decode()), old -> old.block.cleanable.clean());
   }
 
-  /** Decodes a file. One that is too large is refused from its header. */
+  /** Reads a file and decodes it. */
   public static Bitmap read(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
+    Bitmap bitmap = open(file);
+    bitmap.pixels.decode();
+    return bitmap;
+  }
+
+  /** Reads a file and leaves it compressed. One that is too large is refused from its header. */
+  public static Bitmap open(Path file) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
       long size = channel.size();
       if (size == 0 || size > Limits.ASSET_BYTES) {
         throw new IOException(
             size == 0 ? "the file is empty" : "the file is larger than the limit of 1 GiB");
       }
-      ByteBuffer encoded = MemoryUtil.memAlloc((int) size);
-      try {
-        int read = 0;
-        while (encoded.hasRemaining() && read >= 0) {
-          read = channel.read(encoded);
-        }
-        return decode(file.toString(), encoded.flip());
-      } finally {
-        MemoryUtil.memFree(encoded.clear());
+      Block encoded = new Block(MemoryUtil.memAlloc((int) size), MemoryUtil::memFree);
+      int read = 0;
+      while (encoded.bytes.hasRemaining() && read >= 0) {
+        read = channel.read(encoded.bytes);
       }
+      encoded.bytes.flip();
+      return ofHeader(file.toString(), encoded);
     }
   }
 
-  private static Bitmap decode(String file, ByteBuffer encoded) throws IOException {
+  /** Returns a procedural texture's bitmap, which is painted when it is needed. */
+  public static Bitmap of(ProceduralTexture texture) {
+    int size = texture.size();
+    Asset.Decoder<Block> painter =
+        () -> {
+          Block block = new Block(MemoryUtil.memAlloc(4 * size * size), MemoryUtil::memFree);
+          texture.paint(block.bytes.duplicate());
+          return block;
+        };
+    return texture.shared(
+        Bitmap.class, () -> new Bitmap("PROC", size, size, Orientation.UPRIGHT, painter));
+  }
+
+  private static Bitmap ofHeader(String file, Block encoded) throws IOException {
     int[] width = {0};
     int[] height = {0};
-    int[] channels = {0};
-    ByteBuffer header = encoded.duplicate().order(ByteOrder.BIG_ENDIAN);
+    ByteBuffer header = encoded.bytes.duplicate().order(ByteOrder.BIG_ENDIAN);
     boolean isPng = header.limit() >= PNG_HEADER && header.getInt(0) == 0x89504E47;
     if (isPng) {
       // stb takes a PNG that is far too large for one of an unknown kind.
       checkSize(
           Integer.toUnsignedLong(header.getInt(16)), Integer.toUnsignedLong(header.getInt(20)));
     }
-    if (!STBImage.stbi_info_from_memory(encoded, width, height, channels) && !isPng) {
-      throw new IOException("not a PNG, JPEG, GIF, BMP, TGA, PSD, HDR or PNM image");
+    if (!STBImage.stbi_info_from_memory(encoded.bytes, width, height, new int[1])) {
+      throw isPng
+          ? damaged()
+          : new IOException("not a PNG, JPEG, GIF, BMP, TGA, PSD, HDR or PNM image");
     }
     checkSize(width[0], Math.abs((long) height[0]));
-    ByteBuffer rgba = STBImage.stbi_load_from_memory(encoded, width, height, channels, 4);
-    if (rgba == null) {
-      throw new IOException(
-          "the image is damaged or cut short (" + STBImage.stbi_failure_reason() + ")");
+    Orientation orientation = Orientation.of(encoded.bytes);
+    int across = width[0];
+    int down = Math.abs(height[0]);
+    return new Bitmap(file, across, down, orientation, () -> decode(encoded, across, down));
+  }
+
+  private static Block decode(Block encoded, int across, int down) throws IOException {
+    int[] width = {0};
+    int[] height = {0};
+    ByteBuffer rgba;
+    try {
+      rgba = STBImage.stbi_load_from_memory(encoded.bytes, width, height, new int[1], 4);
+    } finally {
+      Reference.reachabilityFence(encoded);
     }
-    Bitmap bitmap = new Bitmap(file, width[0], height[0], Orientation.of(encoded), rgba);
-    CLEANER.register(bitmap, () -> STBImage.stbi_image_free(rgba));
-    return bitmap;
+    Block block = rgba == null ? null : new Block(rgba, STBImage::stbi_image_free);
+    if (block == null || width[0] != across || height[0] != down) {
+      throw damaged();
+    }
+    return block;
+  }
+
+  private static IOException damaged() {
+    return new IOException(
+        "the image is damaged or cut short (" + STBImage.stbi_failure_reason() + ")");
   }
 
   private static void checkSize(long width, long height) throws IOException {
@@ -115,17 +185,8 @@ public final class Bitmap {
     return orientation;
   }
 
-  /** Returns whether any pixel is less than opaque. */
-  public boolean hasAlpha() {
-    return hasAlpha;
-  }
-
-  /** Lends the pixels for the length of a call: RGBA with straight alpha, rows from the top. */
-  public void lend(Consumer<ByteBuffer> reader) {
-    try {
-      reader.accept(rgba);
-    } finally {
-      Reference.reachabilityFence(this);
-    }
+  /** Returns the pixels, which may not be decoded yet. */
+  public Asset<Pixels> pixels() {
+    return pixels;
   }
 }
