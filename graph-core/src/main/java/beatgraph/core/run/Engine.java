@@ -56,6 +56,7 @@ public final class Engine {
   final Moment moment;
 
   private final Cell video;
+  private final Consumer<Problem> problems;
   private double time;
 
   /** Chooses what an engine runs. */
@@ -151,7 +152,7 @@ public final class Engine {
     Set<Problem> reported = ConcurrentHashMap.newKeySet();
     Consumer<Problem> listener = chosen.problems;
     // A node in both plans would otherwise be reported twice.
-    Consumer<Problem> problems =
+    problems =
         problem -> {
           if (reported.add(problem)) {
             listener.accept(problem);
@@ -234,6 +235,9 @@ public final class Engine {
   public void follow(double seconds) {
     time = seconds;
     frames.advanceTo(seconds);
+    if (video.object != null) {
+      program.compiled.instances.assets.moveTo(seconds, problems);
+    }
   }
 
   /** Returns the present time. */
