@@ -157,7 +157,12 @@ final class Renderer {
     for (Sheet memory : memories) {
       easel.sheets().advance(memory, requireNonNull(memory.past()));
     }
-    return run((memories.length == 0 ? plans.get(0) : planFor(root)).steps, easel);
+    Step[] steps = (memories.length == 0 ? plans.get(0) : planFor(root)).steps;
+    resources.followAssets();
+    for (Step step : steps) {
+      step.fetchBitmaps();
+    }
+    return run(steps, easel);
   }
 
   private @Nullable Target run(Step[] steps, Easel on) {

@@ -43,6 +43,14 @@ final class Resources {
     return texture == null ? 0 : texture;
   }
 
+  void fetch(Bitmap bitmap) {
+    textures.fetch(bitmap);
+  }
+
+  void followAssets() {
+    textures.followAssets();
+  }
+
   /** Binds a table's texture, with its latest values. */
   void bind(Table table) {
     textures.bind(table);

@@ -102,6 +102,16 @@ final class Step {
     }
   }
 
+  /** Fills the textures of any bitmaps that are not on the device yet, as after a seek. */
+  void fetchBitmaps() {
+    for (Sampler sampler : samplers) {
+      Bitmap bitmap = sampler.bitmap();
+      if (bitmap != null) {
+        resources.fetch(bitmap);
+      }
+    }
+  }
+
   /** Reads the uniforms, after the inputs have read theirs, and sets {@link #hasChanged}. */
   void sample(int width, int height) {
     int at = 0;

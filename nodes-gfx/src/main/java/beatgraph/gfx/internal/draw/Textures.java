@@ -31,7 +31,9 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.pass.Table;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +41,25 @@ import java.util.Set;
 
 /** The device's copies of bitmaps and tables, one for each however many nodes show it. */
 final class Textures {
-  private final Map<Bitmap, Integer> uploaded = new HashMap<>();
+  private final Map<Bitmap, Upload> uploaded = new HashMap<>();
+
+  /** The same, in a list that can be walked without allocating. */
+  private final List<Upload> uploads = new ArrayList<>();
 
   private final Map<Table, Copy> copies = new HashMap<>();
+
+  /** A bitmap's texture: one transparent pixel until it is filled. */
+  private static final class Upload {
+    final Bitmap bitmap;
+    final int texture = create(GL_RGBA8, 1, 1);
+    boolean isFilled;
+    boolean isDamaged;
+
+    Upload(Bitmap bitmap) {
+      this.bitmap = bitmap;
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
+    }
+  }
 
   private static final class Copy {
     final int texture = create(GL_RGBA32F, 1, 1);
@@ -60,12 +78,34 @@ final class Textures {
   }
 
   /**
-   * Returns a bitmap's texture.
+   * Returns a bitmap's texture, which is filled if the bitmap is decoded.
    *
    * @throws GraphException if the device cannot hold it
    */
   int of(Bitmap bitmap) {
-    return uploaded.computeIfAbsent(bitmap, Textures::upload);
+    return uploaded.computeIfAbsent(bitmap, this::upload).texture;
+  }
+
+  /** Fills a bitmap's texture now, even if that means decoding it. */
+  void fetch(Bitmap bitmap) {
+    Upload upload = uploaded.get(bitmap);
+    if (upload != null && !upload.isFilled) {
+      fill(upload);
+    }
+  }
+
+  /** Empties the textures whose bitmaps were dropped, and fills one that was decoded ahead. */
+  void followAssets() {
+    boolean hasFilled = false;
+    for (int i = 0; i < uploads.size(); i++) {
+      Upload upload = uploads.get(i);
+      boolean isDecoded = upload.bitmap.pixels().isDecoded();
+      if (upload.isFilled && !isDecoded && !upload.isDamaged) {
+        empty(upload);
+      } else if (!upload.isFilled && isDecoded && !hasFilled) {
+        hasFilled = fill(upload);
+      }
+    }
   }
 
   void bind(Table table) {
@@ -94,46 +134,78 @@ final class Textures {
     }
     for (Bitmap bitmap : List.copyOf(uploaded.keySet())) {
       if (!used.contains(bitmap)) {
-        glDeleteTextures(requireNonNull(uploaded.remove(bitmap)).intValue());
+        glDeleteTextures(requireNonNull(uploaded.remove(bitmap)).texture);
       }
     }
+    uploads.removeIf(upload -> !used.contains(upload.bitmap));
   }
 
   int size() {
-    return uploaded.size();
+    return (int) uploads.stream().filter(upload -> upload.isFilled).count();
   }
 
-  private static int upload(Bitmap bitmap) {
-    int width = bitmap.width();
-    int height = bitmap.height();
-    int texture = create(bitmap.hasAlpha() ? GL_RGBA16 : GL_RGBA8, width, height);
-    if (glGetError() != GL_NO_ERROR) {
-      glDeleteTextures(texture);
+  private Upload upload(Bitmap bitmap) {
+    Upload upload = new Upload(bitmap);
+    boolean fits = Math.max(bitmap.width(), bitmap.height()) <= glGetInteger(GL_MAX_TEXTURE_SIZE);
+    if (!fits || (bitmap.pixels().isDecoded() && !fill(upload))) {
+      glDeleteTextures(upload.texture);
       throw new GraphException(
           Position.of(bitmap.file()),
           "this device cannot hold an image of "
-              + width
+              + bitmap.width()
               + "x"
-              + height
+              + bitmap.height()
               + "; it takes "
               + glGetInteger(GL_MAX_TEXTURE_SIZE)
               + " pixels a side at most, if its memory allows");
     }
-    if (bitmap.hasAlpha()) {
-      bitmap.lend(rgba -> fillPremultiplied(rgba, width, height));
-    } else {
-      bitmap.lend(
-          rgba ->
-              glTexSubImage2D(
-                  GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, rgba));
+    uploads.add(upload);
+    return upload;
+  }
+
+  /** Returns whether the device had room. */
+  private static boolean fill(Upload upload) {
+    Bitmap bitmap = upload.bitmap;
+    upload.isFilled = true;
+    glBindTexture(GL_TEXTURE_2D, upload.texture);
+    try {
+      bitmap.pixels().lend(pixels -> fill(pixels, bitmap.width(), bitmap.height()));
+    } catch (IOException damaged) {
+      // The engine reports it, and the texture stays transparent.
+      upload.isDamaged = true;
+      return true;
     }
+    boolean hasRoom = glGetError() == GL_NO_ERROR;
     glGenerateMipmap(GL_TEXTURE_2D);
     // Without memory for mipmaps, the image still shows.
     glTexParameteri(
         GL_TEXTURE_2D,
         GL_TEXTURE_MIN_FILTER,
         glGetError() == GL_NO_ERROR ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
-    return texture;
+    return hasRoom;
+  }
+
+  private static void fill(Bitmap.Pixels pixels, int width, int height) {
+    int format = pixels.hasAlpha() ? GL_RGBA16 : GL_RGBA8;
+    glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+    if (pixels.hasAlpha()) {
+      fillPremultiplied(pixels.rgba(), width, height);
+    } else {
+      glTexSubImage2D(
+          GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.rgba());
+    }
+  }
+
+  /** Frees every level's memory. The name stays, since plans hold it. */
+  private static void empty(Upload upload) {
+    upload.isFilled = false;
+    glBindTexture(GL_TEXTURE_2D, upload.texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[1]);
+    int side = Math.max(upload.bitmap.width(), upload.bitmap.height());
+    for (int level = 1; side >> level > 0; level++) {
+      glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+    }
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
   }
 
   /** Filtering must not bring out the colour of unseen pixels; 16 bits keep that of faint ones. */
