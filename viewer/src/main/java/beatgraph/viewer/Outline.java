@@ -1,5 +1,6 @@
 package beatgraph.viewer;
 
+import beatgraph.core.asset.FileReference;
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.GraphFormat;
@@ -254,7 +255,11 @@ final class Outline {
       return null;
     }
     try {
-      Path path = scope.graph().folder().resolve(name.text().replace('\\', '/')).normalize();
+      FileReference known = program.references().get(name);
+      Path path =
+          known != null
+              ? known.path()
+              : scope.graph().folder().resolve(name.text().replace('\\', '/')).normalize();
       return files.computeIfAbsent(path, Outline::read).orElse(null);
     } catch (InvalidPathException noFile) {
       return null;

@@ -1,9 +1,9 @@
 package beatgraph.viewer;
 
 import beatgraph.audio.song.Song;
+import beatgraph.core.asset.FileReference;
 import beatgraph.core.run.Program;
 import beatgraph.core.text.Words;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,15 +21,10 @@ final class Score {
       throw new IllegalArgumentException("there is no tracker called " + Words.quote(id));
     }
     Message written = new Message(card.written());
-    Path file =
-        card.path() == null
-            ? Path.of(card.position().file()).resolveSibling(written.text("file"))
-            : program.graph().folder().resolve(written.text("file"));
+
     // Only a file that the program itself has read is shown.
-    List<Song.Run> all =
-        program.files().stream().map(Score::plain).anyMatch(plain(file)::equals)
-            ? Song.read(file).runs(beatsPerBar)
-            : List.of();
+    FileReference file = card.written().get("file").map(program.references()::get).orElse(null);
+    List<Song.Run> all = file == null ? List.of() : Song.read(file.path()).runs(beatsPerBar);
     String instrument = written.text("instrument");
     Map<String, Object> patterns = new HashMap<>();
     List<Map<String, Object>> runs = new ArrayList<>();
@@ -54,9 +49,5 @@ final class Score {
   private static boolean plays(Song.Pattern pattern, String instrument) {
     return pattern.notes().stream()
         .anyMatch(note -> note.instrument().equalsIgnoreCase(instrument));
-  }
-
-  private static Path plain(Path path) {
-    return path.toAbsolutePath().normalize();
   }
 }
