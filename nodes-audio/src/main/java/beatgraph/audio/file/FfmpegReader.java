@@ -33,7 +33,7 @@ final class FfmpegReader implements AutoCloseable {
   /** In the order of FFmpeg's packed sample formats. */
   private static final Pcm[] PACKED = {Pcm.U8, Pcm.S16, Pcm.S32, Pcm.F32, Pcm.F64};
 
-  private final AVFormatContext container = new AVFormatContext(null);
+  private final AVFormatContext container = avformat.avformat_alloc_context();
   private final AVCodecContext decoder = avcodec.avcodec_alloc_context3(null);
   private final AVPacket packet = avcodec.av_packet_alloc();
   private final AVFrame frame = avutil.av_frame_alloc();
@@ -46,22 +46,25 @@ final class FfmpegReader implements AutoCloseable {
 
   static void read(Path path, Collector collector, Consumer<String> warnings) throws IOException {
     Libav.load(avformat.class);
-    try (FfmpegReader reader = new FfmpegReader(collector)) {
-      reader.decode(reader.open(path), Files.size(path), warnings);
+    try (ChannelInput input = new ChannelInput(path);
+        FfmpegReader reader = new FfmpegReader(collector)) {
+      reader.decode(reader.open(input, path), Files.size(path), warnings);
       if (reader.container.iformat().name().getString().equals("ogg") && !OggEnd.isWhole(path)) {
         warnings.accept("it is cut short, or its end is damaged; what is there plays");
       }
     }
   }
 
-  private AVStream open(Path path) throws IOException {
+  private AVStream open(ChannelInput input, Path path) throws IOException {
+    container.pb(input.context);
     AVDictionary options = new AVDictionary(null);
     avutil.av_dict_set(options, "format_whitelist", FORMATS, 0);
-    avutil.av_dict_set(options, "protocol_whitelist", "file", 0);
+    avutil.av_dict_set(options, "protocol_whitelist", "none", 0);
     int result;
-    try (BytePointer url =
-        new BytePointer("file:" + path.toAbsolutePath(), StandardCharsets.UTF_8)) {
-      result = avformat.avformat_open_input(container, url, null, options);
+    // The name is only a hint at the format.
+    try (BytePointer name =
+        new BytePointer(String.valueOf(path.getFileName()), StandardCharsets.UTF_8)) {
+      result = avformat.avformat_open_input(container, name, null, options);
     }
     avutil.av_dict_free(options);
     if (result >= 0 && avformat.avformat_find_stream_info(container, (AVDictionary) null) >= 0) {
