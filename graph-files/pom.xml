@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>graph-files</artifactId>
-  <description>Reads graph files, and writes the catalogue as JSON and as a JSON Schema.</description>
+  <description>Reads graph files, reads and writes packs, and writes the catalogue as JSON and as a JSON Schema.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,16 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
     </dependency>
   </dependencies>
 </project>

@@ -31,7 +31,7 @@ final class GraphOptions {
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
-      description = "A .json, .seq or shader file, or a folder that holds demo.json.")
+      description = "A .json, .seq, shader or .bgpack file, or a folder that holds demo.json.")
   private Path path;
 
   @Option(
@@ -126,6 +126,17 @@ final class GraphOptions {
       throw all.containsAll(bad.problems()) ? new GraphException(all) : bad;
     }
     program.warnings().forEach(command.commandLine().getErr()::println);
+    return program;
+  }
+
+  /** Compiles the graph once its shaders and assets, too, are found to be free of errors. */
+  Program checked() {
+    Program program = compile();
+    List<Problem> errors =
+        Program.check(program.graph(), types()).stream().filter(Problem::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new GraphException(errors);
+    }
     return program;
   }
 

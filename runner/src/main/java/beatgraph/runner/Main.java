@@ -37,6 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       TimelineCommand.class,
       SpecCommand.class,
+      PackCommand.class,
+      UnpackCommand.class,
       NodesCommand.class,
       SchemaCommand.class
     })

@@ -20,7 +20,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "core, reactor",
-    "files, beatgraph.core reactor tools.jackson",
+    "files, beatgraph.core reactor tools.jackson org.tukaani com.google.common.jimfs",
     "test, beatgraph.core beatgraph.files reactor com.sun.management",
     "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"
         + " org.eclipse",
