@@ -19,8 +19,13 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+<<<<<<< HEAD
     "core, reactor",
     "files, beatgraph.core reactor tools.jackson org.tukaani com.google.common.jimfs",
+=======
+    "core, reactor org.objectweb.asm",
+    "files, beatgraph.core reactor tools.jackson",
+>>>>>>> main
     "test, beatgraph.core beatgraph.files reactor com.sun.management",
     "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"
         + " org.eclipse",
