@@ -19,13 +19,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-<<<<<<< HEAD
-    "core, reactor",
-    "files, beatgraph.core reactor tools.jackson org.tukaani com.google.common.jimfs",
-=======
     "core, reactor org.objectweb.asm",
-    "files, beatgraph.core reactor tools.jackson",
->>>>>>> main
+    "files, beatgraph.core reactor tools.jackson org.tukaani com.google.common.jimfs",
     "test, beatgraph.core beatgraph.files reactor com.sun.management",
     "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"
         + " org.eclipse",
