@@ -4,15 +4,21 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.beatgraph</groupId>
+  <parent>
+    <groupId>org.beatgraph</groupId>
+    <artifactId>beatgraph-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>beatgraph-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
 
   <name>beatgraph</name>
   <description>A reactive node-graph runtime for demos: pictures and music, locked together.</description>
 
   <modules>
+    <module>bom</module>
     <module>graph-core</module>
     <module>graph-files</module>
     <module>graph-test</module>
@@ -22,6 +28,7 @@
     <module>viewer</module>
     <module>runner</module>
     <module>bench</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -30,6 +37,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <reactor.version>3.9.0</reactor.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <javacpp.version>1.5.12</javacpp.version>
+    <ffmpeg.version>7.1.1-${javacpp.version}</ffmpeg.version>
     <!-- Linux on x64; the profiles below choose for the other platforms. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
@@ -51,41 +60,6 @@
         <version>3.3.0</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>graph-core</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>graph-files</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>graph-test</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>nodes-time</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>nodes-audio</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>nodes-gfx</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.beatgraph</groupId>
-        <artifactId>viewer</artifactId>
-        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.projectreactor</groupId>
@@ -149,10 +123,6 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -226,7 +196,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>
@@ -259,6 +228,46 @@
             <executions>
               <execution>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The jars of sources and Javadoc. -Dquick leaves them out too. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar</goal></goals>
               </execution>
             </executions>
           </plugin>

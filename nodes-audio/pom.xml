@@ -50,19 +50,19 @@
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
-      <version>7.1.1-1.5.12</version>
+      <version>${ffmpeg.version}</version>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
-      <version>7.1.1-1.5.12</version>
+      <version>${ffmpeg.version}</version>
       <classifier>${ffmpeg.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
-      <version>1.5.12</version>
+      <version>${javacpp.version}</version>
       <classifier>${ffmpeg.platform}</classifier>
       <scope>runtime</scope>
     </dependency>

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
+      NewCommand.class,
       PlayCommand.class,
       ViewCommand.class,
       RenderCommand.class,
@@ -40,7 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PackCommand.class,
       UnpackCommand.class,
       NodesCommand.class,
-      SchemaCommand.class
+      SchemaCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces.")

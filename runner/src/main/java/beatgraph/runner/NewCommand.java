@@ -1,0 +1,46 @@
+package beatgraph.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.text.Words;
+import beatgraph.files.Schema;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "new", description = "Start a demo: write a folder that plays at once.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class NewCommand implements Runnable {
+  private static final List<String> STARTER = List.of("demo.json", "rings.glsl");
+
+  @Spec private CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "A new or empty folder.")
+  private Path target;
+
+  @Mixin private PluginOption plugins;
+
+  @Override
+  public void run() {
+    String schema = Schema.of(plugins.types()) + "\n";
+    try (NewFolder folder = new NewFolder(target)) {
+      for (String name : STARTER) {
+        try (InputStream file = NewCommand.class.getResourceAsStream("starter/" + name)) {
+          Files.copy(requireNonNull(file), folder.draft().resolve(name));
+        }
+      }
+      Files.writeString(folder.draft().resolve("beatgraph.schema.json"), schema);
+      folder.commit();
+    } catch (IOException failure) {
+      throw new Failure("cannot write " + target + ": " + Words.cause(failure), failure);
+    }
+    command.commandLine().getOut().println(target.resolve("demo.json"));
+  }
+}
