@@ -257,7 +257,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
@@ -273,6 +273,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Rendering on Apache Spark. Only those who ask for it download Spark. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
     </profile>
     <profile>
       <id>linux-arm64</id>

@@ -1,5 +1,6 @@
 package beatgraph.files;
 
+import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Value;
 import beatgraph.core.text.Numbers;
 import beatgraph.core.text.TextFile;

@@ -55,6 +55,10 @@ final class GraphOptions {
     return plugins.types();
   }
 
+  List<Path> pluginPlaces() {
+    return plugins.places();
+  }
+
   /** Has an option's number, if it is given, take the place of a top-level key. */
   void override(String key, String option, @Nullable Double number) {
     if (number != null && !(number > 0 && Double.isFinite(number))) {

@@ -58,6 +58,10 @@ public final class Main {
 
   private Main() {}
 
+  boolean isVerbose() {
+    return isVerbose;
+  }
+
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
     System.exit(

@@ -26,13 +26,14 @@ final class PluginOption {
 
   private @Nullable NodeTypes types;
 
+  /** Returns the class path of the plug-ins: each folder, and the jars in it. */
+  List<Path> places() {
+    return folders.stream().flatMap(PluginOption::placesIn).toList();
+  }
+
   NodeTypes types() {
     if (types == null) {
-      URL[] places =
-          folders.stream()
-              .flatMap(PluginOption::placesIn)
-              .map(PluginOption::url)
-              .toArray(URL[]::new);
+      URL[] places = places().stream().map(PluginOption::url).toArray(URL[]::new);
       ClassLoader own = PluginOption.class.getClassLoader();
       try {
         types = NodeTypes.installed(places.length == 0 ? own : new URLClassLoader(places, own));

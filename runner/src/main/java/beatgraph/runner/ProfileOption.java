@@ -24,6 +24,10 @@ final class ProfileOption {
   private @Nullable Path staged;
   private @Nullable Profiler profiler;
 
+  boolean isGiven() {
+    return file != null;
+  }
+
   /** Returns the profiler, or null if none is asked for. A bad path fails here, before the run. */
   @Nullable Profiler open(Staging staging) {
     if (file != null) {

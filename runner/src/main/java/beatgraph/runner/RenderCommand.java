@@ -59,6 +59,7 @@ final class RenderCommand implements Callable<Integer> {
       description = "A WAV's depth: 16 unless told; 32 is float.")
   private @Nullable Integer bits;
 
+  @Mixin private ClusterOptions cluster;
   @Mixin private ProfileOption profile;
 
   @Override
@@ -66,6 +67,7 @@ final class RenderCommand implements Callable<Integer> {
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
     String format = name.substring(name.lastIndexOf('.') + 1);
     checkUsage(name, format);
+    cluster.checkUsage();
     graph.override("fps", "--fps", fps);
     graph.override("sampleRate", "--rate", rate);
     Program program = graph.compile();
@@ -105,6 +107,12 @@ final class RenderCommand implements Callable<Integer> {
       mistake = "--bits is 16, 24 or 32";
     } else if (bits != null && !format.equals("wav")) {
       mistake = "--bits is for .wav only";
+    } else if (cluster.isGiven()
+        && !(format.equals("png") ? PngExport.isSeries(output) : !format.equals("wav"))) {
+      mistake =
+          "--cluster splits frames, so it is for .mp4, .webm and a series such as dir/%05d.png";
+    } else if (cluster.isGiven() && profile.isGiven()) {
+      mistake = "--profile measures one process, so it does not go with --cluster";
     }
     if (mistake != null) {
       throw new ParameterException(command.commandLine(), mistake);
@@ -113,6 +121,16 @@ final class RenderCommand implements Callable<Integer> {
 
   private Export open(String format, Job job, Resources resources) throws IOException {
     Program program = job.program();
+    Container container = format.equals("mp4") ? Container.MP4 : Container.WEBM;
+    if (cluster.isGiven()) {
+      require(program.hasVideo(), "\"video\"");
+      return cluster.open(
+          job,
+          withFrames(program),
+          format.equals("png") ? null : container,
+          graph.pluginPlaces(),
+          resources);
+    }
     switch (format) {
       case "wav" -> {
         require(program.hasAudio(), "\"audio\"");
@@ -127,7 +145,6 @@ final class RenderCommand implements Callable<Integer> {
       }
       default -> {
         require(program.hasVideo() || program.hasAudio(), "\"video\" or \"audio\"");
-        Container container = format.equals("mp4") ? Container.MP4 : Container.WEBM;
         return new VideoExport(job, withFrames(program), container, resources);
       }
     }

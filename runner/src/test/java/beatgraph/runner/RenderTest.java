@@ -47,6 +47,18 @@ class RenderTest {
   }
 
   @Test
+  void clusterOptionsAreRefusedWhereTheyCannotWork() {
+    Path pulse = Cli.ROOT.resolve("demos/pulse");
+    Path video = folder.resolve("a.mp4");
+    Cli.run("render", pulse, "-o", folder.resolve("a.wav"), "--cluster").failed(2, "splits frames");
+    Cli.run("render", pulse, "-o", folder.resolve("a.png"), "--cluster").failed(2, "splits frames");
+    Cli.run("render", pulse, "-o", video, "--part-frames", 5).failed(2, "goes with --cluster");
+    Cli.run("render", pulse, "-o", video, "--cluster", "--part-frames", 0).failed(2, "at least 1");
+    Cli.run("render", pulse, "-o", video, "--cluster").failed(1, "Spark, which is not installed");
+    assertThat(video).doesNotExist();
+  }
+
+  @Test
   void aRangeOfSoundIsItsSliceAtAnyFrameRate() throws IOException {
     byte[] whole = Cli.samplesOf(render("whole.wav", "--until", 3, "--bits", 32));
     byte[] slice =

@@ -1,6 +1,7 @@
 package beatgraph.core.run;
 
 import beatgraph.core.graph.Graph;
+import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.node.Picture;

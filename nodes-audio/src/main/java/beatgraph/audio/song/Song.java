@@ -1,5 +1,6 @@
 package beatgraph.audio.song;
 
+import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Time;
 import beatgraph.core.text.TextFile;
 import java.nio.file.Path;

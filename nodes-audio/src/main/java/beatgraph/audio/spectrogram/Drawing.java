@@ -3,6 +3,7 @@ package beatgraph.audio.spectrogram;
 import beatgraph.audio.file.Waveform;
 import beatgraph.audio.internal.brush.BrushVoice;
 import beatgraph.audio.internal.brush.Brushwork;
+import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Value;
 import java.nio.file.Path;

@@ -26,6 +26,7 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import beatgraph.core.graph.GraphException;
 import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;

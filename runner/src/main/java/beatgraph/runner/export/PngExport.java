@@ -25,7 +25,7 @@ public final class PngExport implements Export {
     this.first = first;
     this.count = count;
     frames = new Grid(job.program().fps());
-    camera = resources.own(new Camera(job));
+    camera = resources.own(new Camera(job.program(), job.problems()));
     engine = job.engine().video().open();
   }
 
@@ -59,11 +59,15 @@ public final class PngExport implements Export {
     Program program = job.program();
     byte[] png =
         Png.encode(camera.shoot(engine.picture(), false), program.width(), program.height());
-    String name =
+    job.staging().write(placeOf(frame, job.output()), png);
+  }
+
+  /** Returns the file of a frame: the output, with its number filled in. */
+  public static Path placeOf(long frame, Path output) {
+    return output.resolveSibling(
         NUMBER
-            .matcher(job.output().getFileName().toString())
+            .matcher(output.getFileName().toString())
             .replaceAll(
-                place -> String.format(Locale.ROOT, place.group().replace("%00d", "%d"), frame));
-    job.staging().write(job.output().resolveSibling(name), png);
+                place -> String.format(Locale.ROOT, place.group().replace("%00d", "%d"), frame)));
   }
 }

@@ -7,7 +7,8 @@ import java.util.Deque;
 public final class Resources implements AutoCloseable {
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
-  <T extends AutoCloseable> T own(T resource) {
+  /** Returns the resource, which this will close. */
+  public <T extends AutoCloseable> T own(T resource) {
     opened.push(resource);
     return resource;
   }

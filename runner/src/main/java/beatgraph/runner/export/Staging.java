@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Staging implements AutoCloseable {
   private final Map<Path, Path> targets = new LinkedHashMap<>();
   private final Deque<Path> folders = new ArrayDeque<>();
+  private final List<Runnable> cleanUps = new ArrayList<>();
   private final @Nullable ShutdownHook hook;
   private boolean isInterrupted;
 
@@ -56,12 +59,18 @@ public final class Staging implements AutoCloseable {
     Files.write(stage(target), content, StandardOpenOption.WRITE);
   }
 
-  synchronized void createFolder(@Nullable Path folder) throws IOException {
+  /** Makes a folder and its parents. A failure removes those that are still empty. */
+  public synchronized void createFolder(@Nullable Path folder) throws IOException {
     awaitExitIfInterrupted();
     if (folder != null && !Files.isDirectory(folder)) {
       createFolder(folder.getParent());
       folders.push(Files.createDirectory(folder));
     }
+  }
+
+  /** Has a task run once every file is in its place. */
+  public synchronized void afterCommit(Runnable task) {
+    cleanUps.add(task);
   }
 
   /** Puts every file in its place. */
@@ -78,6 +87,7 @@ public final class Staging implements AutoCloseable {
     }
     targets.clear();
     folders.clear();
+    cleanUps.forEach(Runnable::run);
   }
 
   @Override

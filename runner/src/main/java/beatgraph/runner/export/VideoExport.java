@@ -31,32 +31,39 @@ public final class VideoExport implements Export {
     first = range.first(frames);
     end = range.end(frames);
     Path file = job.staging().stage(job.output());
-    camera = program.hasVideo() ? resources.own(new Camera(job)) : null;
+    camera = program.hasVideo() ? resources.own(new Camera(program, job.problems())) : null;
     int width = program.hasVideo() ? program.width() : 0;
     int rate = program.hasAudio() ? program.sampleRate() : 0;
     writer =
         resources.own(
             VideoWriter.open(file, container, width, program.height(), program.fps(), rate));
-    if (program.hasVideo() && (width % 2 != 0 || program.height() % 2 != 0)) {
-      job.warn(
-          "video needs even sides, so " + width + "x" + program.height() + " is padded by a pixel");
-    }
+    warnOfOddSides(job);
     engine = job.engine().audio().video().open();
     engine.seek(frames.seconds(first));
-    SoundSink sink =
-        new SoundSink() {
-          @Override
-          public void write(float[] interleaved, int count) throws IOException {
-            writer.writeSound(interleaved, count);
-          }
-
-          @Override
-          public void close() {}
-        };
     sound =
         program.hasAudio()
-            ? resources.own(new SoundTrack(job, engine, frames.seconds(end), sink))
+            ? resources.own(new SoundTrack(job, engine, frames.seconds(end), sinkOf(writer)))
             : null;
+  }
+
+  static void warnOfOddSides(Job job) {
+    int width = job.program().width();
+    int height = job.program().height();
+    if (job.program().hasVideo() && (width % 2 != 0 || height % 2 != 0)) {
+      job.warn("video needs even sides, so " + width + "x" + height + " is padded by a pixel");
+    }
+  }
+
+  static SoundSink sinkOf(VideoWriter writer) {
+    return new SoundSink() {
+      @Override
+      public void write(float[] interleaved, int count) throws IOException {
+        writer.writeSound(interleaved, count);
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 
   @Override

@@ -1,17 +1,24 @@
 package beatgraph.runner.video;
 
+import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_strerror;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.javacpp.BytePointer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns FFmpeg's ways of failing into exceptions. */
 final class Ffmpeg {
   private static final int LONGEST_ERROR = 256;
+  private static final int FINEST_RATE = 1_001_000;
 
   private Ffmpeg() {}
 
@@ -33,6 +40,19 @@ final class Ffmpeg {
       throw new IOException("not enough memory to encode");
     }
     return pointer;
+  }
+
+  /** Returns a file's name as FFmpeg takes it, which the caller must close. */
+  static BytePointer url(Path file) {
+    // FFmpeg wants UTF-8 on Windows, and elsewhere the bytes that the file system has.
+    String names =
+        File.separatorChar == '\\' ? "UTF-8" : System.getProperty("sun.jnu.encoding", "UTF-8");
+    return new BytePointer("file:" + file.toAbsolutePath(), Charset.forName(names));
+  }
+
+  /** Returns a frame rate as the fraction that a file holds. */
+  static AVRational rate(double fps) {
+    return av_d2q(fps, FINEST_RATE);
   }
 
   /** Returns options that the caller must free. */

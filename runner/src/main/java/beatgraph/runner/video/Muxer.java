@@ -1,5 +1,6 @@
 package beatgraph.runner.video;
 
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_copy;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_from_context;
 import static org.bytedeco.ffmpeg.global.avformat.AVIO_FLAG_WRITE;
 import static org.bytedeco.ffmpeg.global.avformat.av_interleaved_write_frame;
@@ -13,12 +14,11 @@ import static org.bytedeco.ffmpeg.global.avformat.avio_flush;
 import static org.bytedeco.ffmpeg.global.avformat.avio_open;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
@@ -36,10 +36,7 @@ final class Muxer implements AutoCloseable {
 
   Muxer(Path file, Container container) throws IOException {
     this.container = container;
-    // FFmpeg wants UTF-8 on Windows, and elsewhere the bytes that the file system has.
-    String names =
-        File.separatorChar == '\\' ? "UTF-8" : System.getProperty("sun.jnu.encoding", "UTF-8");
-    url = new BytePointer("file:" + file.toAbsolutePath(), Charset.forName(names));
+    url = Ffmpeg.url(file);
     try (BytePointer kind = new BytePointer(container == Container.MP4 ? "mp4" : "webm")) {
       Ffmpeg.check(avformat_alloc_output_context2(format, null, kind, url), "start the file");
     }
@@ -52,6 +49,13 @@ final class Muxer implements AutoCloseable {
     Ffmpeg.check(avcodec_parameters_from_context(stream.codecpar(), encoder), "describe a stream");
     stream.time_base(encoder.time_base());
     stream.avg_frame_rate(encoder.framerate());
+    return stream;
+  }
+
+  /** Adds a stream for packets that are encoded already. */
+  AVStream add(AVCodecParameters encoded) throws IOException {
+    AVStream stream = Ffmpeg.allocated(avformat_new_stream(format, null));
+    Ffmpeg.check(avcodec_parameters_copy(stream.codecpar(), encoded), "describe a stream");
     return stream;
   }
 

@@ -7,7 +7,6 @@ import static org.bytedeco.ffmpeg.global.avutil.AVCOL_SPC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AVCOL_TRC_BT709;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_RGBA;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_YUV420P;
-import static org.bytedeco.ffmpeg.global.avutil.av_d2q;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_get_buffer;
@@ -40,7 +39,6 @@ final class PictureTrack implements AutoCloseable {
   private static final int MOST_THREADS = 4;
   private static final int UNITY = 1 << 16;
 
-  private static final int FINEST_RATE = 1_001_000;
   private static final String FINE = "15";
 
   /** The H.264 quantiser at which even pure noise fits into the encoder's buffer. */
@@ -84,7 +82,7 @@ final class PictureTrack implements AutoCloseable {
   }
 
   private void openEncoder(String quantiser) throws IOException {
-    AVRational rate = av_d2q(fps, FINEST_RATE);
+    AVRational rate = Ffmpeg.rate(fps);
     encoder
         .context()
         .width(paddedWidth)

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -23,9 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class VideoWriter implements Closeable {
   private static final int FRAMES_AHEAD = 3;
   private static final int CHUNKS_AHEAD = 8;
+  private static final Future<Void> IDLE = CompletableFuture.completedFuture(null);
 
   /** A buffer that the encoding thread has until its job is done. */
   private record Lent<T>(T buffer, Future<Void> job) {}
+
+  private interface PictureSetup {
+    void addTo(VideoWriter writer) throws IOException;
+  }
 
   private final Muxer muxer;
   private final long frameBytes;
@@ -33,6 +39,7 @@ public final class VideoWriter implements Closeable {
   private final Deque<Lent<AVFrame>> frames = new ArrayDeque<>();
   private final Deque<Lent<float[]>> chunks = new ArrayDeque<>();
   private @Nullable PictureTrack picture;
+  private @Nullable JoinedTrack joined;
   private @Nullable SoundTrack sound;
   private int chunkFrames;
   private boolean isFinished;
@@ -59,15 +66,54 @@ public final class VideoWriter implements Closeable {
       throw new IllegalArgumentException(
           "cannot write " + width + "x" + height + " at " + fps + " with " + sampleRate + " Hz");
     }
+    return create(
+        file,
+        container,
+        4L * width * height,
+        sampleRate,
+        writer -> {
+          if (width > 0) {
+            writer.startPicture(new PictureTrack(writer.muxer, container, width, height, fps));
+          }
+        });
+  }
+
+  /**
+   * Creates a file whose frames {@link #copyFrame} takes from other files, as they are encoded.
+   *
+   * @param parts files that {@link #open} wrote, with one container, size and rate, and no sound
+   * @param sampleRate 0 for no sound
+   */
+  public static VideoWriter joining(
+      Path file, Container container, List<Path> parts, double fps, int sampleRate)
+      throws IOException {
+    return create(
+        file,
+        container,
+        0,
+        sampleRate,
+        writer -> {
+          writer.joined = new JoinedTrack(writer.muxer, parts, fps);
+          writer.joined.open();
+        });
+  }
+
+  private static VideoWriter create(
+      Path file, Container container, long frameBytes, int sampleRate, PictureSetup picture)
+      throws IOException {
     VideoWriter writer;
     try {
       av_log_set_level(AV_LOG_QUIET);
-      writer = new VideoWriter(new Muxer(file, container), 4L * width * height);
+      writer = new VideoWriter(new Muxer(file, container), frameBytes);
     } catch (LinkageError missing) {
       throw new IOException("cannot load FFmpeg's libraries: " + missing.getMessage(), missing);
     }
     try {
-      writer.start(container, width, height, fps, sampleRate);
+      picture.addTo(writer);
+      if (sampleRate > 0) {
+        writer.startSound(container, sampleRate);
+      }
+      writer.muxer.start();
       return writer;
     } catch (IOException | RuntimeException failure) {
       writer.close();
@@ -75,24 +121,25 @@ public final class VideoWriter implements Closeable {
     }
   }
 
-  private void start(Container container, int width, int height, double fps, int sampleRate)
-      throws IOException {
-    Future<Void> idle = CompletableFuture.completedFuture(null);
-    if (width > 0) {
-      picture = new PictureTrack(muxer, container, width, height, fps);
-      picture.open();
-      for (int i = 0; i < FRAMES_AHEAD; i++) {
-        frames.add(new Lent<>(picture.newFrame(), idle));
-      }
+  private void startPicture(PictureTrack track) throws IOException {
+    picture = track;
+    track.open();
+    for (int i = 0; i < FRAMES_AHEAD; i++) {
+      frames.add(new Lent<>(track.newFrame(), IDLE));
     }
-    if (sampleRate > 0) {
-      sound = new SoundTrack(muxer, container);
-      sound.open(container, sampleRate);
-      for (int i = 0; i < CHUNKS_AHEAD; i++) {
-        chunks.add(new Lent<>(new float[2 * SoundTrack.CHUNK], idle));
-      }
+  }
+
+  private void startSound(Container container, int sampleRate) throws IOException {
+    sound = new SoundTrack(muxer, container);
+    sound.open(container, sampleRate);
+    for (int i = 0; i < CHUNKS_AHEAD; i++) {
+      chunks.add(new Lent<>(new float[2 * SoundTrack.CHUNK], IDLE));
     }
-    muxer.start();
+  }
+
+  /** Adds the parts' next frame. */
+  public void copyFrame() throws IOException {
+    Worker.await(worker.submit(writable(joined, "parts")::copyFrame));
   }
 
   /**
@@ -147,6 +194,9 @@ public final class VideoWriter implements Closeable {
     frames.forEach(frame -> av_frame_free(frame.buffer()));
     if (picture != null) {
       picture.close();
+    }
+    if (joined != null) {
+      joined.close();
     }
     if (sound != null) {
       sound.close();

@@ -1,0 +1,127 @@
+package beatgraph.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import beatgraph.core.run.Grid;
+import beatgraph.core.run.Program;
+import beatgraph.runner.export.Cluster;
+import beatgraph.runner.export.Export;
+import beatgraph.runner.export.Job;
+import beatgraph.runner.export.PngExport;
+import beatgraph.runner.export.Resources;
+import beatgraph.runner.export.VideoJoin;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** The driver's side of a render: a step for each part that is missing, and then the join. */
+final class ClusterExport implements Export {
+  /** A part is held in memory, and PNG may hardly compress it. */
+  private static final long MOST_PICTURE_BYTES = 64 << 20;
+
+  private final Job job;
+  private final Cluster.Request request;
+  private final PartStore store;
+  private final List<Part> missing;
+  private final Set<Drawn.Note> reported = new HashSet<>();
+  private @Nullable JavaSparkContext spark;
+  private @Nullable Dispatch dispatch;
+  private @Nullable Path video;
+
+  ClusterExport(Job job, Order order, Cluster.Request request, Resources resources)
+      throws IOException {
+    this.job = job;
+    this.request = request;
+    Grid frames = new Grid(job.program().fps());
+    Part whole = new Part(request.range().first(frames), request.range().end(frames));
+    if (request.container() != null) {
+      // Staging now refuses an output that cannot be written before anything is drawn.
+      video = job.staging().stage(job.output());
+    }
+    Path folder = job.output().resolveSibling(job.output().getFileName() + ".parts");
+    store = new PartStore(folder, order.digest(), whole, job.staging());
+    job.staging().afterCommit(store::clear);
+    missing = store.missing(partFrames());
+    if (store.finishedFrames() > 0) {
+      request
+          .notices()
+          .accept(
+              "resuming: "
+                  + store.finishedFrames()
+                  + " of "
+                  + (whole.end() - whole.first())
+                  + " frames are in "
+                  + folder);
+    }
+    if (!missing.isEmpty()) {
+      resources.own(this::disconnect);
+      String name = "beatgraph " + job.output().getFileName();
+      spark = Connection.open(request.master(), name, request.isVerbose());
+      dispatch = new Dispatch(spark, order, missing, store, request.notices());
+    }
+  }
+
+  private long partFrames() {
+    Program program = job.program();
+    long second = (long) Math.ceil(program.fps());
+    if (request.partFrames() != null) {
+      return request.partFrames();
+    } else if (request.container() != null) {
+      return second;
+    }
+    return Math.max(
+        1, Math.min(second, MOST_PICTURE_BYTES / (4L * program.width() * program.height())));
+  }
+
+  @Override
+  public long stepCount() {
+    return missing.size();
+  }
+
+  @Override
+  public void step(long number) throws IOException {
+    for (Drawn.Note note : requireNonNull(dispatch).next()) {
+      if (reported.add(note)) {
+        job.problems().accept(note.problem());
+      }
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    disconnect();
+    if (video != null) {
+      List<Path> files = store.finished().stream().map(PartStore.Stored::file).toList();
+      VideoJoin.write(job, request.range(), requireNonNull(request.container()), files, video);
+    } else {
+      for (PartStore.Stored stored : store.finished()) {
+        stagePictures(stored);
+      }
+    }
+  }
+
+  private void stagePictures(PartStore.Stored stored) throws IOException {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(stored.file())))) {
+      for (long frame = stored.part().first(); frame < stored.part().end(); frame++) {
+        job.staging().write(PngExport.placeOf(frame, job.output()), in.readNBytes(in.readInt()));
+      }
+    }
+  }
+
+  private void disconnect() {
+    if (spark != null) {
+      // Stopping cancels the tasks, so the slots are soon idle.
+      spark.stop();
+      spark = null;
+      DrawTask.closeSlots();
+    }
+  }
+}
