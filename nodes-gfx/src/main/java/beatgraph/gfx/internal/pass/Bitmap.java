@@ -93,6 +93,15 @@ public final class Bitmap {
     }
   }
 
+  /** Decodes an image that lies within another file. */
+  public static Bitmap of(String file, ByteBuffer bytes) throws IOException {
+    Block encoded = new Block(MemoryUtil.memAlloc(bytes.remaining() + 1), MemoryUtil::memFree);
+    encoded.bytes.put(bytes.duplicate()).flip();
+    Bitmap bitmap = ofHeader(file, encoded);
+    bitmap.pixels.decode();
+    return bitmap;
+  }
+
   /** Returns a procedural texture's bitmap, which is painted when it is needed. */
   public static Bitmap of(ProceduralTexture texture) {
     int size = texture.size();

@@ -50,6 +50,7 @@ public abstract class PictureNode extends Node implements Picture {
 
   @Override
   public final void update() {
+    refresh();
     out.set(this);
     Account now = Account.of(this);
     if (now != null && now != account) {
@@ -59,6 +60,9 @@ public abstract class PictureNode extends Node implements Picture {
       }
     }
   }
+
+  /** Is called when an input has changed, or time has moved for a node with a clock. */
+  protected void refresh() {}
 
   /** Returns every pass that the node may ever draw, so that a painter can get them ready. */
   protected abstract List<Pass> passes();
