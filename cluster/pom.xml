@@ -55,6 +55,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${spark.folder}/beatgraph-cluster.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
