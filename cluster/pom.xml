@@ -33,7 +33,6 @@
       <artifactId>runner</artifactId>
       <exclusions>
         <!-- Spark brings these. -->
-        <exclusion><groupId>com.fasterxml.jackson.core</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.google.guava</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
         <!-- Only the viewer needs these. -->
