@@ -31,7 +31,7 @@ final class GraphOptions {
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
-      description = "A .json, .seq or shader file, or a folder that holds demo.json.")
+      description = "A .json, .seq, shader or .bgpack file, or a folder that holds demo.json.")
   private Path path;
 
   @Option(
@@ -53,6 +53,10 @@ final class GraphOptions {
 
   NodeTypes types() {
     return plugins.types();
+  }
+
+  List<Path> pluginPlaces() {
+    return plugins.places();
   }
 
   /** Has an option's number, if it is given, take the place of a top-level key. */
@@ -126,6 +130,17 @@ final class GraphOptions {
       throw all.containsAll(bad.problems()) ? new GraphException(all) : bad;
     }
     program.warnings().forEach(command.commandLine().getErr()::println);
+    return program;
+  }
+
+  /** Compiles the graph once its shaders and assets, too, are found to be free of errors. */
+  Program checked() {
+    Program program = compile();
+    List<Problem> errors =
+        Program.check(program.graph(), types()).stream().filter(Problem::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new GraphException(errors);
+    }
     return program;
   }
 

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
+      NewCommand.class,
       PlayCommand.class,
       ViewCommand.class,
       RenderCommand.class,
@@ -37,8 +38,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       TimelineCommand.class,
       SpecCommand.class,
+      PackCommand.class,
+      UnpackCommand.class,
       NodesCommand.class,
-      SchemaCommand.class
+      SchemaCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces.")
@@ -53,6 +57,10 @@ public final class Main {
   }
 
   private Main() {}
+
+  boolean isVerbose() {
+    return isVerbose;
+  }
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {

@@ -73,7 +73,7 @@ final class SubGraphs {
 
   /** Opens a prefab's graph on the arguments of its vertex, and adds the picture to them. */
   void assemble(Vertex instance, Prefab prefab, Scope outer) {
-    Scope scope = new Scope(new Header(prefab.graph(), problems), instance.id + "/", outer, null);
+    Scope scope = new Scope(new Header(prefab.graph(), files, problems), instance.id + "/", outer, null);
     Vertex holder = expander.vertex(scope.prefix + Scope.INPUTS, instance.position);
     Map<String, Vertex> ports = new LinkedHashMap<>();
     for (PortInfo input : instance.type().inputs()) {
@@ -108,7 +108,7 @@ final class SubGraphs {
       return null;
     }
     try {
-      Path path = Literals.file(file.value(), outer.folder);
+      Path path = outer.home.file(file.value());
       List<String> loop = outer.loopTo(path);
       if (!loop.isEmpty()) {
         throw new IllegalArgumentException(
@@ -128,7 +128,8 @@ final class SubGraphs {
 
   private Optional<Header> read(Path path) {
     try {
-      return Optional.of(new Header(files.load(path, Graph.class, GraphFormat::load), problems));
+      Graph graph = files.load(path, Graph.class, GraphFormat::load);
+      return Optional.of(new Header(graph, files, problems));
     } catch (GraphException bad) {
       problems.addAll(bad);
     } catch (IOException failure) {

@@ -47,6 +47,14 @@ final class Resources {
     return texture == null ? 0 : texture;
   }
 
+  void fetch(Bitmap bitmap) {
+    textures.fetch(bitmap);
+  }
+
+  void followAssets() {
+    textures.followAssets();
+  }
+
   /**
    * Gets a routine ready; null if something that it needs cannot be made.
    *

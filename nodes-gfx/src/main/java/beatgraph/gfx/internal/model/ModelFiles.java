@@ -9,6 +9,7 @@ import beatgraph.core.text.Words;
 import beatgraph.gfx.internal.pass.Bitmap;
 import beatgraph.gfx.internal.world.Material;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -83,11 +84,12 @@ public final class ModelFiles {
     }
   }
 
-  private static boolean isGrey(Bitmap bitmap) {
+  private static boolean isGrey(Bitmap bitmap) throws IOException {
     int[] blueness = {0};
     int samples = 64;
-    bitmap.lend(
-        rgba -> {
+    bitmap.pixels().lend(
+        pixels -> {
+          ByteBuffer rgba = pixels.rgba();
           for (int i = 0; i < samples; i++) {
             int at = 4 * (int) (Hash.unit(0, i) * bitmap.width() * bitmap.height());
             blueness[0] +=
