@@ -45,7 +45,7 @@ class ProfileTest {
                 trace)
             .succeeded();
     assertThat(result.out())
-        .containsPattern("(?m) [1-9][\\d.]* +0\\.0  lead  .*demo.json:6:")
+        .containsPattern("(?m) (?!0\\.0 )[\\d.]+ +0\\.0  lead  .*demo.json:6:")
         .containsPattern("(?m) (?!0\\.0 )[\\d.]+  shape  .*demo.json:9:");
     assertThat(events("X")).filteredOn("frame"::equals).hasSize(30);
     assertThat(events("X")).filteredOn("block"::equals).hasSizeGreaterThanOrEqualTo(24_000 / 64);

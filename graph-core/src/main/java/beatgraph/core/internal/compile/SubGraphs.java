@@ -73,7 +73,8 @@ final class SubGraphs {
 
   /** Opens a prefab's graph on the arguments of its vertex, and adds the picture to them. */
   void assemble(Vertex instance, Prefab prefab, Scope outer) {
-    Scope scope = new Scope(new Header(prefab.graph(), files, problems), instance.id + "/", outer, null);
+    Scope scope =
+        new Scope(new Header(prefab.graph(), files, problems), instance.id + "/", outer, null);
     Vertex holder = expander.vertex(scope.prefix + Scope.INPUTS, instance.position);
     Map<String, Vertex> ports = new LinkedHashMap<>();
     for (PortInfo input : instance.type().inputs()) {

@@ -87,15 +87,17 @@ public final class ModelFiles {
   private static boolean isGrey(Bitmap bitmap) throws IOException {
     int[] blueness = {0};
     int samples = 64;
-    bitmap.pixels().lend(
-        pixels -> {
-          ByteBuffer rgba = pixels.rgba();
-          for (int i = 0; i < samples; i++) {
-            int at = 4 * (int) (Hash.unit(0, i) * bitmap.width() * bitmap.height());
-            blueness[0] +=
-                Byte.toUnsignedInt(rgba.get(at + 2)) - Byte.toUnsignedInt(rgba.get(at + 1));
-          }
-        });
+    bitmap
+        .pixels()
+        .lend(
+            pixels -> {
+              ByteBuffer rgba = pixels.rgba();
+              for (int i = 0; i < samples; i++) {
+                int at = 4 * (int) (Hash.unit(0, i) * bitmap.width() * bitmap.height());
+                blueness[0] +=
+                    Byte.toUnsignedInt(rgba.get(at + 2)) - Byte.toUnsignedInt(rgba.get(at + 1));
+              }
+            });
     return Math.abs(blueness[0]) < 8 * samples;
   }
 
