@@ -7,6 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +30,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
-    sortOptions = false,
-    subcommands = {
-      NewCommand.class,
-      PlayCommand.class,
-      ViewCommand.class,
-      RenderCommand.class,
-      ProbeCommand.class,
-      CheckCommand.class,
-      TimelineCommand.class,
-      SpecCommand.class,
-      PackCommand.class,
-      UnpackCommand.class,
-      NodesCommand.class,
-      SchemaCommand.class,
-      CompletionCommand.class
-    })
+    sortOptions = false)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          NewCommand.class,
+          PlayCommand.class,
+          ViewCommand.class,
+          RenderCommand.class,
+          ProbeCommand.class,
+          CheckCommand.class,
+          TimelineCommand.class,
+          SpecCommand.class,
+          PackCommand.class,
+          UnpackCommand.class,
+          NodesCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
+
   @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean isVerbose;
 
@@ -72,7 +75,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     Main main = new Main();
     CommandLine command =
-        new CommandLine(main)
+        withCommands(new CommandLine(main), arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -90,6 +93,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading every command's options would take longer than a short run does. */
+  private static CommandLine withCommands(CommandLine root, String[] arguments) {
+    String asked = arguments.length == 0 || arguments[0].equals("completion") ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getSimpleName().toLowerCase(Locale.ROOT).equals(asked + "command"))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    return root;
   }
 
   private static PrintWriter writer(FileDescriptor stream, boolean flushesLines) {

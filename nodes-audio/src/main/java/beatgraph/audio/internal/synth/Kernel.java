@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Kernel {
   /** The lanes from which vector loops earn what it costs to enter them. */
-  private static final int MANY = 16;
+  private static final int MANY = 32;
 
   private Kernel() {}
 

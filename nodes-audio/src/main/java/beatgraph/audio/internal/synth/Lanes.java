@@ -2,7 +2,6 @@ package beatgraph.audio.internal.synth;
 
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
-import java.util.Arrays;
 
 /**
  * What changes at every sample, for all voices: an array for each variable, and a lane of each
@@ -26,6 +25,7 @@ final class Lanes {
   final float[] low;
   final float[] level;
   final float[] levelStep;
+  private final float[] silence;
 
   /** Has room for a silent lane after the last, as kernels may take lanes in pairs. */
   Lanes(int capacity) {
@@ -37,6 +37,7 @@ final class Lanes {
     low = new float[width];
     level = new float[width];
     levelStep = new float[width];
+    silence = new float[width];
   }
 
   void add(int sample, int lane, double difference) {
@@ -66,12 +67,15 @@ final class Lanes {
 
   /** Readies the lanes for the next block, and flushes what would turn denormal. */
   void advance(int count) {
-    for (int sample = 0; sample < SPILL; sample++) {
-      System.arraycopy(rows[Block.FRAMES + sample], 0, rows[sample], 0, count);
+    // With Arrays.fill in this loop, the JIT takes a third of a second to compile it.
+    for (int sample = 0; sample < rows.length; sample++) {
+      float[] from = sample < SPILL ? rows[Block.FRAMES + sample] : silence;
+      System.arraycopy(from, 0, rows[sample], 0, count);
     }
-    for (int sample = SPILL; sample < rows.length; sample++) {
-      Arrays.fill(rows[sample], 0, count, 0);
-    }
+    flush(count);
+  }
+
+  private void flush(int count) {
     for (int lane = 0; lane < count; lane++) {
       band[lane] = Math.abs(band[lane]) < INAUDIBLE ? 0 : band[lane];
       low[lane] = Math.abs(low[lane]) < INAUDIBLE ? 0 : low[lane];
