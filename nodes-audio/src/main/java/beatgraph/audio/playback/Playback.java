@@ -159,7 +159,8 @@ final class Playback implements AutoCloseable {
     device.play();
     // The line may lead a report by a step or two, but does not run on from a device that hangs.
     double lead = Math.max(2.0 * device.period(), 0.03 * sampleRate);
-    clock.allow(Math.min((double) written, taken + lead) / sampleRate);
+    // Nor does it reach the last frame before the device has: whoever sees the end closes it.
+    clock.allow(Math.min(written - 1.0, taken + lead) / sampleRate);
   }
 
   /** What the old device still held is lost, so as much silence keeps the clock in step. */

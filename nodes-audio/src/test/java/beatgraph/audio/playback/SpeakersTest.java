@@ -240,6 +240,19 @@ class SpeakersTest {
   }
 
   @Test
+  void theEndIsNotHeardBeforeALateDeviceHasTakenIt() {
+    speakers.start(new CountingStream(RATE / 2));
+    play(RATE / 2 - 400, false);
+    Await.until(() -> device.queued() == 400);
+    nanos.addAndGet(50_000_000);
+    device.settle();
+    assertThat(speakers.heard()).isLessThan(0.5);
+
+    play(400, true);
+    assertThat(speakers.heard()).isEqualTo(0.5);
+  }
+
+  @Test
   void aDeviceThatHangsCountsAsGone() {
     speakers.start(new CountingStream(60 * RATE));
     play(RATE / 4, false);
