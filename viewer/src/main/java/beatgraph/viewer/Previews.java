@@ -37,6 +37,7 @@ final class Previews implements AutoCloseable {
   private final Map<Integer, Easel> easels = new HashMap<>();
   private long restUntil = System.nanoTime();
   private boolean cannotDraw;
+  private Program shown;
 
   private record Request(String slot, String port, int width, long leastNanos) {
     String subject() {
@@ -63,6 +64,7 @@ final class Previews implements AutoCloseable {
 
   Previews(Player player, boolean hasWindow) {
     this.player = player;
+    shown = player.program();
     share = hasWindow ? 0.025 : 0.6;
     mainWidth = hasWindow ? 320 : 560;
   }
@@ -76,6 +78,10 @@ final class Previews implements AutoCloseable {
   }
 
   void draw() {
+    if (shown != player.program()) {
+      shown = player.program();
+      forgetPictures();
+    }
     long start = System.nanoTime();
     if (start < restUntil || cannotDraw || pages.isEmpty()) {
       return;
@@ -92,6 +98,14 @@ final class Previews implements AutoCloseable {
                       "notice", Map.of("type", "notice", "text", noOpenGl.getMessage())));
     }
     restUntil = start + (long) ((System.nanoTime() - start) / share);
+  }
+
+  /** A picture from before an edit would keep its whole graph in memory. */
+  private void forgetPictures() {
+    easels.values().forEach(easel -> easel.painter.forget());
+    for (Map<String, Drawn> drawn : pages.values()) {
+      drawn.replaceAll((subject, last) -> new Drawn(List.of(), last.nanos()));
+    }
   }
 
   /** Draws the main picture, and whichever other has waited longest. */

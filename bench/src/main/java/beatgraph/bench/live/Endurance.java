@@ -1,5 +1,6 @@
 package beatgraph.bench.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.bench.measure.Processes;
@@ -31,7 +32,9 @@ import java.util.stream.Stream;
  */
 public final class Endurance {
   private static final Duration BETWEEN_RELOADS = Duration.ofSeconds(3);
-  private static final Pattern COLLECTION = Pattern.compile("->([0-9]+)M\\(([0-9]+)M\\)");
+  private static final Pattern COLLECTION = Pattern.compile("->([0-9]+)M");
+  private static final Pattern TOTAL = Pattern.compile("Total:.*committed=([0-9]+)MB");
+  private static final int RELOADS_A_REPORT = 5;
 
   /** The spare shader's text changes at each reload, so that a program is made and one is freed. */
   private static final String SPARE_NODE =
@@ -40,6 +43,7 @@ public final class Endurance {
   private final Path demo;
   private final Path log;
   private final List<Double> resident = new ArrayList<>();
+  private final List<Double> committed = new ArrayList<>();
   private long pageFrames;
 
   private Endurance(Path folder) {
@@ -53,7 +57,7 @@ public final class Endurance {
     run.copy(Path.of(setting("DEMO", "demos/showcase")));
     Value.Fields fresh = run.play(BETWEEN_RELOADS);
     Value.Fields last = run.play(Duration.ofMinutes(Long.parseLong(setting("MINUTES", "10"))));
-    List<Double> heap = run.collections(1);
+    List<Double> heap = run.heapAfterCollections();
     System.out.printf(
         Locale.ROOT,
         """
@@ -63,7 +67,7 @@ public final class Endurance {
         | The picture's lag behind the sound | mean %.1f ms, worst %.0f ms; a frame took %.1f ms |
         | The least heap after a collection, by quarter | %s |
         | Resident memory, the GL driver's too, by quarter | %s |
-        | The most heap that was committed | %s |
+        | The JVM's own memory, with the heap, by quarter | %s |
         | GL objects | %.0f, against %.0f after one reload |
         """,
         run.resident.size(),
@@ -75,7 +79,7 @@ public final class Endurance {
         figure(last, "meanFrameMs"),
         byQuarter(heap, Collections::min),
         byQuarter(run.resident, Collections::max),
-        Table.megabytes(Collections.max(run.collections(2))),
+        byQuarter(run.committed, Collections::max),
         figure(last, "glObjects"),
         figure(fresh, "glObjects"));
   }
@@ -112,7 +116,12 @@ public final class Endurance {
                 "--stats",
                 stats.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().merge("BEATGRAPH_OPTS", " -Xlog:gc:file=" + log, String::concat);
+    builder
+        .environment()
+        .merge(
+            "BEATGRAPH_OPTS",
+            " -XX:NativeMemoryTracking=summary -Xlog:gc:file=" + log,
+            String::concat);
     Process process = builder.start();
     Thread busy = new Thread(() -> spinWhile(process));
     try {
@@ -122,6 +131,9 @@ public final class Endurance {
       resident.clear();
       while (resident.size() < length.dividedBy(BETWEEN_RELOADS)) {
         resident.add(Processes.status(process.pid(), "VmRSS"));
+        if (resident.size() % RELOADS_A_REPORT == 0) {
+          committed.addAll(committedBy(process));
+        }
         edit();
         if (process.waitFor(BETWEEN_RELOADS.toMillis(), TimeUnit.MILLISECONDS)) {
           throw new IOException("the demo ended early");
@@ -144,12 +156,23 @@ public final class Endurance {
     }
   }
 
-  /** Returns each collection's bytes that were left (1) or committed (2). */
-  private List<Double> collections(int group) throws IOException {
-    return COLLECTION
-        .matcher(Files.readString(log))
+  private List<Double> heapAfterCollections() throws IOException {
+    return megabytes(COLLECTION, Files.readString(log));
+  }
+
+  /** Returns what the JVM has committed, which leaves the GL driver out. */
+  private static List<Double> committedBy(Process jvm) throws IOException {
+    String jcmd = Path.of(Processes.JAVA).resolveSibling("jcmd").toString();
+    Process report =
+        new ProcessBuilder(jcmd, Long.toString(jvm.pid()), "VM.native_memory", "scale=MB").start();
+    return megabytes(TOTAL, new String(report.getInputStream().readAllBytes(), UTF_8));
+  }
+
+  private static List<Double> megabytes(Pattern figure, String text) {
+    return figure
+        .matcher(text)
         .results()
-        .map(found -> 0x1p20 * Double.parseDouble(found.group(group)))
+        .map(found -> 0x1p20 * Double.parseDouble(found.group(1)))
         .toList();
   }
 

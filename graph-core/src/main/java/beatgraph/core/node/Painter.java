@@ -38,6 +38,12 @@ public interface Painter extends AutoCloseable {
    */
   void read(@Nullable Picture picture, float[] rgba);
 
+  /**
+   * Lets go of the pictures drawn so far, each of which holds its whole graph. Their shaders stay
+   * for the pictures that follow. Call it after an edit, unless {@link #prepare} is called.
+   */
+  default void forget() {}
+
   @Override
   void close();
 }

@@ -60,6 +60,11 @@ public final class GlPainter implements Painter {
   }
 
   @Override
+  public void forget() {
+    canvas.forget();
+  }
+
+  @Override
   public void close() {
     canvas.close();
   }

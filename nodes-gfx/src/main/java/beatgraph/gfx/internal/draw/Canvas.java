@@ -177,6 +177,12 @@ public final class Canvas implements Painter {
     toBytes.draw(overBlack ? OVER_BLACK : STRAIGHT, 1);
   }
 
+  @Override
+  public void forget() {
+    use();
+    renderer.forget();
+  }
+
   Renderer.Counts counts() {
     return renderer.counts();
   }

@@ -53,6 +53,10 @@ final class Renderer {
 
   private final Set<Object> prepared = new HashSet<>();
   private final Set<Object> rehearsed = new HashSet<>();
+
+  /** What the plans that were last forgotten used, which their successors are likely to use. */
+  private final Set<Object> inherited = new HashSet<>();
+
   private final Easel easel;
   final PassTimers timers = new PassTimers();
   private long drawCalls;
@@ -109,12 +113,30 @@ final class Renderer {
       }
       easel.sheets().keepOnly(owners);
       prepared.clear();
+      inherited.clear();
       prepared.addAll(needed);
       plans.subList(Math.min(1, plans.size()), plans.size()).clear();
       pool.trim();
     }
     freeUnused();
     return List.copyOf(problems);
+  }
+
+  /** Drops the plans, and with them the nodes of their passes. */
+  void forget() {
+    if (plans.isEmpty()) {
+      return;
+    }
+    inherited.clear();
+    for (Plan plan : plans) {
+      for (Step step : plan.steps) {
+        step.addResourcesTo(inherited);
+        step.release(pool);
+      }
+    }
+    inherited.removeIf(Table.class::isInstance);
+    plans.clear();
+    freeUnused();
   }
 
   /**
@@ -274,6 +296,7 @@ final class Renderer {
 
   private void freeUnused() {
     Set<Object> used = new HashSet<>(prepared);
+    used.addAll(inherited);
     for (Plan plan : plans) {
       for (Step step : plan.steps) {
         step.addResourcesTo(used);

@@ -34,6 +34,9 @@ final class Pictures {
   private final int[] textures;
   private final long[] revisions;
 
+  /** Stands for this in the copies, which outlive it and must not keep its graph alive. */
+  private final Object signature = new Object();
+
   /** Returns each use once, the sky first. */
   static List<Use> usesOf(Stage stage) {
     Map<Object, Use> uses = new LinkedHashMap<>();
@@ -86,7 +89,7 @@ final class Pictures {
   void update() {
     for (int i = 0; i < copies.length; i++) {
       long wrapping = uses.get(i).role() == null ? stage.sky.ordinal() : 0;
-      copies[i].update(shaders[i], textures[i], this, revisions[i] << 2 | wrapping);
+      copies[i].update(shaders[i], textures[i], signature, revisions[i] << 2 | wrapping);
     }
   }
 

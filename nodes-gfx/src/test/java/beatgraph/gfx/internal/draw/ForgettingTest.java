@@ -1,0 +1,55 @@
+package beatgraph.gfx.internal.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beatgraph.core.run.Engine;
+import beatgraph.core.run.Program;
+import beatgraph.gfx.Graphs;
+import beatgraph.gfx.internal.device.Context;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ForgettingTest {
+  /** The sky becomes a copy on the device, which outlives the scene. */
+  private static final String SCENE =
+      """
+      {"resolution": [4, 4], "nodes": {}, "video": {"type": "scene", "background": {"type": "heptagon"},
+       "objects": [{"type": "shape"}]}}""";
+
+  private final Canvas canvas = Canvas.open(Context.offScreen(), 4, 4);
+  private final float[] rgba = new float[4 * 4 * 4];
+  @TempDir Path folder;
+
+  @AfterEach
+  void close() {
+    canvas.close();
+  }
+
+  private WeakReference<Program> draw() {
+    Program program = new Graphs(folder).compile(SCENE);
+    Engine engine = Engine.of(program).video().open();
+    engine.seek(1);
+    canvas.read(engine.picture(), rgba);
+    return new WeakReference<>(program);
+  }
+
+  @Test
+  void aForgottenGraphIsFreedAndItsShadersServeTheNext() {
+    WeakReference<Program> before = draw();
+    float[] first = Arrays.copyOf(rgba, rgba.length);
+    Renderer.Counts held = canvas.counts();
+
+    canvas.forget();
+    System.gc();
+    assertThat(before.get()).isNull();
+    assertThat(canvas.counts().programs()).isEqualTo(held.programs());
+
+    draw();
+    assertThat(rgba).isEqualTo(first);
+    assertThat(canvas.counts().targets()).isEqualTo(held.targets());
+  }
+}
