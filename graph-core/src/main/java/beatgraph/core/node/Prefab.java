@@ -10,6 +10,9 @@ public interface Prefab {
   /** The name of that input. */
   String PICTURE = "made";
 
-  /** Returns the graph, in which {@code @inputs.name} reads an input of this node. */
+  /**
+   * Returns the graph, in which {@code @inputs.name} reads an input of this node as it was given,
+   * which may be outside its range.
+   */
   Graph graph();
 }

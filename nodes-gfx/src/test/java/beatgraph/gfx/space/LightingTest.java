@@ -306,6 +306,7 @@ class LightingTest {
     Function<String, float[]> drawn = node -> graphs.draw(48, 27, node).values();
     float[] calm = drawn.apply("{'type': 'hybrid3d', 'intensity': 0}");
     assertThat(drawn.apply("{'type': 'hybrid3d'}")).isNotEqualTo(calm);
+    assertThat(drawn.apply("{'type': 'hybrid3d', 'intensity': -1}")).isEqualTo(calm);
     scenes.mesh("show.seq", "SEQUENCE 0 0\n  EFFECT Hybrid3DEffect 0 4 0\n");
     assertThat(drawn.apply("{'type': 'timeline', 'file': 'show.seq', 'intensity': 0}"))
         .containsExactly(calm, within(2e-3f));

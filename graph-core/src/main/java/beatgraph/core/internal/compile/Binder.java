@@ -120,7 +120,7 @@ final class Binder {
           vertex.role == Vertex.Role.EXPRESSION ? i : Port.indexOf(sockets, argument.name());
       if (index < 0) {
         String unknown = Words.unknown("input", argument.name(), Port.names(sockets));
-        problems.error(argument.position(), owner + ": " + unknown);
+        problems.error(argument.position(), owner, unknown);
       } else if (bound.get(index)) {
         problems.error(argument.position(), "duplicate key " + Words.quote(argument.name()));
       } else {
@@ -180,7 +180,7 @@ final class Binder {
       return convert(socket, index, term, name, inSetting || socket.isSetting);
     } catch (IllegalArgumentException bad) {
       vertex.hasBadInput = true;
-      problems.error(term.position(), name + ": " + bad.getMessage());
+      problems.error(term.position(), name, String.valueOf(bad.getMessage()));
       return null;
     }
   }
@@ -259,7 +259,7 @@ final class Binder {
     if (outside != null && (isSetting || socket.kind == Kind.TIME)) {
       throw new IllegalArgumentException(outside);
     } else if (outside != null) {
-      problems.warning(at, name + ": " + outside + "; the nearest value allowed is used");
+      problems.warning(at, name, outside + "; the nearest value allowed is used");
     }
   }
 
@@ -305,7 +305,7 @@ final class Binder {
     List<Term> values =
         row instanceof Term.Items list && sockets.size() > 1 ? list.items() : List.of(row);
     if (values.size() > sockets.size()) {
-      problems.error(row.position(), owner + ": too many values for " + Port.names(sockets));
+      problems.error(row.position(), owner, "too many values for " + Port.names(sockets));
     }
     List<Term.Argument> arguments = new ArrayList<>(values.size());
     for (int i = 0; i < Math.min(values.size(), sockets.size()); i++) {

@@ -5,8 +5,10 @@ import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Collects what is wrong, so that one run shows it all. */
@@ -14,14 +16,23 @@ final class Problems {
   private static final int MOST = 200;
 
   private final Set<Problem> found = new LinkedHashSet<>();
+  private final Map<Mistake, String> blamed = new HashMap<>();
   private int errors;
+  private int echoes;
+
+  /** What is wrong with something written, whichever input it has reached. */
+  private record Mistake(Position position, boolean isError, String cause) {
+    Problem of(String subject) {
+      return new Problem(position, isError, subject + ": " + cause);
+    }
+  }
 
   /** Adds a problem. So many errors that more would only be noise end the compilation. */
   void add(Problem problem) {
     if (problem.isError()) {
       errors++;
       found.add(problem);
-      if (errors >= MOST) {
+      if (errors - echoes >= MOST) {
         throw fatal(problem.position(), "stopped after " + MOST + " errors");
       }
     } else if (found.size() < MOST) {
@@ -39,6 +50,39 @@ final class Problems {
 
   void warning(Position position, String message) {
     add(Problem.warning(position, message));
+  }
+
+  void error(Position position, String subject, String cause) {
+    blame(subject, new Mistake(position, true, cause));
+  }
+
+  void warning(Position position, String subject, String cause) {
+    blame(subject, new Mistake(position, false, cause));
+  }
+
+  /**
+   * One written value can reach many inputs: through a sub-graph, a prefab or a timeline. It is
+   * reported once, under the outermost name. Places in code cannot be told apart, so all count.
+   */
+  private void blame(String subject, Mistake mistake) {
+    String earlier =
+        mistake.position.equals(Position.CODE) ? null : blamed.putIfAbsent(mistake, subject);
+    if (earlier == null) {
+      add(mistake.of(subject));
+      return;
+    }
+    if (mistake.isError) {
+      errors++;
+      echoes++;
+    }
+    if (depth(subject) < depth(earlier) && found.remove(mistake.of(earlier))) {
+      found.add(mistake.of(subject));
+      blamed.put(mistake, subject);
+    }
+  }
+
+  private static long depth(String id) {
+    return id.chars().filter(letter -> letter == '/').count();
   }
 
   /** Counts every error reported, repeats too. */

@@ -61,7 +61,7 @@ final class SubGraphs {
     for (Field argument : arguments.values()) {
       if (declared.stream().noneMatch(argument.name()::equalsIgnoreCase)) {
         String unknown = Words.unknown("input", argument.name(), declared);
-        problems.error(argument.position(), instance.id + ": " + unknown);
+        problems.error(argument.position(), instance.id, unknown);
       }
     }
     declareInputs(scope, arguments, outer, instance);
