@@ -10,13 +10,18 @@ import beatgraph.core.node.NodeTypes;
 import beatgraph.core.run.Program;
 import beatgraph.core.text.TextFile;
 import beatgraph.files.Json;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -80,10 +85,35 @@ final class GraphOptions {
             command.commandLine(), "--set is written like lead.cutoff=800");
       }
     }
+    checkReports();
     try {
       return apply(GraphFormat.load(path));
     } catch (GraphException bad) {
       throw bad.readablePart().map(part -> withProblemsOf(part, bad)).orElse(bad);
+    }
+  }
+
+  /** A report's name may end in anything, so a slip could put it in the graph's place. */
+  private void checkReports() {
+    Map<Path, String> taken = new HashMap<>();
+    taken.put(real(Files.isDirectory(path) ? path.resolve("demo.json") : path), "GRAPH");
+    for (String name : List.of("--output", "--stats", "--profile", "--html")) {
+      OptionSpec option = command.findOption(name);
+      Path file = option == null ? null : option.getValue();
+      String other = file == null ? null : taken.putIfAbsent(real(file), name);
+      // A pack may be packed again in place.
+      if (other != null && !name.equals("--output")) {
+        throw new ParameterException(
+            command.commandLine(), name + " and " + other + " name the same file, " + file);
+      }
+    }
+  }
+
+  private static Path real(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file.toAbsolutePath().normalize();
     }
   }
 

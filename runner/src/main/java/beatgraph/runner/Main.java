@@ -46,7 +46,8 @@ public final class Main {
           UnpackCommand.class,
           NodesCommand.class,
           SchemaCommand.class,
-          CompletionCommand.class);
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean isVerbose;
@@ -97,7 +98,8 @@ public final class Main {
 
   /** Reading every command's options would take longer than a short run does. */
   private static CommandLine withCommands(CommandLine root, String[] arguments) {
-    String asked = arguments.length == 0 || arguments[0].equals("completion") ? "" : arguments[0];
+    String asked =
+        arguments.length == 0 || arguments[0].matches("completion|help") ? "" : arguments[0];
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(type -> type.getSimpleName().toLowerCase(Locale.ROOT).equals(asked + "command"))

@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -49,6 +50,9 @@ final class PlayCommand implements Runnable {
 
   @Override
   public void run() {
+    if (!isViewed && command.commandLine().getParseResult().hasMatchedOption("--port")) {
+      throw new ParameterException(command.commandLine(), "--port is the viewer's; add --view");
+    }
     Program program = live.compile(graph);
     Player.Builder player = playerOf(program);
     String title = program.title().isEmpty() ? graph.path().toString() : program.title();
@@ -64,7 +68,6 @@ final class PlayCommand implements Runnable {
       }
       profile.report(command.commandLine().getOut());
       staging.commit();
-
     } catch (IOException failure) {
       throw new Failure("cannot write " + statsFile + ": " + Words.cause(failure), failure);
     }

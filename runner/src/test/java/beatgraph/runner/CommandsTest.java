@@ -66,6 +66,62 @@ class CommandsTest {
   }
 
   @Test
+  void probeSuggestsInputsToo() {
+    Cli.run("probe", graph, "lead.cutof", "mix.inputs")
+        .failed(1, "did you mean \"cutoff\"", "\"mix.inputs\" has no single value");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          'type': 'hybrid3d', 'color': 'reddish'  | a.color: "reddish"
+          'type': 'hybrid3d', 'spin': 'fast'      | a.spin: "fast"
+          'type': 'hybrid3d', 'accent': [1, 'x', 0] | a.accent[1]: "x"
+          'type': 'hybrid3d', 'count': 2.5        | warning: a.count: 2.5
+          'type': 'timeline', 'intensity': 'loud', 'sequences': [{'clips': [CLIPS]}] | a.intensity: "loud"
+          'type': 'graph', 'file': 'part.json', 'k': 'zz' | "zz" is not a number
+          """,
+      quoteCharacter = '`')
+  void aValueThatReachesManyInputsIsOneProblem(String node, String problem) throws IOException {
+    Files.writeString(
+        folder.resolve("part.json"),
+        """
+        {"inputs": {"k": 1}, "nodes": {"x": {"type": "lfo", "min": "@inputs.k", "max": "@inputs.k"}}}""");
+    String clips = "{'effect': {'type': 'hybrid3d'}, 'end': 1},".repeat(30);
+    Files.writeString(
+        graph, ("{'nodes': {'a': {" + node.replace("CLIPS", clips) + "}}}").replace('\'', '"'));
+    assertThat(Cli.run("check", graph).err().lines()).singleElement().asString().contains(problem);
+  }
+
+  @Test
+  void aReportNeverTakesThePlaceOfTheGraphOrOfAnotherOutput() throws IOException {
+    Path wav = folder.resolve("a.wav");
+    Cli.run("render", folder, "-o", wav, "--until", 0.1, "--profile", graph)
+        .failed(2, "--profile and GRAPH");
+    Cli.run("render", graph, "-o", wav, "--until", 0.1, "--profile", wav)
+        .failed(2, "--profile and --output");
+    Cli.run("play", graph, "--mute", "--until", 0.1, "--stats", folder.resolve("./demo.json"))
+        .failed(2, "--stats and GRAPH");
+    Cli.run("timeline", graph, "--html", graph).failed(2, "--html and GRAPH");
+    assertThat(graph).hasContent(Cli.EXAMPLE);
+    assertThat(Cli.namesIn(folder)).containsExactly("demo.json");
+  }
+
+  @Test
+  void aPortWithNoViewerIsNotIgnored() {
+    Cli.run("play", graph, "--mute", "--until", 0.1, "--port", 0).failed(2, "add --view");
+  }
+
+  @Test
+  void helpIsACommandToo() {
+    assertThat(Cli.run("help", "render").succeeded().out())
+        .isEqualTo(Cli.run("render", "--help").out());
+    assertThat(Cli.run("help").succeeded().out()).isEqualTo(Cli.run("--help").out());
+  }
+
+  @Test
   void setTakesEveryFormOfAnInput() {
     Cli.Result result =
         Cli.run(

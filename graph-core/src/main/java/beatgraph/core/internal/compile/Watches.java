@@ -65,6 +65,16 @@ public final class Watches {
       if (index >= 0 && inputs.get(index).kind != Kind.LIST) {
         return input(vertex, inputs.get(index), index);
       }
+      List<String> ports = new ArrayList<>(vertex.outputNames());
+      inputs.stream().filter(each -> each.kind != Kind.LIST).forEach(each -> ports.add(each.name));
+      String cause =
+          index >= 0
+              ? Words.quote(text) + " has no single value"
+              : Words.quote(name.id())
+                  + " has no port "
+                  + Words.quote(name.port())
+                  + Words.hint(name.port(), ports);
+      throw new IllegalArgumentException(cause);
     }
     Term term = name.linkTo(vertex, vertex.position).resolved();
     return watch(vertex.id + "." + output.orElseThrow(), term)
