@@ -20,7 +20,6 @@ import static org.lwjgl.glfw.GLFW.glfwSetInputMode;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowPos;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
@@ -166,13 +165,6 @@ public final class Window implements AutoCloseable {
   /** Returns the screen's refreshes in a second; 60 if it does not say. */
   public double refreshRate() {
     return refreshRate;
-  }
-
-  /** Sets the text in the title bar. */
-  public void setTitle(String title) {
-    if (!canvas.isClosed()) {
-      glfwSetWindowTitle(handle, title);
-    }
   }
 
   /** Returns how many OpenGL objects the window holds. It is slow. */
