@@ -2,15 +2,15 @@ package beatgraph.gfx;
 
 import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.NodeType;
-import beatgraph.gfx.space.Camera;
-import beatgraph.gfx.space.Combine;
-import beatgraph.gfx.space.Floor;
-import beatgraph.gfx.space.Group;
-import beatgraph.gfx.space.Instances;
-import beatgraph.gfx.space.Light;
-import beatgraph.gfx.space.Mesh;
-import beatgraph.gfx.space.Shape;
-import beatgraph.gfx.space.Spline;
+import beatgraph.gfx.internal.nodes.space.Camera;
+import beatgraph.gfx.internal.nodes.space.Combine;
+import beatgraph.gfx.internal.nodes.space.Floor;
+import beatgraph.gfx.internal.nodes.space.Group;
+import beatgraph.gfx.internal.nodes.space.Instances;
+import beatgraph.gfx.internal.nodes.space.Light;
+import beatgraph.gfx.internal.nodes.space.Mesh;
+import beatgraph.gfx.internal.nodes.space.Shape;
+import beatgraph.gfx.internal.nodes.space.Spline;
 import java.util.List;
 
 /** The nodes of a 3D scene. Those that draw it are in {@link PictureCatalogue}. */

@@ -1,0 +1,80 @@
+package beatgraph.gfx.internal.nodes.shader;
+
+import beatgraph.core.node.Setup;
+import beatgraph.gfx.internal.glsl.Glsl;
+import beatgraph.gfx.internal.glsl.Listing;
+import beatgraph.gfx.internal.pass.Standalone;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A Shadertoy's Image tab. The node's further settings name its buffers and its common text. */
+final class ToyFile implements ShaderFile {
+  static final int CHANNELS = 4;
+
+  private static final Map<String, String> STANDARD = standard();
+  private static final String PRELUDE =
+      """
+      #define HW_PERFORMANCE 1
+      out vec4 result_;
+      """;
+  private static final String ARRAYS =
+      """
+      #define iChannelResolution vec3[4](vec3(size_(iChannel0), 1), vec3(size_(iChannel1), 1), vec3(size_(iChannel2), 1), vec3(size_(iChannel3), 1))
+      #define iChannelTime float[4](iTime, iTime, iTime, iTime)
+      """;
+  private static final String MAIN =
+      """
+      void main() {
+        vec4 color_ = vec4(0.0, 0.0, 0.0, 1.0);
+        mainImage(color_, gl_FragCoord.xy);
+        result_ = %s;
+      }
+      """;
+
+  /** One tab, ready to compile. */
+  record Tab(Standalone code, Set<String> words) {}
+
+  private final List<Declaration> uniforms;
+
+  ToyFile(Listing image) {
+    uniforms =
+        Declarations.in(image).stream()
+            .filter(
+                each -> !STANDARD.containsKey(each.name()) && !each.name().startsWith("iChannel"))
+            .toList();
+  }
+
+  private static Map<String, String> standard() {
+    Map<String, String> types = new TreeMap<>();
+    Stream.of("iTime", "iGlobalTime", "iTimeDelta", "iFrameRate", "iSampleRate")
+        .forEach(name -> types.put(name, "float"));
+    IntStream.range(0, CHANNELS).forEach(i -> types.put("iChannel" + i, "sampler2D"));
+    types.putAll(Map.of("iResolution", "vec3", "iFrame", "int", "iMouse", "vec4", "iDate", "vec4"));
+    return types;
+  }
+
+  /** Wraps a tab. A port of a shader may have declared some of the uniforms itself. */
+  static Tab tab(Listing code, boolean isImage) {
+    Set<String> own = Glsl.globalNames(Glsl.tokens(code.text()));
+    StringBuilder before = new StringBuilder(PRELUDE);
+    STANDARD.forEach(
+        (name, type) ->
+            before.append(own.contains(name) ? "" : "uniform " + type + " " + name + ";\n"));
+    ARRAYS
+        .lines()
+        .filter(line -> own.stream().noneMatch(name -> line.startsWith("#define " + name + " ")))
+        .forEach(line -> before.append(line).append('\n'));
+    String main = MAIN.replace("%s", isImage ? "vec4(clamp(color_.rgb, 0.0, 1.0), 1.0)" : "color_");
+    Listing whole = Dialects.modern(before.toString(), code, main, Map.of());
+    return new Tab(new Standalone(whole, null, Standalone.Overlap.REPLACE), Dialects.words(code));
+  }
+
+  @Override
+  public Rig declare(Shader node, Setup setup) {
+    return new ToyRig(node, uniforms, setup);
+  }
+}
