@@ -28,14 +28,14 @@ public final class SpectrumBars extends Drawing {
               .range(1, MOST_BARS)
               .usually(8, 128)
               .help("How many there are."));
-  private final NumberIn low =
-      number("low", 40)
+  private final NumberIn from =
+      number("from", 40)
           .unit("Hz")
           .range(1, 96_000)
           .usually(20, 500)
           .help("The frequency at the left edge.");
-  private final NumberIn high =
-      number("high", 16_000)
+  private final NumberIn to =
+      number("to", 16_000)
           .unit("Hz")
           .range(1, 96_000)
           .usually(1000, 20_000)
@@ -93,6 +93,6 @@ public final class SpectrumBars extends Drawing {
   }
 
   private double edge(int bar) {
-    return low.get() * Maths.pow(high.get() / low.get(), bar / bars.get());
+    return from.get() * Maths.pow(to.get() / from.get(), bar / bars.get());
   }
 }

@@ -51,7 +51,7 @@ class SoundPicturesTest {
   void aToneRaisesItsOwnBarToItsLevel() {
     Pixels pixels =
         tester(
-                "{'type': 'spectrumBars', 'bars': 4, 'low': 500, 'high': 8000, 'range': 50, 'background': [0, 0, 0], 'in': {'type': 'tone', 'gain': 0.1, 'hertz': 3000}}")
+                "{'type': 'spectrumBars', 'bars': 4, 'from': 500, 'to': 8000, 'range': 50, 'background': [0, 0, 0], 'in': {'type': 'tone', 'gain': 0.1, 'hertz': 3000}}")
             .picture("it", "0.5s");
 
     assertThat(
