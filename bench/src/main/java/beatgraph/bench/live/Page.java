@@ -27,6 +27,7 @@ final class Page implements WebSocket.Listener {
 
   final AtomicLong frames = new AtomicLong();
   private final AtomicLong pictures = new AtomicLong();
+  private final StringBuilder message = new StringBuilder();
   private final Program program;
   private final int thumbnails;
   private boolean isWithinMessage;
@@ -50,7 +51,12 @@ final class Page implements WebSocket.Listener {
   @Override
   public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean isLast) {
     socket.request(1);
-    if (!text.toString().contains("\"frameMillis\"")) {
+    message.append(text);
+    boolean isFrame = isLast && message.indexOf("\"frameMillis\"") >= 0;
+    if (isLast) {
+      message.setLength(0);
+    }
+    if (!isFrame) {
       return CompletableFuture.completedFuture(socket);
     }
     frames.incrementAndGet();

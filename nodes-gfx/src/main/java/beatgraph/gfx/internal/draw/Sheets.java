@@ -19,22 +19,24 @@ final class Sheets {
 
   private final Map<String, Owner> owners = new HashMap<>();
 
-  /** One sheet's textures. */
+  /** One sheet's textures. It outlives edits, so it holds nothing that leads to a node. */
   static final class Page {
     Target current;
     @Nullable Target last;
 
-    /** The step that drew it, and that step's revision then. */
-    @Nullable Step writer;
+    /** The signature of the step that drew it, and that step's revision then. */
+    @Nullable Object writer;
 
     long revision;
 
-    private final Sheet sheet;
+    private final String name;
+    private final boolean isFloat;
     private final int width;
     private final int height;
 
     private Page(Sheet sheet, int width, int height) {
-      this.sheet = sheet;
+      name = sheet.name();
+      isFloat = sheet.isFloat();
       this.width = width;
       this.height = height;
       int format = sheet.isFloat() ? GL_RGBA32F : GL_RGBA16F;
@@ -46,7 +48,7 @@ final class Sheets {
     private boolean fits(Sheet other, int across, int up) {
       return width == across
           && height == up
-          && sheet.isFloat() == other.isFloat()
+          && isFloat == other.isFloat()
           && (last == null) == (other.past() == null);
     }
 
@@ -98,7 +100,7 @@ final class Sheets {
   @Nullable Page find(Sheet sheet) {
     List<Page> pages = owner(sheet).pages;
     for (int i = 0; i < pages.size(); i++) {
-      if (pages.get(i).sheet.name().equals(sheet.name())) {
+      if (pages.get(i).name.equals(sheet.name())) {
         return pages.get(i);
       }
     }

@@ -62,6 +62,7 @@ final class Step {
 
   private final Set<Object> needs = new HashSet<>();
   private final Resources resources;
+  private final Object signature = new Object();
 
   /** The sampler on each texture unit but the first. */
   private final Sampler[] samplers;
@@ -173,10 +174,10 @@ final class Step {
     Target into = page == null ? easel.pool().take() : page.current;
     target = into;
     if (page != null) {
-      if (page.writer == this && page.revision == revision) {
+      if (page.writer == signature && page.revision == revision) {
         return;
       }
-      page.writer = this;
+      page.writer = signature;
       page.revision = revision;
     }
     if (lastPass().code() instanceof Routine) {

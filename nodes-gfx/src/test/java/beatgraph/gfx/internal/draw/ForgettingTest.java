@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ForgettingTest {
-  /** The sky becomes a copy on the device, which outlives the scene. */
+  /** The sky and the trail leave textures on the device, which outlive their nodes. */
   private static final String SCENE =
       """
-      {"resolution": [4, 4], "nodes": {}, "video": {"type": "scene", "background": {"type": "heptagon"},
-       "objects": [{"type": "shape"}]}}""";
+      {"resolution": [4, 4], "nodes": {}, "video": {"type": "scene", "objects": [{"type": "shape"}],
+       "background": {"type": "feedback", "in": {"type": "heptagon"}}}}""";
 
   private final Canvas canvas = Canvas.open(Context.offScreen(), 4, 4);
   private final float[] rgba = new float[4 * 4 * 4];
@@ -32,7 +32,7 @@ class ForgettingTest {
   private WeakReference<Program> draw() {
     Program program = new Graphs(folder).compile(SCENE);
     Engine engine = Engine.of(program).video().open();
-    engine.seek(1);
+    engine.seek(0);
     canvas.read(engine.picture(), rgba);
     return new WeakReference<>(program);
   }
