@@ -9,9 +9,9 @@ import beatgraph.core.graph.Value;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.run.Program;
 import beatgraph.core.text.TextFile;
+import beatgraph.files.GraphFile;
 import beatgraph.files.Json;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ final class GraphOptions {
   /** A report's name may end in anything, so a slip could put it in the graph's place. */
   private void checkReports() {
     Map<Path, String> taken = new HashMap<>();
-    taken.put(real(Files.isDirectory(path) ? path.resolve("demo.json") : path), "GRAPH");
+    taken.put(real(GraphFile.fileOf(path)), "GRAPH");
     for (String name : List.of("--output", "--stats", "--profile", "--html")) {
       OptionSpec option = command.findOption(name);
       Path file = option == null ? null : option.getValue();
