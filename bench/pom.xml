@@ -14,6 +14,7 @@
   <description>Benchmarks. The build compiles them, and bench/run runs them.</description>
 
   <properties>
+    <module.name>org.beatgraph.bench</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

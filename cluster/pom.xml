@@ -14,6 +14,7 @@
   <description>Splits a render into parts, and has Apache Spark draw them.</description>
 
   <properties>
+    <module.name>org.beatgraph.cluster</module.name>
     <spark.version>4.3.0</spark.version>
     <!-- Gets Spark's jars, beatgraph as one jar, and the script that starts a master or a worker. -->
     <spark.folder>${project.build.directory}/spark</spark.folder>

@@ -13,6 +13,10 @@
   <artifactId>graph-core</artifactId>
   <description>Graphs, ports, expressions, the compiler, the plans and the clocks.</description>
 
+  <properties>
+    <module.name>org.beatgraph.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.projectreactor</groupId>

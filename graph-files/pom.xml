@@ -13,6 +13,10 @@
   <artifactId>graph-files</artifactId>
   <description>Reads graph files, reads and writes packs, and writes the catalogue as JSON and as a JSON Schema.</description>
 
+  <properties>
+    <module.name>org.beatgraph.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

@@ -13,6 +13,10 @@
   <artifactId>graph-test</artifactId>
   <description>Tests nodes and graphs in virtual time.</description>
 
+  <properties>
+    <module.name>org.beatgraph.test</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

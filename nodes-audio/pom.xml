@@ -13,6 +13,10 @@
   <artifactId>nodes-audio</artifactId>
   <description>Notes, instruments, effects, sound files and spectrograms; the sound ring and OpenAL.</description>
 
+  <properties>
+    <module.name>org.beatgraph.audio</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

@@ -13,6 +13,10 @@
   <artifactId>nodes-gfx</artifactId>
   <description>OpenGL contexts, the window, shaders and picture effects.</description>
 
+  <properties>
+    <module.name>org.beatgraph.gfx</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

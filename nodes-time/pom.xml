@@ -13,6 +13,10 @@
   <artifactId>nodes-time</artifactId>
   <description>Time, tempo, beats, curves and the other control nodes.</description>
 
+  <properties>
+    <module.name>org.beatgraph.time</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

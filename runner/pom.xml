@@ -13,6 +13,10 @@
   <artifactId>runner</artifactId>
   <description>The beatgraph command: play, render, probe and check.</description>
 
+  <properties>
+    <module.name>org.beatgraph.runner</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>

@@ -13,6 +13,10 @@
   <artifactId>viewer</artifactId>
   <description>The server and the pages that show a playing graph, edit it, and draw sounds.</description>
 
+  <properties>
+    <module.name>org.beatgraph.viewer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.beatgraph</groupId>
