@@ -27,6 +27,12 @@
       <artifactId>asm</artifactId>
       <version>9.11.1</version>
     </dependency>
+    <!-- Only internal.json needs it. The modules that call that package name it themselves. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-test</artifactId>

@@ -1,14 +1,14 @@
 package beatgraph.bench;
 
-import beatgraph.bench.control.Mesh;
-import beatgraph.bench.measure.Brief;
-import beatgraph.bench.measure.Graphs;
+import beatgraph.bench.control.ControlNetwork;
+import beatgraph.bench.measure.BenchmarkGraphs;
 import beatgraph.bench.measure.Jmh;
-import beatgraph.bench.measure.Measure;
+import beatgraph.bench.measure.Measurement;
 import beatgraph.bench.measure.Processes;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
-import beatgraph.bench.voices.Poly;
+import beatgraph.bench.measure.RatioTable;
+import beatgraph.bench.measure.RoundResults;
+import beatgraph.bench.measure.ShortBenchmark;
+import beatgraph.bench.voices.PolyphonyPatch;
 import beatgraph.core.run.Engine;
 import beatgraph.core.run.Program;
 import java.io.IOException;
@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Reads, compiles and plays a graph at a usual size and at ten times that. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
-public class Scaling extends Brief {
+public class Scaling extends ShortBenchmark {
   @Param("nodes")
   public String kind;
 
@@ -38,7 +38,7 @@ public class Scaling extends Brief {
 
   private String graph;
 
-  static void run(Table table, Path folder) throws IOException {
+  static void run(RatioTable table, Path folder) throws IOException {
     Map<String, Integer> usual = new LinkedHashMap<>();
     usual.put("nodes", 1000);
     usual.put("clips", 100);
@@ -49,7 +49,7 @@ public class Scaling extends Brief {
       String kind = entry.getKey();
       int size = entry.getValue();
       boolean isLength = kind.equals("seconds");
-      Series[] costs =
+      RoundResults[] costs =
           table.alternate(
               Jmh.of(Scaling.class, "kind", kind, "size", 10 * size),
               Jmh.of(Scaling.class, "kind", kind, "size", size),
@@ -62,7 +62,7 @@ public class Scaling extends Brief {
     }
   }
 
-  private static Measure exportMemory(Path folder, int seconds) throws IOException {
+  private static Measurement exportMemory(Path folder, int seconds) throws IOException {
     Path graph = Files.writeString(folder.resolve(seconds + ".json"), graph("seconds", seconds));
     return Processes.peakMemory(
         Processes.BEATGRAPH, "render", graph, "-o", folder.resolve("long.wav"));
@@ -96,7 +96,7 @@ public class Scaling extends Brief {
   }
 
   private static Engine play(String graph) {
-    Program program = Graphs.compile(graph);
+    Program program = BenchmarkGraphs.compile(graph);
     Engine engine = Engine.of(program).audio().video().watchAll().open();
     double seconds = Double.isFinite(program.duration()) ? program.duration() : 5;
     for (int frame = 0; frame < 60 * seconds; frame++) {
@@ -107,9 +107,9 @@ public class Scaling extends Brief {
 
   private static String graph(String kind, int size) {
     return switch (kind) {
-      case "nodes" -> new Mesh(size).graph(size);
-      case "voices" -> new Poly(size, 2, 0).graph();
-      case "seconds" -> new Poly(4, size, 1000).graph();
+      case "nodes" -> new ControlNetwork(size).graph(size);
+      case "voices" -> new PolyphonyPatch(size, 2, 0).graph();
+      case "seconds" -> new PolyphonyPatch(4, size, 1000).graph();
       case "notes" ->
           """
           {"duration": %s, "audio": "@synth", "nodes": {"synth": {"type": "synth", "release": 0.01,

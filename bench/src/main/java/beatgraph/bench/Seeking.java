@@ -1,9 +1,9 @@
 package beatgraph.bench;
 
-import beatgraph.bench.measure.Brief;
 import beatgraph.bench.measure.Jmh;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
+import beatgraph.bench.measure.RatioTable;
+import beatgraph.bench.measure.RoundResults;
+import beatgraph.bench.measure.ShortBenchmark;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Time;
 import beatgraph.core.math.Maths;
@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Goes into the last minute of five, with the sound and the state that belong there. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
-public class Seeking extends Brief {
+public class Seeking extends ShortBenchmark {
   private static final double MEAN_TARGET = 270;
 
   @Param("true")
@@ -29,13 +29,13 @@ public class Seeking extends Brief {
   private Player played;
   private long seeks;
 
-  static void run(Table table) throws IOException {
-    Series[] times =
+  static void run(RatioTable table) throws IOException {
+    RoundResults[] times =
         table.alternate(
             Jmh.of(Seeking.class), () -> MEAN_TARGET, Jmh.of(Seeking.class, "hasPlayed", false));
     String work = "A seek into the fifth minute, once it has played";
     table.cost(work, times[0], "playing there", times[1], 0.01);
-    table.cost(work, times[0], "computing the sound up to there", times[2], Table.NO_REACH);
+    table.cost(work, times[0], "computing the sound up to there", times[2], RatioTable.NO_REACH);
   }
 
   @Setup

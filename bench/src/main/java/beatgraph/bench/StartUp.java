@@ -1,9 +1,9 @@
 package beatgraph.bench;
 
-import beatgraph.bench.measure.Measure;
+import beatgraph.bench.measure.Measurement;
 import beatgraph.bench.measure.Processes;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
+import beatgraph.bench.measure.RatioTable;
+import beatgraph.bench.measure.RoundResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +19,11 @@ public final class StartUp {
     System.out.println("one line");
   }
 
-  static void run(Table table, Path folder) throws IOException {
+  static void run(RatioTable table, Path folder) throws IOException {
     Path graph =
         Files.writeString(
             folder.resolve("small.json"), "{\"nodes\": {\"beat\": {\"type\": \"beat\"}}}");
-    Series[] times =
+    RoundResults[] times =
         table.alternate(
             mean(Processes.time(Processes.BEATGRAPH, "probe", graph, "beat", "--until", 1)),
             mean(
@@ -34,10 +34,10 @@ public final class StartUp {
         times[0],
         "a JVM that prints a line",
         times[1],
-        Table.NO_REACH);
+        RatioTable.NO_REACH);
   }
 
-  private static Measure mean(Measure measure) {
+  private static Measurement mean(Measurement measure) {
     return () -> {
       double sum = 0;
       for (int i = 0; i < RUNS; i++) {

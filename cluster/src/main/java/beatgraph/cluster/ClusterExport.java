@@ -2,13 +2,13 @@ package beatgraph.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import beatgraph.core.run.Grid;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.run.Program;
-import beatgraph.runner.export.Cluster;
+import beatgraph.runner.export.ClusterBackend;
 import beatgraph.runner.export.Export;
-import beatgraph.runner.export.Job;
+import beatgraph.runner.export.ExportJob;
 import beatgraph.runner.export.PngExport;
-import beatgraph.runner.export.Resources;
+import beatgraph.runner.export.ResourceStack;
 import beatgraph.runner.export.VideoJoin;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -26,21 +26,25 @@ final class ClusterExport implements Export {
   /** A part is held in memory, and PNG may hardly compress it. */
   private static final long MOST_PICTURE_BYTES = 64 << 20;
 
-  private final Job job;
-  private final Cluster.Request request;
+  private final ExportJob job;
+  private final ClusterBackend.ClusterRequest request;
   private final PartStore store;
-  private final List<Part> missing;
-  private final Set<Drawn.Note> reported = new HashSet<>();
+  private final List<FrameRange> missing;
+  private final Set<RenderedPart.SerializedProblem> reported = new HashSet<>();
   private @Nullable JavaSparkContext spark;
-  private @Nullable Dispatch dispatch;
+  private @Nullable SparkJob dispatch;
   private @Nullable Path video;
 
-  ClusterExport(Job job, Order order, Cluster.Request request, Resources resources)
+  ClusterExport(
+      ExportJob job,
+      RenderRequest order,
+      ClusterBackend.ClusterRequest request,
+      ResourceStack resources)
       throws IOException {
     this.job = job;
     this.request = request;
-    Grid frames = new Grid(job.program().fps());
-    Part whole = new Part(request.range().first(frames), request.range().end(frames));
+    TimeGrid frames = new TimeGrid(job.program().fps());
+    FrameRange whole = new FrameRange(request.range().first(frames), request.range().end(frames));
     if (request.container() != null) {
       // Staging now refuses an output that cannot be written before anything is drawn.
       video = job.staging().stage(job.output());
@@ -63,8 +67,8 @@ final class ClusterExport implements Export {
     if (!missing.isEmpty()) {
       resources.own(this::disconnect);
       String name = "beatgraph " + job.output().getFileName();
-      spark = Connection.open(request.master(), name, request.isVerbose());
-      dispatch = new Dispatch(spark, order, missing, store, request.notices());
+      spark = SparkConnection.open(request.master(), name, request.isVerbose());
+      dispatch = new SparkJob(spark, order, missing, store, request.notices());
     }
   }
 
@@ -87,7 +91,7 @@ final class ClusterExport implements Export {
 
   @Override
   public void step(long number) throws IOException {
-    for (Drawn.Note note : requireNonNull(dispatch).next()) {
+    for (RenderedPart.SerializedProblem note : requireNonNull(dispatch).next()) {
       if (reported.add(note)) {
         job.problems().accept(note.problem());
       }
@@ -98,16 +102,16 @@ final class ClusterExport implements Export {
   public void finish() throws IOException {
     disconnect();
     if (video != null) {
-      List<Path> files = store.finished().stream().map(PartStore.Stored::file).toList();
+      List<Path> files = store.finished().stream().map(PartStore.StoredPart::file).toList();
       VideoJoin.write(job, request.range(), requireNonNull(request.container()), files, video);
     } else {
-      for (PartStore.Stored stored : store.finished()) {
+      for (PartStore.StoredPart stored : store.finished()) {
         stagePictures(stored);
       }
     }
   }
 
-  private void stagePictures(PartStore.Stored stored) throws IOException {
+  private void stagePictures(PartStore.StoredPart stored) throws IOException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(stored.file())))) {
       for (long frame = stored.part().first(); frame < stored.part().end(); frame++) {
@@ -121,7 +125,7 @@ final class ClusterExport implements Export {
       // Stopping cancels the tasks, so the slots are soon idle.
       spark.stop();
       spark = null;
-      DrawTask.closeSlots();
+      RenderPartTask.closeSlots();
     }
   }
 }

@@ -1,6 +1,6 @@
 package beatgraph.cluster;
 
-import beatgraph.runner.export.Staging;
+import beatgraph.runner.export.StagedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,22 +24,22 @@ final class PartStore {
       Pattern.compile("([0-9]{1,18})-([0-9]{1,18})-[0-9a-f]{16}-[0-9a-f]{8}\\.part");
 
   /** A part, and the file that holds it. */
-  record Stored(Part part, Path file) {}
+  record StoredPart(FrameRange part, Path file) {}
 
   private final Path folder;
   private final String digest;
-  private final Part whole;
-  private final NavigableMap<Long, Stored> finished = new ConcurrentSkipListMap<>();
+  private final FrameRange whole;
+  private final NavigableMap<Long, StoredPart> finished = new ConcurrentSkipListMap<>();
 
   /** Makes the folder, or takes from it the parts of this order that lie within the whole. */
-  PartStore(Path folder, String digest, Part whole, Staging staging) throws IOException {
+  PartStore(Path folder, String digest, FrameRange whole, StagedFiles staging) throws IOException {
     this.folder = folder;
     this.digest = digest;
     this.whole = whole;
     staging.createFolder(folder);
     long free = whole.first();
-    for (Stored found : listed()) {
-      Part part = found.part();
+    for (StoredPart found : listed()) {
+      FrameRange part = found.part();
       if (part.first() >= free && part.end() <= whole.end() && isSound(found)) {
         finished.put(part.first(), found);
         free = part.end();
@@ -52,7 +52,7 @@ final class PartStore {
   }
 
   /** Returns the finished parts, in the order of their frames. */
-  List<Stored> finished() {
+  List<StoredPart> finished() {
     return List.copyOf(finished.values());
   }
 
@@ -61,10 +61,10 @@ final class PartStore {
   }
 
   /** Returns the frames that no finished part holds, as parts of at most this many. */
-  List<Part> missing(long partFrames) {
-    List<Part> missing = new ArrayList<>();
+  List<FrameRange> missing(long partFrames) {
+    List<FrameRange> missing = new ArrayList<>();
     long next = whole.first();
-    for (Stored stored : finished()) {
+    for (StoredPart stored : finished()) {
       split(next, stored.part().first(), partFrames, missing);
       next = stored.part().end();
     }
@@ -72,15 +72,15 @@ final class PartStore {
     return missing;
   }
 
-  private static void split(long first, long end, long partFrames, List<Part> into) {
+  private static void split(long first, long end, long partFrames, List<FrameRange> into) {
     for (long frame = first; frame < end; frame += partFrames) {
-      into.add(new Part(frame, Math.min(end, frame + partFrames)));
+      into.add(new FrameRange(frame, Math.min(end, frame + partFrames)));
     }
   }
 
   /** Keeps a part. Any thread may call it. */
-  void save(Part part, byte[] content) throws IOException {
-    finished.put(part.first(), new Stored(part, Files.write(placeOf(part, content), content)));
+  void save(FrameRange part, byte[] content) throws IOException {
+    finished.put(part.first(), new StoredPart(part, Files.write(placeOf(part, content), content)));
   }
 
   /**
@@ -88,7 +88,7 @@ final class PartStore {
    */
   void clear() {
     try {
-      for (Stored found : listed()) {
+      for (StoredPart found : listed()) {
         if (found.part().first() < whole.end() && found.part().end() > whole.first()) {
           Files.delete(found.file());
         }
@@ -99,12 +99,12 @@ final class PartStore {
     }
   }
 
-  private boolean isSound(Stored found) throws IOException {
+  private boolean isSound(StoredPart found) throws IOException {
     return found.file().getFileName().toString().contains(digest)
         && found.file().equals(placeOf(found.part(), Files.readAllBytes(found.file())));
   }
 
-  private Path placeOf(Part part, byte[] content) {
+  private Path placeOf(FrameRange part, byte[] content) {
     CRC32 checksum = new CRC32();
     checksum.update(content);
     return folder.resolve(
@@ -117,15 +117,16 @@ final class PartStore {
             checksum.getValue()));
   }
 
-  private List<Stored> listed() throws IOException {
-    List<Stored> found = new ArrayList<>();
+  private List<StoredPart> listed() throws IOException {
+    List<StoredPart> found = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.sorted().toList()) {
         Matcher name = NAME.matcher(file.getFileName().toString());
         if (name.matches()) {
           found.add(
-              new Stored(
-                  new Part(Long.parseLong(name.group(1)), Long.parseLong(name.group(2))), file));
+              new StoredPart(
+                  new FrameRange(Long.parseLong(name.group(1)), Long.parseLong(name.group(2))),
+                  file));
         }
       }
     }

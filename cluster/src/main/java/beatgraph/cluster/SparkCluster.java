@@ -1,21 +1,21 @@
 package beatgraph.cluster;
 
-import beatgraph.runner.export.Cluster;
+import beatgraph.runner.export.ClusterBackend;
 import beatgraph.runner.export.Export;
-import beatgraph.runner.export.Job;
-import beatgraph.runner.export.Resources;
+import beatgraph.runner.export.ExportJob;
+import beatgraph.runner.export.ResourceStack;
 import java.io.IOException;
 import java.util.ServiceLoader;
 
 /** Gives {@code render --cluster} its meaning. */
-public final class SparkCluster implements Cluster {
+public final class SparkCluster implements ClusterBackend {
   /** For {@link ServiceLoader}. */
   public SparkCluster() {}
 
   @Override
-  public Export open(Job job, byte[] pack, Request request, Resources resources)
+  public Export open(ExportJob job, byte[] pack, ClusterRequest request, ResourceStack resources)
       throws IOException {
     return new ClusterExport(
-        job, new Order(pack, request.plugins(), request.container()), request, resources);
+        job, new RenderRequest(pack, request.plugins(), request.container()), request, resources);
   }
 }

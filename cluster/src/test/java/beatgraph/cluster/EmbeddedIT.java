@@ -19,23 +19,26 @@ class EmbeddedIT {
   void anInterruptedRenderResumesFromItsSoundParts() throws Exception {
     Path video = Files.writeString(folder.resolve("é out.webm"), "old");
     Path parts = Path.of(video + ".parts");
-    try (Run first =
-        Run.render(Run.COUNTER, "-o", video, "--seek", 0.5, "--part-frames", 2, "--cluster")) {
-      first.await("some parts are done", () -> Run.filesIn(parts).size() >= 5);
+    try (CommandProcess first =
+        CommandProcess.render(
+            CommandProcess.COUNTER, "-o", video, "--seek", 0.5, "--part-frames", 2, "--cluster")) {
+      first.await("some parts are done", () -> CommandProcess.filesIn(parts).size() >= 5);
       first.listensOnlyOnLoopback();
       first.process.destroy();
       assertThat(first.ends(143)).doesNotContain("\tat ");
     }
     assertThat(video).hasContent("old");
-    List<Path> kept = Run.filesIn(parts);
+    List<Path> kept = CommandProcess.filesIn(parts);
     Files.writeString(kept.get(1), "damaged");
 
-    assertThat(Run.render(Run.COUNTER, "-o", video, "--seek", 0.5, "--cluster").ends(0))
+    assertThat(
+            CommandProcess.render(CommandProcess.COUNTER, "-o", video, "--seek", 0.5, "--cluster")
+                .ends(0))
         .isEqualTo(
             "beatgraph: resuming: %d of 225 frames are in %s\n", 2 * (kept.size() - 1), parts);
-    assertThat(Run.filesIn(folder)).containsExactly(video);
-    Outputs.assertEveryFrameOnce(video, 15);
-    Outputs.assertSoundInStep(video, 15);
+    assertThat(CommandProcess.filesIn(folder)).containsExactly(video);
+    OutputFiles.assertEveryFrameOnce(video, 15);
+    OutputFiles.assertSoundInStep(video, 15);
   }
 
   @Test
@@ -44,7 +47,7 @@ class EmbeddedIT {
         Files.writeString(
             folder.resolve("bad.glsl"), "out vec4 color;\nvoid main() {\n  color = nothing;\n}\n");
     assertThat(
-            Run.render(
+            CommandProcess.render(
                     shader,
                     "--until",
                     5,
@@ -57,7 +60,7 @@ class EmbeddedIT {
         .containsOnlyOnce("bad.glsl:3:")
         .contains("nothing")
         .doesNotContain("\tat ");
-    assertThat(Run.filesIn(folder)).containsExactly(shader);
+    assertThat(CommandProcess.filesIn(folder)).containsExactly(shader);
   }
 
   @Test
@@ -67,7 +70,7 @@ class EmbeddedIT {
             folder.resolve("wide.json"),
             "{\"nodes\": {\"a\": {\"type\": \"solid\"}}, \"video\": \"@a\"}");
     assertThat(
-            Run.render(
+            CommandProcess.render(
                     graph,
                     "--until",
                     0.01,
@@ -80,18 +83,22 @@ class EmbeddedIT {
         .hasLineCount(1)
         .contains("4096x2304")
         .doesNotContain("Exception");
-    assertThat(Run.filesIn(folder)).containsExactly(graph);
+    assertThat(CommandProcess.filesIn(folder)).containsExactly(graph);
   }
 
   @Test
   void aMasterThatIsNoneIsNamed() throws Exception {
     Path video = folder.resolve("out.mp4");
-    assertThat(Run.render(Run.COUNTER, "-o", video, "--cluster", "locale").ends(1))
+    assertThat(
+            CommandProcess.render(CommandProcess.COUNTER, "-o", video, "--cluster", "locale")
+                .ends(1))
         .contains("a master is local[N] or spark://HOST:PORT");
     try (Socket deaf = new Socket()) {
       deaf.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
       String url = "spark://127.0.0.1:" + deaf.getLocalPort();
-      assertThat(Run.render(Run.COUNTER, "-o", video, "--cluster=" + url).ends(1))
+      assertThat(
+              CommandProcess.render(CommandProcess.COUNTER, "-o", video, "--cluster=" + url)
+                  .ends(1))
           .startsWith("beatgraph: no Spark master answers at " + url);
     }
     assertThat(folder).isEmptyDirectory();

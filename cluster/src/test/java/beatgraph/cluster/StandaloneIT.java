@@ -18,24 +18,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A master and two workers, as processes on loopback. */
 class StandaloneIT {
-  private static final List<Run> WORKERS = new ArrayList<>();
+  private static final List<CommandProcess> WORKERS = new ArrayList<>();
 
   @TempDir static Path work;
-  private static Run master;
+  private static CommandProcess master;
   private static String url;
 
   @TempDir Path folder;
 
   @BeforeAll
   static void startCluster() throws Exception {
-    master = Run.spark("master", "--port", 0, "--webui-port", 0);
+    master = CommandProcess.spark("master", "--port", 0, "--webui-port", 0);
     master.await("the master leads", () -> master.output().contains("ALIVE"));
     Matcher address = Pattern.compile("spark://[\\w.]+:[0-9]+").matcher(master.output());
     assertThat(address.find()).isTrue();
     url = address.group();
     for (String name : List.of("one", "two")) {
       WORKERS.add(
-          Run.spark(
+          CommandProcess.spark(
               "worker",
               "--cores",
               1,
@@ -47,14 +47,14 @@ class StandaloneIT {
               work.resolve(name),
               url));
     }
-    for (Run worker : WORKERS) {
+    for (CommandProcess worker : WORKERS) {
       worker.await("it registers", () -> worker.output().contains("Successfully registered"));
     }
   }
 
   @AfterAll
   static void stopCluster() throws IOException {
-    for (Run worker : WORKERS) {
+    for (CommandProcess worker : WORKERS) {
       worker.close();
     }
     master.close();
@@ -63,22 +63,22 @@ class StandaloneIT {
   @Test
   void picturesEqualThoseOfOneProcessThoughAnExecutorIsLost() throws Exception {
     renderLosingAnExecutor(folder.resolve("cluster/%05d.png"));
-    Run.renderAlone(Run.COUNTER, "-o", folder.resolve("alone/%05d.png"));
-    Outputs.assertSameFiles(folder.resolve("cluster"), folder.resolve("alone"), 240);
+    CommandProcess.renderAlone(CommandProcess.COUNTER, "-o", folder.resolve("alone/%05d.png"));
+    OutputFiles.assertSameFiles(folder.resolve("cluster"), folder.resolve("alone"), 240);
   }
 
   @Test
   void videoHasEveryFrameOnceAndInStepThoughAnExecutorIsLost() throws Exception {
     Path video = folder.resolve("out.mp4");
     renderLosingAnExecutor(video);
-    assertThat(Run.filesIn(folder)).containsExactly(video);
-    Outputs.assertEveryFrameOnce(video, 0);
-    Outputs.assertSoundInStep(video, 0);
+    assertThat(CommandProcess.filesIn(folder)).containsExactly(video);
+    OutputFiles.assertEveryFrameOnce(video, 0);
+    OutputFiles.assertSoundInStep(video, 0);
   }
 
   @Test
   void sparkSubmitRendersWithAPlugIn() throws Exception {
-    Path example = Run.ROOT.resolve("examples/plugin");
+    Path example = CommandProcess.ROOT.resolve("examples/plugin");
     Path classes = folder.resolve("classes");
     String service = "META-INF/services/beatgraph.core.node.Catalogue";
     Files.createDirectories(classes.resolve(service).getParent());
@@ -96,11 +96,11 @@ class StandaloneIT {
     };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
 
-    Run.spark(
+    CommandProcess.spark(
             "submit",
             "--master",
             url,
-            Run.SPARK.resolve("beatgraph-cluster.jar"),
+            CommandProcess.SPARK.resolve("beatgraph-cluster.jar"),
             "render",
             example,
             "--plugins",
@@ -114,7 +114,7 @@ class StandaloneIT {
             "--cluster")
         .ends(0);
     assertThat(master.output()).contains("Registered app beatgraph %d.png");
-    Run.renderAlone(
+    CommandProcess.renderAlone(
         example,
         "--plugins",
         classes,
@@ -124,13 +124,15 @@ class StandaloneIT {
         3,
         "-o",
         folder.resolve("alone/%d.png"));
-    Outputs.assertSameFiles(folder.resolve("cluster"), folder.resolve("alone"), 24);
+    OutputFiles.assertSameFiles(folder.resolve("cluster"), folder.resolve("alone"), 24);
   }
 
   private void renderLosingAnExecutor(Path output) throws Exception {
     Path parts = Path.of(output + ".parts");
-    try (Run render = Run.render(Run.COUNTER, "-o", output, "--cluster", url, "--part-frames", 3)) {
-      render.await("some parts are done", () -> Run.filesIn(parts).size() >= 6);
+    try (CommandProcess render =
+        CommandProcess.render(
+            CommandProcess.COUNTER, "-o", output, "--cluster", url, "--part-frames", 3)) {
+      render.await("some parts are done", () -> CommandProcess.filesIn(parts).size() >= 6);
       drawingExecutor().orElseThrow().destroyForcibly();
       render.listensOnlyOnLoopback();
       assertThat(render.ends(0))

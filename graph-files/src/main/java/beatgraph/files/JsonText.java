@@ -3,8 +3,8 @@ package beatgraph.files;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Value;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.text.TextFile;
-import beatgraph.core.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +34,7 @@ public final class JsonText {
   /** Returns the text with a value replaced, or added to its object or to the end of its list. */
   public static String set(String text, List<String> path, Value value) {
     JsonText json = new JsonText(text);
-    Span parent = json.parentOf(path);
+    JsonSpan parent = json.parentOf(path);
     int index = indexIn(parent, path, path.size() - 1);
     if (index >= 0) {
       return json.replace(parent.members().get(index), value);
@@ -47,30 +47,31 @@ public final class JsonText {
   /** Returns the text without a value, if it has it. */
   public static String remove(String text, List<String> path) {
     JsonText json = new JsonText(text);
-    Span parent = json.parentOf(path);
+    JsonSpan parent = json.parentOf(path);
     int index = indexIn(parent, path, path.size() - 1);
     return index < 0 ? text : json.remove(parent, index);
   }
 
-  private Span parentOf(List<String> path) {
+  private JsonSpan parentOf(List<String> path) {
     Json.read(TextFile.of("the graph", text));
-    Span span = Span.of(text);
+    JsonSpan span = JsonSpan.of(text);
     for (int depth = 0; depth < path.size() - 1 && span != null; depth++) {
       int index = indexIn(span, path, depth);
       span = index < 0 ? null : span.members().get(index);
     }
     if (path.isEmpty() || span == null || !(span.isObject() || span.isList())) {
-      throw new GraphException(Position.CODE, "there is no " + Words.quote(String.join("/", path)));
+      throw new GraphException(
+          Position.CODE, "there is no " + Messages.quote(String.join("/", path)));
     }
     return span;
   }
 
-  private static int indexIn(Span parent, List<String> path, int depth) {
+  private static int indexIn(JsonSpan parent, List<String> path, int depth) {
     return parent.indexOf(path.get(depth), depth == 1 && path.get(0).equalsIgnoreCase("nodes"));
   }
 
   /** A list of the same length is changed item by item, which keeps its layout. */
-  private String replace(Span old, Value value) {
+  private String replace(JsonSpan old, Value value) {
     if (old.isList()
         && value instanceof Value.Items list
         && list.items().size() == old.members().size()) {
@@ -86,11 +87,11 @@ public final class JsonText {
     return isSame ? text : splice(old.start(), old.end(), written);
   }
 
-  private String append(Span parent, String member, boolean wantsOwnLine) {
+  private String append(JsonSpan parent, String member, boolean wantsOwnLine) {
     if (parent.members().isEmpty()) {
       return splice(parent.start() + 1, parent.start() + 1, member);
     }
-    Span last = parent.members().get(parent.members().size() - 1);
+    JsonSpan last = parent.members().get(parent.members().size() - 1);
     String indent = text.substring(lineStart(last.head()), last.head());
     int comma = commaAfter(last);
     int lineEnd = endOf(REST_OF_LINE, comma < 0 ? last.end() : comma + 1);
@@ -103,8 +104,8 @@ public final class JsonText {
     return comma < 0 ? new JsonText(added).splice(last.end(), last.end(), ",") : added;
   }
 
-  private String remove(Span parent, int index) {
-    Span member = parent.members().get(index);
+  private String remove(JsonSpan parent, int index) {
+    JsonSpan member = parent.members().get(index);
     int comma = commaAfter(member);
     int commaBefore = comma < 0 && index > 0 ? commaAfter(parent.members().get(index - 1)) : -1;
     int from = member.head();
@@ -124,7 +125,7 @@ public final class JsonText {
         : new JsonText(without).splice(commaBefore, commaBefore + 1, "");
   }
 
-  private int commaAfter(Span member) {
+  private int commaAfter(JsonSpan member) {
     int next = endOf(GAP, member.end());
     return text.charAt(next) == ',' ? next : -1;
   }

@@ -2,9 +2,11 @@ package beatgraph.files;
 
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Value;
+import beatgraph.core.internal.port.PortTypes;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.PortInfo;
+import beatgraph.files.internal.manual.JsonObjectBuilder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,15 +14,15 @@ import java.util.List;
  * The JSON Schema of graph files, made from the catalogue. It gives editors the usual spellings.
  */
 public final class Schema {
-  private static final Members DYNAMIC = reference("dynamic");
-  private static final Members NUMBER = reference("number");
+  private static final JsonObjectBuilder DYNAMIC = reference("dynamic");
+  private static final JsonObjectBuilder NUMBER = reference("number");
 
   private Schema() {}
 
   /** Returns the schema, in draft 7, for graphs of these node types. */
   public static String of(NodeTypes types) {
-    Members definitions =
-        Members.of("wire", text("^\\s*@", "A wire: @id or @id.port."))
+    JsonObjectBuilder definitions =
+        JsonObjectBuilder.of("wire", text("^\\s*@", "A wire: @id or @id.port."))
             .put("expression", text("^\\s*=", "An expression, such as = 1 + sin(t)."))
             .put(
                 "dynamic",
@@ -35,7 +37,7 @@ public final class Schema {
             .put("pitch", text("^[A-Ga-g][#b]{0,2}(-1|[0-9])$", "A pitch: C4, F#3 or Eb3."))
             .put("node", node(types));
     return Json.writeIndented(
-        Members.of("$schema", "http://json-schema.org/draft-07/schema#")
+        JsonObjectBuilder.of("$schema", "http://json-schema.org/draft-07/schema#")
             .put("title", "beatgraph graph")
             .put("type", "object")
             .put("required", List.of("nodes"))
@@ -45,10 +47,12 @@ public final class Schema {
             .map());
   }
 
-  private static Members topLevel() {
-    Members side = type("integer").put("minimum", 1).put("maximum", Limits.PIXELS);
-    return Members.of("$schema", type("string"))
-        .put("version", Members.of("const", 1).put("description", "The file format's version."))
+  private static JsonObjectBuilder topLevel() {
+    JsonObjectBuilder side = type("integer").put("minimum", 1).put("maximum", Limits.PIXELS);
+    return JsonObjectBuilder.of("$schema", type("string"))
+        .put(
+            "version",
+            JsonObjectBuilder.of("const", 1).put("description", "The file format's version."))
         .put("title", type("string"))
         .put(
             "duration",
@@ -71,24 +75,29 @@ public final class Schema {
         .put("video", DYNAMIC);
   }
 
-  private static Members node(NodeTypes types) {
-    List<Members> cases = new ArrayList<>();
+  private static JsonObjectBuilder node(NodeTypes types) {
+    List<JsonObjectBuilder> cases = new ArrayList<>();
     for (NodeType type : types.all()) {
-      Members name = Members.of("const", type.name()).put("description", type.help());
+      JsonObjectBuilder name =
+          JsonObjectBuilder.of("const", type.name()).put("description", type.help());
       cases.add(
-          Members.of(
+          JsonObjectBuilder.of(
                   "if",
-                  Members.of("properties", Members.of("type", name))
+                  JsonObjectBuilder.of("properties", JsonObjectBuilder.of("type", name))
                       .put("required", List.of("type")))
-              .put("then", object(Members.of("type", name), type.inputs(), type.isOpen())));
+              .put(
+                  "then",
+                  object(JsonObjectBuilder.of("type", name), type.inputs(), type.isOpen())));
     }
     return type("object")
         .put("required", List.of("type"))
-        .put("properties", Members.of("type", Members.of("enum", types.names())))
+        .put(
+            "properties", JsonObjectBuilder.of("type", JsonObjectBuilder.of("enum", types.names())))
         .put("allOf", cases);
   }
 
-  private static Members object(Members properties, List<PortInfo> inputs, boolean isOpen) {
+  private static JsonObjectBuilder object(
+      JsonObjectBuilder properties, List<PortInfo> inputs, boolean isOpen) {
     inputs.forEach(input -> properties.put(input.name(), input(input)));
     List<String> required =
         inputs.stream().filter(PortInfo::isRequired).map(PortInfo::name).toList();
@@ -98,19 +107,20 @@ public final class Schema {
         .put("additionalProperties", isOpen);
   }
 
-  private static Members input(PortInfo input) {
-    List<Members> forms = new ArrayList<>(constants(input));
+  private static JsonObjectBuilder input(PortInfo input) {
+    List<JsonObjectBuilder> forms = new ArrayList<>(constants(input));
     // A setting can be given a constant expression, or a sub-graph's input.
     forms.addAll(
         input.isSetting() ? List.of(reference("wire"), reference("expression")) : List.of(DYNAMIC));
-    Members schema = Members.of("description", input.help()).put("anyOf", forms);
+    JsonObjectBuilder schema =
+        JsonObjectBuilder.of("description", input.help()).put("anyOf", forms);
     input.initial().ifPresent(initial -> schema.put("default", initial));
     return schema;
   }
 
-  private static List<Members> constants(PortInfo input) {
-    Members string = type("string");
-    return switch (input.kind()) {
+  private static List<JsonObjectBuilder> constants(PortInfo input) {
+    JsonObjectBuilder string = type("string");
+    return switch (PortTypes.of(input.kind()).notation()) {
       case NUMBER -> numbers(input);
       case TIME -> List.of(type("number"), reference("time"));
       case FLAG -> List.of(type("boolean"), type("number"));
@@ -119,15 +129,15 @@ public final class Schema {
       case COLOR -> List.of(array(NUMBER, 3, 4), type("string").put("format", "color-hex"));
       case TEXT -> List.of(string, type("number"));
       case FILE -> List.of(string);
-      case CHOICE -> List.of(Members.of("enum", input.choices()));
+      case CHOICE -> List.of(JsonObjectBuilder.of("enum", input.choices()));
       case LIST -> List.of(type("array").put("items", row(input.columns())));
       case ANY -> List.of(type("number"), string, array(NUMBER, 2, 4));
-      case TRIGGER, NOTES, AUDIO, IMAGE, OBJECT, LIGHT, CAMERA -> List.of();
+      case WIRE_ONLY -> List.of();
     };
   }
 
-  private static List<Members> numbers(PortInfo input) {
-    List<Members> forms = new ArrayList<>();
+  private static List<JsonObjectBuilder> numbers(PortInfo input) {
+    List<JsonObjectBuilder> forms = new ArrayList<>();
     forms.add(
         type(input.isWhole() ? "integer" : "number")
             .putIf(Double.isFinite(input.min()), "minimum", input.min())
@@ -139,35 +149,36 @@ public final class Schema {
     input
         .initial()
         .filter(Value.Text.class::isInstance)
-        .ifPresent(off -> forms.add(Members.of("const", off)));
+        .ifPresent(off -> forms.add(JsonObjectBuilder.of("const", off)));
     return forms;
   }
 
-  private static Members row(List<PortInfo> columns) {
-    Members positional =
+  private static JsonObjectBuilder row(List<PortInfo> columns) {
+    JsonObjectBuilder positional =
         type("array")
             .put("items", columns.stream().map(Schema::input).toList())
             .put("maxItems", columns.size());
-    return anyOf(input(columns.get(0)), positional, object(new Members(), columns, false));
+    return anyOf(
+        input(columns.get(0)), positional, object(new JsonObjectBuilder(), columns, false));
   }
 
-  private static Members reference(String name) {
-    return Members.of("$ref", "#/definitions/" + name);
+  private static JsonObjectBuilder reference(String name) {
+    return JsonObjectBuilder.of("$ref", "#/definitions/" + name);
   }
 
-  private static Members type(String name) {
-    return Members.of("type", name);
+  private static JsonObjectBuilder type(String name) {
+    return JsonObjectBuilder.of("type", name);
   }
 
-  private static Members text(String pattern, String description) {
+  private static JsonObjectBuilder text(String pattern, String description) {
     return type("string").put("pattern", pattern).put("description", description);
   }
 
-  private static Members array(Members item, int least, int most) {
+  private static JsonObjectBuilder array(JsonObjectBuilder item, int least, int most) {
     return type("array").put("items", item).put("minItems", least).put("maxItems", most);
   }
 
-  private static Members anyOf(Members... forms) {
-    return Members.of("anyOf", List.of(forms));
+  private static JsonObjectBuilder anyOf(JsonObjectBuilder... forms) {
+    return JsonObjectBuilder.of("anyOf", List.of(forms));
   }
 }

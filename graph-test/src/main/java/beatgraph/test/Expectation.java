@@ -1,9 +1,9 @@
 package beatgraph.test;
 
-import static beatgraph.test.Bench.format;
+import static beatgraph.test.GraphHarness.format;
 
 import beatgraph.core.graph.Time;
-import beatgraph.core.node.Kind;
+import beatgraph.core.internal.port.PortTypes;
 import beatgraph.core.run.Engine;
 import beatgraph.core.run.Reading;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ sealed interface Expectation {
   default void watch(Engine.Builder engine) {}
 
   /** Returns what is wrong, with the values around it; null if nothing is. */
-  @Nullable String check(Bench bench, Engine engine);
+  @Nullable String check(GraphHarness harness, Engine engine);
 
   private static boolean differ(double[] expected, double[] actual, double tolerance) {
     return expected.length == 0
@@ -44,12 +44,13 @@ sealed interface Expectation {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and the array is a private copy.
-  record Numbers(Time time, String port, double[] values, double tolerance) implements Expectation {
+  record ExpectedNumbers(Time time, String port, double[] values, double tolerance)
+      implements Expectation {
     private static final int FRAMES_AROUND = 3;
 
     @Override
     public Expectation within(double changed) {
-      return new Numbers(time, port, values, changed);
+      return new ExpectedNumbers(time, port, values, changed);
     }
 
     @Override
@@ -58,39 +59,41 @@ sealed interface Expectation {
     }
 
     @Override
-    public @Nullable String check(Bench bench, Engine engine) {
+    public @Nullable String check(GraphHarness harness, Engine engine) {
       Reading reading = engine.read(port);
-      if (reading.kind() == Kind.IMAGE || reading.kind() == Kind.TEXT) {
+      if (!PortTypes.of(reading.kind()).view().hasNumbers()) {
         return "it is " + reading.kind().phrase() + ", not numbers";
-      } else if (!differ(values, Bench.numbers(reading), tolerance)) {
+      } else if (!differ(values, GraphHarness.numbers(reading), tolerance)) {
         return null;
       }
-      StringBuilder report = new StringBuilder(mismatch(values, Bench.numbers(reading), tolerance));
+      StringBuilder report =
+          new StringBuilder(mismatch(values, GraphHarness.numbers(reading), tolerance));
       double now = engine.time();
       for (int frame = -FRAMES_AROUND; frame <= FRAMES_AROUND; frame++) {
-        double seconds = now + frame / bench.program.fps();
+        double seconds = now + frame / harness.program.fps();
         if (seconds >= 0) {
           engine.seek(seconds);
           report.append(
               String.format(Locale.ROOT, "%n  %s %10.4f s  ", frame == 0 ? ">" : " ", seconds));
-          report.append(format(Bench.numbers(reading)));
+          report.append(format(GraphHarness.numbers(reading)));
         }
       }
       return report.toString();
     }
   }
 
-  record NoteStart(Time time, String port, double pitch, double tolerance) implements Expectation {
+  record ExpectedNote(Time time, String port, double pitch, double tolerance)
+      implements Expectation {
     @Override
     public Expectation within(double changed) {
-      return new NoteStart(time, port, pitch, changed);
+      return new ExpectedNote(time, port, pitch, changed);
     }
 
     @Override
-    public @Nullable String check(Bench bench, Engine engine) {
-      double rate = bench.program.sampleRate();
+    public @Nullable String check(GraphHarness harness, Engine engine) {
+      double rate = harness.program.sampleRate();
       double sample = engine.time() * rate;
-      List<PlayedNote> notes = bench.notes(port, engine.time() + tolerance + 1);
+      List<PlayedNote> notes = harness.notes(port, engine.time() + tolerance + 1);
       double reach = 0.5 + 1e-6 + tolerance * rate;
       if (notes.stream()
           .anyMatch(note -> note.pitch() == pitch && Math.abs(note.start() - sample) <= reach)) {
@@ -107,16 +110,16 @@ sealed interface Expectation {
     }
   }
 
-  record Tone(Time time, String port, double hertz, double amplitude, double tolerance)
+  record ExpectedTone(Time time, String port, double hertz, double amplitude, double tolerance)
       implements Expectation {
     @Override
     public Expectation within(double changed) {
-      return new Tone(time, port, hertz, amplitude, changed);
+      return new ExpectedTone(time, port, hertz, amplitude, changed);
     }
 
     @Override
-    public @Nullable String check(Bench bench, Engine engine) {
-      Recording sound = bench.record(port, engine.time(), engine.time() + 0.1);
+    public @Nullable String check(GraphHarness harness, Engine engine) {
+      Recording sound = harness.record(port, engine.time(), engine.time() + 0.1);
       double[] expected = {amplitude};
       double[] actual = {sound.level(hertz)};
       if (!differ(expected, actual, tolerance)) {
@@ -129,11 +132,11 @@ sealed interface Expectation {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and the array is a private copy.
-  record Pixel(Time time, String port, int x, int y, double[] color, double tolerance)
+  record ExpectedPixel(Time time, String port, int x, int y, double[] color, double tolerance)
       implements Expectation {
     @Override
     public Expectation within(double changed) {
-      return new Pixel(time, port, x, y, color, changed);
+      return new ExpectedPixel(time, port, x, y, color, changed);
     }
 
     @Override
@@ -142,8 +145,8 @@ sealed interface Expectation {
     }
 
     @Override
-    public @Nullable String check(Bench bench, Engine engine) {
-      Pixels pixels = bench.draw(engine.read(port));
+    public @Nullable String check(GraphHarness harness, Engine engine) {
+      Pixels pixels = harness.draw(engine.read(port));
       if (!differ(color, colorAt(pixels, x), tolerance)) {
         return null;
       }

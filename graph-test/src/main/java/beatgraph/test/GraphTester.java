@@ -100,26 +100,26 @@ public final class GraphTester {
    * started so far, to within 1e-9.
    */
   public GraphTester expect(String port, double... values) {
-    return add(new Expectation.Numbers(time, port, values.clone(), NUMBER_TOLERANCE));
+    return add(new Expectation.ExpectedNumbers(time, port, values.clone(), NUMBER_TOLERANCE));
   }
 
   /** Expects a note of this pitch, such as {@code "C4"}, to start now, to the nearest sample. */
   public GraphTester expectNote(String port, String pitch) {
-    return add(new Expectation.NoteStart(time, port, Pitch.parse(pitch), 0));
+    return add(new Expectation.ExpectedNote(time, port, Pitch.parse(pitch), 0));
   }
 
   /**
    * Expects a sine of this frequency and amplitude in the tenth of a second from now, within 0.01.
    */
   public GraphTester expectTone(String port, double hertz, double amplitude) {
-    return add(new Expectation.Tone(time, port, hertz, amplitude, 0.01));
+    return add(new Expectation.ExpectedTone(time, port, hertz, amplitude, 0.01));
   }
 
   /**
    * Expects a pixel's red, green, blue and, if given, alpha, within 1/255. Rows count from the top.
    */
   public GraphTester expectPixel(String port, int x, int y, double... color) {
-    return add(new Expectation.Pixel(time, port, x, y, color.clone(), PIXEL_TOLERANCE));
+    return add(new Expectation.ExpectedPixel(time, port, x, y, color.clone(), PIXEL_TOLERANCE));
   }
 
   /** Sets the tolerance of the last expectation. For a note, it is in seconds. */
@@ -135,7 +135,7 @@ public final class GraphTester {
     if (expectations.isEmpty()) {
       throw new IllegalStateException("nothing is expected, so nothing could fail");
     }
-    new Rehearsal(bench(), expectations).run();
+    new VirtualPlayback(bench(), expectations).run();
   }
 
   /**
@@ -143,32 +143,32 @@ public final class GraphTester {
    * 144 frames a second and after seeks back and forth, and no allocation in the steady state.
    */
   public void verifyLaws(String length, String... ports) {
-    Bench bench = bench();
-    new Laws(bench, bench.seconds(length), List.of(ports)).verify();
+    GraphHarness harness = bench();
+    new LawChecker(harness, harness.seconds(length), List.of(ports)).verify();
   }
 
   /** Returns a port's number at a time. */
   public double value(String port, String when) {
-    Bench bench = bench();
-    return bench.read(port, bench.seconds(when)).get(0);
+    GraphHarness harness = bench();
+    return harness.read(port, harness.seconds(when)).get(0);
   }
 
   /** Returns an audio port's sound, not clipped, from one time up to but excluding another. */
   public Recording record(String port, String from, String until) {
-    Bench bench = bench();
-    return bench.record(port, bench.seconds(from), bench.seconds(until));
+    GraphHarness harness = bench();
+    return harness.record(port, harness.seconds(from), harness.seconds(until));
   }
 
   /** Returns the notes that a port starts before this time, in order. */
   public List<PlayedNote> notes(String port, String until) {
-    Bench bench = bench();
-    return bench.notes(port, bench.seconds(until));
+    GraphHarness harness = bench();
+    return harness.notes(port, harness.seconds(until));
   }
 
   /** Returns an image port's picture at a time, in the graph's resolution. */
   public Pixels picture(String port, String when) {
-    Bench bench = bench();
-    return bench.draw(bench.read(port, bench.seconds(when)));
+    GraphHarness harness = bench();
+    return harness.draw(harness.read(port, harness.seconds(when)));
   }
 
   /** Returns every problem that {@code beatgraph check} would find. */
@@ -181,7 +181,7 @@ public final class GraphTester {
     return this;
   }
 
-  private Bench bench() {
-    return new Bench(graph, types);
+  private GraphHarness bench() {
+    return new GraphHarness(graph, types);
   }
 }

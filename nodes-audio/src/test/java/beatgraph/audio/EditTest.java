@@ -24,7 +24,7 @@ class EditTest {
                   "attack": 0, "sustain": 1, "release": 0}""";
   private static final String SCORE = "{'type': 'score', 'notes': [['19b', '2b', 60]]}";
 
-  private Session session;
+  private EditSession session;
 
   @AfterEach
   void close() {
@@ -39,7 +39,7 @@ class EditTest {
   }
 
   private void editAtBeat20(String source, String port, Object value) {
-    session = new Session(Path.of(""), NODES.formatted(source));
+    session = new EditSession(Path.of(""), NODES.formatted(source));
     assertThat(mostNotes(10)).isEqualTo(1);
     session.player.set(port, value);
   }

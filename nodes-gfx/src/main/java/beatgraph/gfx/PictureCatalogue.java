@@ -2,58 +2,60 @@ package beatgraph.gfx;
 
 import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.NodeType;
-import beatgraph.gfx.internal.nodes.compose.Blend;
-import beatgraph.gfx.internal.nodes.compose.Crossfade;
-import beatgraph.gfx.internal.nodes.compose.Feedback;
-import beatgraph.gfx.internal.nodes.compose.Kaleidoscope;
-import beatgraph.gfx.internal.nodes.compose.Mask;
-import beatgraph.gfx.internal.nodes.compose.Transform;
-import beatgraph.gfx.internal.nodes.compose.Wipe;
-import beatgraph.gfx.internal.nodes.post.Bloom;
-import beatgraph.gfx.internal.nodes.post.Blur;
-import beatgraph.gfx.internal.nodes.post.Chain;
-import beatgraph.gfx.internal.nodes.post.Chroma;
-import beatgraph.gfx.internal.nodes.post.Distort;
-import beatgraph.gfx.internal.nodes.post.Fade;
-import beatgraph.gfx.internal.nodes.post.Flash;
-import beatgraph.gfx.internal.nodes.post.Grade;
-import beatgraph.gfx.internal.nodes.post.Grain;
-import beatgraph.gfx.internal.nodes.post.Invert;
-import beatgraph.gfx.internal.nodes.post.Posterize;
-import beatgraph.gfx.internal.nodes.post.Solarize;
-import beatgraph.gfx.internal.nodes.post.Theme;
-import beatgraph.gfx.internal.nodes.post.Tonemap;
-import beatgraph.gfx.internal.nodes.post.Vignette;
-import beatgraph.gfx.internal.nodes.scene.Ellipse;
-import beatgraph.gfx.internal.nodes.scene.FlashCube;
-import beatgraph.gfx.internal.nodes.scene.Heptagon;
-import beatgraph.gfx.internal.nodes.scene.Image;
-import beatgraph.gfx.internal.nodes.scene.Particles;
-import beatgraph.gfx.internal.nodes.scene.Solid;
-import beatgraph.gfx.internal.nodes.scene.Spray;
-import beatgraph.gfx.internal.nodes.shader.Shader;
-import beatgraph.gfx.internal.nodes.sound.Scope;
-import beatgraph.gfx.internal.nodes.sound.SpectrumBars;
-import beatgraph.gfx.internal.nodes.space.Hybrid3d;
-import beatgraph.gfx.internal.nodes.space.Scene;
-import beatgraph.gfx.internal.nodes.text.Text;
-import beatgraph.gfx.internal.nodes.texture.Fractal;
-import beatgraph.gfx.internal.nodes.texture.Gradient;
-import beatgraph.gfx.internal.nodes.texture.GridTexture;
-import beatgraph.gfx.internal.nodes.texture.NoiseTexture;
-import beatgraph.gfx.internal.nodes.texture.PeriodicNoise;
-import beatgraph.gfx.internal.nodes.texture.Sky;
-import beatgraph.gfx.internal.nodes.timeline.Timeline;
+import beatgraph.gfx.internal.effects.compose.Blend;
+import beatgraph.gfx.internal.effects.compose.Crossfade;
+import beatgraph.gfx.internal.effects.compose.Feedback;
+import beatgraph.gfx.internal.effects.compose.Kaleidoscope;
+import beatgraph.gfx.internal.effects.compose.Mask;
+import beatgraph.gfx.internal.effects.compose.Transform;
+import beatgraph.gfx.internal.effects.compose.Wipe;
+import beatgraph.gfx.internal.effects.generator.Ellipse;
+import beatgraph.gfx.internal.effects.generator.FlashCube;
+import beatgraph.gfx.internal.effects.generator.Heptagon;
+import beatgraph.gfx.internal.effects.generator.Image;
+import beatgraph.gfx.internal.effects.generator.Particles;
+import beatgraph.gfx.internal.effects.generator.SolidColor;
+import beatgraph.gfx.internal.effects.generator.Spray;
+import beatgraph.gfx.internal.effects.post.Bloom;
+import beatgraph.gfx.internal.effects.post.Blur;
+import beatgraph.gfx.internal.effects.post.Chain;
+import beatgraph.gfx.internal.effects.post.Chroma;
+import beatgraph.gfx.internal.effects.post.Distort;
+import beatgraph.gfx.internal.effects.post.Fade;
+import beatgraph.gfx.internal.effects.post.Flash;
+import beatgraph.gfx.internal.effects.post.Grade;
+import beatgraph.gfx.internal.effects.post.Grain;
+import beatgraph.gfx.internal.effects.post.Invert;
+import beatgraph.gfx.internal.effects.post.Posterize;
+import beatgraph.gfx.internal.effects.post.Solarize;
+import beatgraph.gfx.internal.effects.post.Theme;
+import beatgraph.gfx.internal.effects.post.Tonemap;
+import beatgraph.gfx.internal.effects.post.Vignette;
+import beatgraph.gfx.internal.effects.texture.Fractal;
+import beatgraph.gfx.internal.effects.texture.Gradient;
+import beatgraph.gfx.internal.effects.texture.GridTexture;
+import beatgraph.gfx.internal.effects.texture.NoiseTexture;
+import beatgraph.gfx.internal.effects.texture.PeriodicNoise;
+import beatgraph.gfx.internal.effects.texture.Sky;
+import beatgraph.gfx.internal.effects.timeline.Timeline;
+import beatgraph.gfx.internal.effects.visualizer.Oscilloscope;
+import beatgraph.gfx.internal.effects.visualizer.SpectrumBars;
+import beatgraph.gfx.internal.scene.node.Hybrid3d;
+import beatgraph.gfx.internal.scene.node.Scene;
+import beatgraph.gfx.internal.shader.ShaderNode;
+import beatgraph.gfx.internal.text.TextNode;
 import java.util.List;
 
 /** The nodes that make and change pictures. Listing them loads no native library. */
 public final class PictureCatalogue implements Catalogue {
   private static final List<NodeType> TYPES =
       List.of(
-          NodeType.of("solid", Solid::new, "One colour all over."),
+          NodeType.of("solid", SolidColor::new, "One colour all over."),
           NodeType.of("image", Image::new, "A picture from a file."),
           NodeType.of(
-              "shader", Shader::new, "A GLSL, Shadertoy or ISF shader, whose uniforms are inputs."),
+              "shader",
+              ShaderNode::new,
+              "A GLSL, Shadertoy or ISF shader, whose uniforms are inputs."),
           NodeType.of("heptagon", Heptagon::new, "A glowing, turning, pulsing seven-sided figure."),
           NodeType.of("particles", Particles::new, "A turning galaxy of sparks."),
           NodeType.of("spray", Spray::new, "Bursts of sparks on the beat."),
@@ -63,8 +65,10 @@ public final class PictureCatalogue implements Catalogue {
               "scene", Scene::new, "Shapes and meshes in 3D, with lights, shadows and bodies."),
           NodeType.of(
               "hybrid3d", Hybrid3d::new, "Bumpy shapes that circle and pulse over a grid floor."),
-          NodeType.of("text", Text::new, "Text, sharp at any size, with an outline and a glow."),
-          NodeType.of("scope", Scope::new, "An oscilloscope, which stands still on a steady note."),
+          NodeType.of(
+              "text", TextNode::new, "Text, sharp at any size, with an outline and a glow."),
+          NodeType.of(
+              "scope", Oscilloscope::new, "An oscilloscope, which stands still on a steady note."),
           NodeType.of("spectrumBars", SpectrumBars::new, "The spectrum of a sound, as bars."),
           NodeType.of("noiseTexture", NoiseTexture::new, "Clouds of stirred noise."),
           NodeType.of("periodicNoise", PeriodicNoise::new, "Noise that tiles."),

@@ -14,8 +14,8 @@ import beatgraph.core.node.VectorIn;
 
 /** Moves through keys. A span between two keys in beats follows the tempo as it changes. */
 final class Curve extends Node {
-  private final ListIn<Key> keys =
-      list("keys", Key::new)
+  private final ListIn<Keyframe> keys =
+      list("keys", Keyframe::new)
           .required()
           .help(
               "The keys, as [time, value, ease?, handles?], in order. Two at one time make a jump.");
@@ -25,7 +25,7 @@ final class Curve extends Node {
       vector("handles", 0.25, 0.1, 0.25, 1).help("For bezier: [x1, y1, x2, y2], as in CSS.");
   private final NumberOut value = numberOut("value").help("The curve's value now.");
 
-  private static final class Key extends Ports {
+  private static final class Keyframe extends Ports {
     final TimeIn time = time("time", "0s").required().help("When the curve has this value.");
     final NumberIn value = number("value", 0).required().help("The value.");
     final ChoiceIn<Ease> ease =
@@ -58,8 +58,8 @@ final class Curve extends Node {
       value.set(keys.get(Math.max(0, reached - 1)).value.get());
       return;
     }
-    Key from = keys.get(reached - 1);
-    Key to = keys.get(reached);
+    Keyframe from = keys.get(reached - 1);
+    Keyframe to = keys.get(reached);
     Ease shape = (from.ease.isSet() ? from.ease : ease).get();
     double eased =
         shape.at(progress(from.time, to.time), from.handles.isSet() ? from.handles : handles);

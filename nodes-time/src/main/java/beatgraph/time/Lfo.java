@@ -15,7 +15,7 @@ import beatgraph.core.node.TimeIn;
  * A slow wave. A wired rate is summed on the tick, so that changing it never makes the wave jump.
  */
 final class Lfo extends Node implements Stateful {
-  private final ChoiceIn<Wave> wave = choice("wave", Wave.SINE).help("The shape.");
+  private final ChoiceIn<LfoWave> wave = choice("wave", LfoWave.SINE).help("The shape.");
   private final TimeIn period =
       time("period", "1s").positive().help("The length of a cycle, in seconds or beats.");
   private final NumberIn frequency =
@@ -36,7 +36,7 @@ final class Lfo extends Node implements Stateful {
   private double tickTime;
   private double rateAtTick;
 
-  enum Wave {
+  enum LfoWave {
     SINE,
     TRIANGLE,
     SAW,

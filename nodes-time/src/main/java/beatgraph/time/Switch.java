@@ -16,8 +16,8 @@ final class Switch extends Node implements Selective {
       number("index", 0)
           .usually(0, 8)
           .help("Which input, counted from 0. It is rounded down, and wraps around.");
-  private final ListIn<Option> inputs =
-      list("inputs", Option::new)
+  private final ListIn<SwitchRow> inputs =
+      list("inputs", SwitchRow::new)
           .onDemand()
           .required()
           .help("Numbers, vectors, colours, texts or images, all of one kind.");
@@ -25,7 +25,7 @@ final class Switch extends Node implements Selective {
 
   private int selected;
 
-  private static final class Option extends Ports {
+  private static final class SwitchRow extends Ports {
     final AnyIn in = any("in").required().help("One input.");
   }
 

@@ -14,6 +14,7 @@ import beatgraph.core.node.TempoSource;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the compiler the graph's tempo, and shows what comes of it. */
+@SuppressWarnings("deprecation") // MidiFile is deprecated for users only.
 final class Tempo extends Node implements TempoSource {
   private final NumberIn bpm =
       number("bpm", 120)
@@ -27,8 +28,8 @@ final class Tempo extends Node implements TempoSource {
           .usually(1, 16)
           .setting()
           .help("The length of a bar.");
-  private final ListIn<Change> changes =
-      list("changes", Change::new)
+  private final ListIn<TempoChange> changes =
+      list("changes", TempoChange::new)
           .setting()
           .help("Steps to other tempos, as [beat, bpm], in order.");
   private final FileIn file =
@@ -46,7 +47,7 @@ final class Tempo extends Node implements TempoSource {
 
   private @Nullable BeatGrid fromFile;
 
-  private static final class Change extends Ports {
+  private static final class TempoChange extends Ports {
     final NumberIn beat =
         number("beat", 0).atLeast(0).required().help("The beat at which it starts.");
     final NumberIn bpm = number("bpm", 120).range(1, 10_000).required().help("The new tempo.");

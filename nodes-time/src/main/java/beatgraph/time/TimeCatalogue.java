@@ -6,6 +6,7 @@ import beatgraph.time.rocket.Rocket;
 import java.util.List;
 
 /** The time and control nodes. */
+@SuppressWarnings("deprecation") // Rocket is deprecated for users only.
 public final class TimeCatalogue implements Catalogue {
   private static final List<NodeType> TYPES =
       List.of(
@@ -21,7 +22,7 @@ public final class TimeCatalogue implements Catalogue {
           NodeType.of("smooth", Smooth::new, "Follows its input with an exponential lag."),
           NodeType.of("spring", Spring::new, "Follows its input as a mass on a damped spring."),
           NodeType.of("noise", Noise::new, "Wanders smoothly, the same way for the same seed."),
-          NodeType.of("random", Dice::new, "Jumps to a new seeded number at each trigger."),
+          NodeType.of("random", RandomValue::new, "Jumps to a new seeded number at each trigger."),
           NodeType.of("counter", Counter::new, "Counts triggers."),
           NodeType.of(
               "sampleHold",
@@ -38,10 +39,10 @@ public final class TimeCatalogue implements Catalogue {
               "palette",
               Palette::new,
               "A cosine palette: offset + amplitude * cos(tau * (frequency * in + phase))."),
-          NodeType.of("parts", Parts::new, "Takes a vector or a colour apart."),
+          NodeType.of("parts", VectorParts::new, "Takes a vector or a colour apart."),
           NodeType.of(
               "graph",
-              Included::new,
+              GraphNode::new,
               "Another graph file, with the inputs and outputs that it declares."));
 
   @Override

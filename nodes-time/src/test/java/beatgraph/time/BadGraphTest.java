@@ -1,7 +1,7 @@
 package beatgraph.time;
 
-import static beatgraph.time.Graphs.json;
-import static beatgraph.time.Graphs.nodes;
+import static beatgraph.time.TimeGraphs.json;
+import static beatgraph.time.TimeGraphs.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Problem;

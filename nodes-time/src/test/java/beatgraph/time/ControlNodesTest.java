@@ -1,6 +1,6 @@
 package beatgraph.time;
 
-import static beatgraph.time.Graphs.nodes;
+import static beatgraph.time.TimeGraphs.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

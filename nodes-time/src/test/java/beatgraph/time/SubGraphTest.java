@@ -1,6 +1,6 @@
 package beatgraph.time;
 
-import static beatgraph.time.Graphs.json;
+import static beatgraph.time.TimeGraphs.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Problem;

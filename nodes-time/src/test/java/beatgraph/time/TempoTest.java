@@ -1,6 +1,6 @@
 package beatgraph.time;
 
-import static beatgraph.time.Graphs.nodes;
+import static beatgraph.time.TimeGraphs.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -55,7 +55,7 @@ class TempoTest {
         "{'sampleRate': "
             + rate
             + ", 'nodes': {'tempo': {'type': 'tempo', 'scale': {'type': 'curve', 'keys': [[0, 0.5], [10, 2]]}}, 't': {'type': 'time'}}}";
-    GraphTester.of(Graphs.json(graph))
+    GraphTester.of(TimeGraphs.json(graph))
         .at("4s")
         .expect("tempo.music", 0.5 * 4 + 0.075 * 16)
         .within(1e-7)

@@ -2,6 +2,19 @@ package beatgraph.runner;
 
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Time;
+import beatgraph.runner.command.CheckCommand;
+import beatgraph.runner.command.CompletionCommand;
+import beatgraph.runner.command.NewCommand;
+import beatgraph.runner.command.NodesCommand;
+import beatgraph.runner.command.PackCommand;
+import beatgraph.runner.command.PlayCommand;
+import beatgraph.runner.command.ProbeCommand;
+import beatgraph.runner.command.RenderCommand;
+import beatgraph.runner.command.SchemaCommand;
+import beatgraph.runner.command.TimelineCommand;
+import beatgraph.runner.command.UnpackCommand;
+import beatgraph.runner.command.ViewCommand;
+import beatgraph.runner.console.CommandFailure;
 import beatgraph.runner.spec.SpecCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -28,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "beatgraph",
     description = "Plays and exports demos: pictures and music from one JSON graph.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionProvider.class,
     scope = ScopeType.INHERIT,
     sortOptions = false)
 public final class Main {
@@ -52,7 +65,7 @@ public final class Main {
   @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces.")
   private boolean isVerbose;
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       String version = Main.class.getPackage().getImplementationVersion();
@@ -61,10 +74,6 @@ public final class Main {
   }
 
   private Main() {}
-
-  boolean isVerbose() {
-    return isVerbose;
-  }
 
   /** Runs a command and exits. */
   public static void main(String[] arguments) {
@@ -141,7 +150,7 @@ public final class Main {
     PrintWriter err = command.getErr();
     if (failure instanceof GraphException bad) {
       bad.problems().forEach(err::println);
-    } else if (failure instanceof Failure refused) {
+    } else if (failure instanceof CommandFailure refused) {
       err.println("beatgraph: " + refused.getMessage());
     } else {
       err.println("beatgraph: " + failure + (isVerbose ? "" : " (--verbose shows where)"));

@@ -6,6 +6,7 @@ import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NumberOut;
+import beatgraph.runner.console.ProgressLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -237,6 +238,6 @@ class CommandsTest {
 
   @Test
   void theProgressLineEstimatesTheTimeLeft() {
-    assertThat(Progress.line(0.25, 25)).endsWith(" 25%  1:15 left");
+    assertThat(ProgressLine.line(0.25, 25)).endsWith(" 25%  1:15 left");
   }
 }

@@ -48,7 +48,7 @@ class KeyboardTest {
             .directory(folder.toFile());
     command.environment().keySet().removeIf(name -> name.startsWith("ALSOFT_"));
     command.environment().put("ALSOFT_CONF", settings.toString());
-    try (Screen screen = new Screen(folder)) {
+    try (VirtualScreen screen = new VirtualScreen(folder)) {
       Process play = screen.start(command);
       try {
         Cli.await("it plays", () -> folder.resolve("capture.wav").toFile().length() > 16 * FRAMES);

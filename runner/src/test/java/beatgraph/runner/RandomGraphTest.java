@@ -3,8 +3,8 @@ package beatgraph.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Graph;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.run.Engine;
-import beatgraph.core.run.Grid;
 import beatgraph.core.run.Program;
 import beatgraph.files.GraphFile;
 import beatgraph.test.GraphTester;
@@ -21,7 +21,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** The second law, on graphs that nobody designed. */
 class RandomGraphTest {
-  private static final Grid SHARED = new Grid(12);
+  private static final TimeGrid SHARED = new TimeGrid(12);
   private static final double LENGTH = 3;
 
   /** Each line makes a number. N is an earlier number, T a trigger, A a sound and # a constant. */

@@ -18,13 +18,13 @@ import org.openqa.selenium.WebElement;
 
 /** The sound editor and the tracker's rows, in real Chromium. */
 class SoundPagesTest {
-  private static Browsing page;
+  private static BrowserSession page;
 
   @TempDir Path folder;
 
   @BeforeAll
   static void startBrowser() {
-    page = new Browsing();
+    page = new BrowserSession();
   }
 
   @AfterAll

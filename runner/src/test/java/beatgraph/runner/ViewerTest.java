@@ -38,7 +38,7 @@ class ViewerTest {
       }
       """;
 
-  private static Browsing page;
+  private static BrowserSession page;
 
   @TempDir Path folder;
   private Path file;
@@ -46,7 +46,7 @@ class ViewerTest {
 
   @BeforeAll
   static void startBrowser() {
-    page = new Browsing();
+    page = new BrowserSession();
   }
 
   @AfterAll

@@ -28,7 +28,7 @@ class WindowTest {
         folder.resolve("demo.json"),
         "{\"title\": \"Clock\", \"resolution\": [160, 80], \"nodes\": {}, \"video\": {\"type\": \"shader\", \"file\": \"clock.glsl\"}}");
     Path stats = folder.resolve("stats.json");
-    try (Screen screen = new Screen(folder)) {
+    try (VirtualScreen screen = new VirtualScreen(folder)) {
       Process play = screen.start(Cli.process("play", folder, "--seek", 20, "--stats", stats));
       try {
         Cli.await(
@@ -69,7 +69,7 @@ class WindowTest {
     return Math.abs(pixel - expected) <= 1;
   }
 
-  private static int awaitStill(Screen screen) throws Exception {
+  private static int awaitStill(VirtualScreen screen) throws Exception {
     int[] lastAndRepeats = {-1, 0};
     Cli.await(
         "the time stands still",

@@ -1,7 +1,11 @@
 package beatgraph.viewer;
 
 import beatgraph.core.graph.GraphException;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.viewer.internal.http.PageMessage;
+import beatgraph.viewer.internal.http.PageServer;
+import beatgraph.viewer.internal.sound.SoundEditorCommands;
+import beatgraph.viewer.internal.sound.SoundFolder;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.io.IOException;
@@ -22,8 +26,8 @@ public final class SoundEditor implements AutoCloseable {
 
   private final Scheduler worker =
       Schedulers.newBoundedElastic(1, MOST_WAITING, "sound-editor", 60, true);
-  private final Easel easel;
-  private final Site site;
+  private final SoundEditorCommands commands;
+  private final PageServer pageServer;
 
   /**
    * Starts to serve.
@@ -35,31 +39,32 @@ public final class SoundEditor implements AutoCloseable {
    * @throws IOException if the port is taken
    */
   public SoundEditor(Path folder, String first, int port) throws IOException {
-    easel = new Easel(new SoundFolder(folder, first));
-    easel.open(first);
-    site = new Site(port, "sound/index.html", this::answer);
+    commands = new SoundEditorCommands(new SoundFolder(folder, first));
+    commands.open(first);
+    pageServer = new PageServer(port, "sound/index.html", this::answer);
   }
 
   /** Returns the page's address, with its token. */
   public String url() {
-    return site.url();
+    return pageServer.url();
   }
 
   @Override
   public void close() {
-    site.close();
+    pageServer.close();
     worker.dispose();
   }
 
   private Publisher<Void> answer(HttpServerRequest request, HttpServerResponse response) {
-    String path = Site.pathOf(request);
+    String path = PageServer.pathOf(request);
     String length = request.requestHeaders().get("Content-Length", "");
     if (!path.startsWith("/api/")) {
-      return Site.send(response, "text/plain", Mono.empty());
+      return PageServer.send(response, "text/plain", Mono.empty());
     } else if (!request.method().equals(HttpMethod.POST)) {
-      return Site.refuse(response, HttpResponseStatus.METHOD_NOT_ALLOWED, "Only POST is served.");
+      return PageServer.refuse(
+          response, HttpResponseStatus.METHOD_NOT_ALLOWED, "Only POST is served.");
     } else if (!length.matches("\\d{1,9}") || Integer.parseInt(length) > MOST_REQUEST_BYTES) {
-      return Site.refuse(
+      return PageServer.refuse(
           response,
           HttpResponseStatus.REQUEST_ENTITY_TOO_LARGE,
           "A request states its length, which is at most 1 MiB.");
@@ -72,7 +77,7 @@ public final class SoundEditor implements AutoCloseable {
         .defaultIfEmpty("{}")
         .flatMap(
             text ->
-                Mono.fromCallable(() -> easel.obey(command, Message.parse(text)))
+                Mono.fromCallable(() -> commands.execute(command, PageMessage.parse(text)))
                     .subscribeOn(worker))
         .flatMap(
             bytes ->
@@ -82,7 +87,8 @@ public final class SoundEditor implements AutoCloseable {
                     .then())
         .onErrorResume(
             failure -> !response.hasSentHeaders(),
-            failure -> Site.refuse(response, HttpResponseStatus.BAD_REQUEST, causeOf(failure)));
+            failure ->
+                PageServer.refuse(response, HttpResponseStatus.BAD_REQUEST, causeOf(failure)));
   }
 
   private static String causeOf(Throwable failure) {
@@ -96,7 +102,7 @@ public final class SoundEditor implements AutoCloseable {
           .collect(Collectors.joining("\n"));
     }
     return failure instanceof IOException io
-        ? Words.cause(io)
+        ? Messages.cause(io)
         : String.valueOf(failure.getMessage());
   }
 }

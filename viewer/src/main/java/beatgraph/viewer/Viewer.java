@@ -2,13 +2,19 @@ package beatgraph.viewer;
 
 import beatgraph.core.run.Player;
 import beatgraph.files.live.LiveGraph;
+import beatgraph.viewer.internal.http.PageServer;
+import beatgraph.viewer.internal.session.CostReporter;
+import beatgraph.viewer.internal.session.PreviewRenderer;
+import beatgraph.viewer.internal.session.ViewerContext;
+import beatgraph.viewer.internal.session.ViewerRoutes;
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Serves the page that shows a playing graph and edits it, on the loopback interface only. */
 public final class Viewer implements AutoCloseable {
-  private final Previews previews;
-  private final Site site;
+  private final PreviewRenderer previews;
+  private final PageServer pageServer;
 
   /**
    * How the run is doing.
@@ -28,17 +34,21 @@ public final class Viewer implements AutoCloseable {
    */
   public Viewer(Player player, LiveGraph live, Supplier<Gauges> gauges, int port, boolean hasWindow)
       throws IOException {
-    previews = new Previews(player, hasWindow);
-    site =
-        new Site(
-            port,
-            "index.html",
-            new Routes(new Studio(player, live, gauges, previews, new Costs(player)))::answer);
+    previews = new PreviewRenderer(player, hasWindow);
+    ViewerContext context =
+        new ViewerContext(
+            player, live, () -> named(gauges.get()), previews, new CostReporter(player));
+    pageServer = new PageServer(port, "index.html", new ViewerRoutes(context)::answer);
+  }
+
+  private static Map<String, Number> named(Gauges now) {
+    return Map.of(
+        "fill", now.fill(), "underruns", now.underruns(), "frameMillis", now.frameMillis());
   }
 
   /** Returns the page's address, with its token. */
   public String url() {
-    return site.url();
+    return pageServer.url();
   }
 
   /**
@@ -51,7 +61,7 @@ public final class Viewer implements AutoCloseable {
   /** Stops serving. Call it on the frames' thread. */
   @Override
   public void close() {
-    site.close();
+    pageServer.close();
     previews.close();
   }
 }

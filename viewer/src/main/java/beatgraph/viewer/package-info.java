@@ -1,4 +1,4 @@
-/** The viewer's server. The page's messages are its own affair, and not API. */
+/** The viewer and the sound editor. The pages' messages are not API. */
 @NullMarked
 package beatgraph.viewer;
 

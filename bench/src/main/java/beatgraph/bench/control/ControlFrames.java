@@ -1,10 +1,10 @@
 package beatgraph.bench.control;
 
-import beatgraph.bench.measure.Brief;
-import beatgraph.bench.measure.Graphs;
+import beatgraph.bench.measure.BenchmarkGraphs;
 import beatgraph.bench.measure.Jmh;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
+import beatgraph.bench.measure.RatioTable;
+import beatgraph.bench.measure.RoundResults;
+import beatgraph.bench.measure.ShortBenchmark;
 import beatgraph.core.profile.Profiler;
 import beatgraph.core.run.Engine;
 import java.io.IOException;
@@ -18,16 +18,19 @@ import org.openjdk.jmh.annotations.TearDown;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 
-/** One frame of a {@link Mesh}, three ways. Each is checked against the definition afterwards. */
+/**
+ * One frame of a {@link ControlNetwork}, three ways. Each is checked against the definition
+ * afterwards.
+ */
 @SuppressWarnings("NullAway.Init") // JMH sets the benchmarks up.
 public final class ControlFrames {
-  private static final Mesh MESH = new Mesh(10_000);
+  private static final ControlNetwork MESH = new ControlNetwork(10_000);
 
   private ControlFrames() {}
 
   /** Adds its rows to the table. */
-  public static void run(Table table) throws IOException {
-    Series[] times =
+  public static void run(RatioTable table) throws IOException {
+    RoundResults[] times =
         table.alternate(
             Jmh.of(InEngine.class),
             Jmh.of(InReactor.class),
@@ -36,14 +39,14 @@ public final class ControlFrames {
             Jmh.of(InEngine.class, "profiler", "off"));
     String work = "10,000 changing control nodes, a frame";
     table.speed(work, times[0], "Reactor operators", times[1], 10);
-    table.cost(work, times[0], "a hand-written loop", times[2], Table.NO_REACH);
+    table.cost(work, times[0], "a hand-written loop", times[2], RatioTable.NO_REACH);
     table.cost("The same with 1% changing", times[3], "all changing", times[0], 0.05);
     table.cost(
         "The same, all changing, with the profiler off",
         times[4],
         "with none",
         times[0],
-        Table.NO_REACH);
+        RatioTable.NO_REACH);
   }
 
   private static void check(int node, double value, long frame) {
@@ -53,7 +56,7 @@ public final class ControlFrames {
   }
 
   /** The graph, compiled. */
-  public static class InEngine extends Brief {
+  public static class InEngine extends ShortBenchmark {
     @Param("10000")
     public int changing;
 
@@ -66,7 +69,7 @@ public final class ControlFrames {
     @Setup
     public void open() {
       engine =
-          Engine.of(Graphs.compile(MESH.graph(changing)))
+          Engine.of(BenchmarkGraphs.compile(MESH.graph(changing)))
               .watchAll()
               .profile(profiler.equals("off") ? Profiler.onDemand() : null)
               .open();
@@ -85,7 +88,7 @@ public final class ControlFrames {
   }
 
   /** A shared Flux for each node. {@code zip} keeps a node from seeing a half-updated input. */
-  public static class InReactor extends Brief {
+  public static class InReactor extends ShortBenchmark {
     private final Sinks.Many<Double> clock = Sinks.unsafe().many().multicast().directBestEffort();
     private final double[] values = new double[MESH.nodes()];
     private long frame;
@@ -96,13 +99,14 @@ public final class ControlFrames {
       for (int i = 0; i < MESH.nodes(); i++) {
         int node = i;
         Flux<Double> flux =
-            Mesh.isFirst(node)
-                ? clock.asFlux().map(time -> Mesh.start(node, time))
+            ControlNetwork.isFirst(node)
+                ? clock.asFlux().map(time -> ControlNetwork.start(node, time))
                 : Flux.zip(
-                    nodes.get(Mesh.left(node)),
-                    nodes.get(Mesh.right(node)),
-                    (left, right) -> Mesh.mix(node, left, right));
-        boolean isLast = node % Mesh.STRAND >= Mesh.STRAND - Mesh.WIDTH;
+                    nodes.get(ControlNetwork.left(node)),
+                    nodes.get(ControlNetwork.right(node)),
+                    (left, right) -> ControlNetwork.mix(node, left, right));
+        boolean isLast =
+            node % ControlNetwork.STRAND >= ControlNetwork.STRAND - ControlNetwork.WIDTH;
         nodes.add(isLast ? flux : flux.share());
         if (isLast) {
           flux.subscribe(value -> values[node] = value);
@@ -122,22 +126,26 @@ public final class ControlFrames {
   }
 
   /** Arrays of wires and weights, with no dirtiness and no check for NaN. */
-  public static class InLoop extends Brief {
+  public static class InLoop extends ShortBenchmark {
     private final double[] values = new double[MESH.nodes()];
-    private final int[] lefts = IntStream.range(0, values.length).map(Mesh::left).toArray();
-    private final int[] rights = IntStream.range(0, values.length).map(Mesh::right).toArray();
+    private final int[] lefts =
+        IntStream.range(0, values.length).map(ControlNetwork::left).toArray();
+    private final int[] rights =
+        IntStream.range(0, values.length).map(ControlNetwork::right).toArray();
     private final double[] weights =
-        IntStream.range(0, values.length).mapToDouble(Mesh::weight).toArray();
+        IntStream.range(0, values.length).mapToDouble(ControlNetwork::weight).toArray();
     private long frame;
 
     @Benchmark
     public void frame() {
       double time = ++frame / 60.0;
-      for (int strand = 0; strand < values.length; strand += Mesh.STRAND) {
-        for (int node = strand; node < strand + Mesh.WIDTH; node++) {
+      for (int strand = 0; strand < values.length; strand += ControlNetwork.STRAND) {
+        for (int node = strand; node < strand + ControlNetwork.WIDTH; node++) {
           values[node] = time * weights[node] + 1;
         }
-        for (int node = strand + Mesh.WIDTH; node < strand + Mesh.STRAND; node++) {
+        for (int node = strand + ControlNetwork.WIDTH;
+            node < strand + ControlNetwork.STRAND;
+            node++) {
           values[node] = values[lefts[node]] * weights[node] + values[rights[node]] * 0.5;
         }
       }

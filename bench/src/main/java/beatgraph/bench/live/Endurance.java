@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.bench.measure.Processes;
-import beatgraph.bench.measure.Table;
+import beatgraph.bench.measure.RatioTable;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Value;
 import beatgraph.core.run.Program;
@@ -125,7 +125,7 @@ public final class Endurance {
     Process process = builder.start();
     Thread busy = new Thread(() -> spinWhile(process));
     try {
-      Page page = new Page(Program.compile(GraphFormat.load(demo)));
+      SimulatedPage page = new SimulatedPage(Program.compile(GraphFormat.load(demo)));
       page.connect(requireNonNull(process.inputReader().readLine(), "the demo did not start"));
       busy.start();
       resident.clear();
@@ -179,7 +179,7 @@ public final class Endurance {
   private static String byQuarter(List<Double> bytes, ToDoubleFunction<List<Double>> pick) {
     return IntStream.range(0, 4)
         .mapToObj(i -> bytes.subList(i * bytes.size() / 4, (i + 1) * bytes.size() / 4))
-        .map(quarter -> Table.megabytes(pick.applyAsDouble(quarter)))
+        .map(quarter -> RatioTable.megabytes(pick.applyAsDouble(quarter)))
         .collect(Collectors.joining(", "));
   }
 

@@ -1,8 +1,8 @@
 package beatgraph.bench.live;
 
 import beatgraph.audio.playback.Speakers;
-import beatgraph.bench.measure.Series;
-import beatgraph.bench.measure.Table;
+import beatgraph.bench.measure.RatioTable;
+import beatgraph.bench.measure.RoundResults;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Time;
 import beatgraph.core.run.Player;
@@ -34,13 +34,13 @@ public final class ViewerOverhead {
   }
 
   /** Adds its row to the table. */
-  public static void run(Table table) throws IOException {
+  public static void run(RatioTable table) throws IOException {
     try (GlPainter painter = GlPainter.open(1280, 720)) {
       ViewerOverhead bench = new ViewerOverhead(painter);
       for (int i = 0; i < WARM_UP_RUNS; i++) {
         bench.play(true);
       }
-      Series[] times = table.alternate(() -> bench.play(true), () -> bench.play(false));
+      RoundResults[] times = table.alternate(() -> bench.play(true), () -> bench.play(false));
       table.cost(
           "A live frame of `pulse` with the viewer open", times[0], "without", times[1], 1.1);
     }
@@ -72,7 +72,7 @@ public final class ViewerOverhead {
 
   /** Opening a page lays the graph out and compiles shaders, once; what follows is measured. */
   private void open(Player player, Viewer viewer) {
-    Page page = new Page(program);
+    SimulatedPage page = new SimulatedPage(program);
     page.connect(viewer.url());
     player.setPaused(true);
     while (!page.hasItsPictures()) {

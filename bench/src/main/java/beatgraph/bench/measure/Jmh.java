@@ -19,7 +19,7 @@ public final class Jmh {
    *
    * @param parameters names and values in turn
    */
-  public static Measure of(Class<?> benchmark, Object... parameters) {
+  public static Measurement of(Class<?> benchmark, Object... parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getCanonicalName() + "."))

@@ -23,7 +23,7 @@ public final class Processes {
   private Processes() {}
 
   /** Returns the seconds from a command's start to its end. */
-  public static Measure time(Object... command) {
+  public static Measurement time(Object... command) {
     return () -> {
       long start = System.nanoTime();
       finish(start(command), command, Long.MAX_VALUE);
@@ -32,7 +32,7 @@ public final class Processes {
   }
 
   /** Returns the most bytes that a command had resident. It needs Linux. */
-  public static Measure peakMemory(Object... command) {
+  public static Measurement peakMemory(Object... command) {
     return () -> {
       Process process = start(command);
       double peak = 0;

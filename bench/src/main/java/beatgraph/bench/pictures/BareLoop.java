@@ -1,6 +1,6 @@
 package beatgraph.bench.pictures;
 
-import beatgraph.bench.measure.Brief;
+import beatgraph.bench.measure.ShortBenchmark;
 import beatgraph.gfx.paint.GlPainter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** The heavy shader with nothing but OpenGL: one triangle, straight into eight bits. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
-public class BareLoop extends Brief {
+public class BareLoop extends ShortBenchmark {
   private static final String VERTEX =
       """
       #version 330 core
@@ -24,7 +24,7 @@ public class BareLoop extends Brief {
       }
       """;
 
-  private final ByteBuffer pixels = Pictures.newFrame();
+  private final ByteBuffer pixels = PictureBenchmarks.newFrame();
 
   /** Serves only to make a context with no display. */
   private GlPainter context;
@@ -38,17 +38,17 @@ public class BareLoop extends Brief {
     int target = GL33C.glGenRenderbuffers();
     GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, target);
     GL33C.glRenderbufferStorage(
-        GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, Pictures.WIDTH, Pictures.HEIGHT);
+        GL33C.GL_RENDERBUFFER, GL33C.GL_RGBA8, PictureBenchmarks.WIDTH, PictureBenchmarks.HEIGHT);
     GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, GL33C.glGenFramebuffers());
     GL33C.glFramebufferRenderbuffer(
         GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, GL33C.GL_RENDERBUFFER, target);
-    GL33C.glViewport(0, 0, Pictures.WIDTH, Pictures.HEIGHT);
+    GL33C.glViewport(0, 0, PictureBenchmarks.WIDTH, PictureBenchmarks.HEIGHT);
     int program = GL33C.glCreateProgram();
     attach(program, GL33C.GL_VERTEX_SHADER, VERTEX);
     attach(
         program,
         GL33C.GL_FRAGMENT_SHADER,
-        Files.readString(Path.of("bench", Pictures.HEAVY_SHADER)));
+        Files.readString(Path.of("bench", PictureBenchmarks.HEAVY_SHADER)));
     GL33C.glLinkProgram(program);
     if (GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == 0) {
       throw new IOException(GL33C.glGetProgramInfoLog(program));
@@ -70,7 +70,13 @@ public class BareLoop extends Brief {
     GL33C.glUniform1f(time, frame++ / 60f);
     GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);
     GL33C.glReadPixels(
-        0, 0, Pictures.WIDTH, Pictures.HEIGHT, GL33C.GL_RGBA, GL33C.GL_UNSIGNED_BYTE, pixels);
+        0,
+        0,
+        PictureBenchmarks.WIDTH,
+        PictureBenchmarks.HEIGHT,
+        GL33C.GL_RGBA,
+        GL33C.GL_UNSIGNED_BYTE,
+        pixels);
   }
 
   @TearDown

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes a {@link Poly} for scsynth's non-real-time mode: a version 2 SynthDef, in OSC bundles. */
+/**
+ * Writes a {@link PolyphonyPatch} for scsynth's non-real-time mode: a version 2 SynthDef, in OSC
+ * bundles.
+ */
 final class SuperColliderScore {
   private static final int CONTROL_RATE = 1;
   private static final int AUDIO_RATE = 2;
@@ -18,7 +21,7 @@ final class SuperColliderScore {
     1, 1, 0, 1, 0, 0, 3, 2, -99, 1, 0.01, 1, 0, 0.7, 0.1, 1, 0, 0, 0.1, 1, 0
   };
 
-  private record Wire(int unit, int output) {}
+  private record UgenOutput(int unit, int output) {}
 
   private final List<Float> constants = new ArrayList<>();
   private final ByteBuffer units = ByteBuffer.allocate(2048);
@@ -26,7 +29,7 @@ final class SuperColliderScore {
 
   private SuperColliderScore() {}
 
-  static byte[] of(Poly poly) {
+  static byte[] of(PolyphonyPatch poly) {
     ByteArrayOutputStream score = new ByteArrayOutputStream();
     score.writeBytes(bundle(0, "/d_recv", new Object[] {new SuperColliderScore().synthDef(poly)}));
     for (int voice = 0; voice < poly.voices(); voice++) {
@@ -38,19 +41,20 @@ final class SuperColliderScore {
     return score.toByteArray();
   }
 
-  private byte[] synthDef(Poly poly) {
-    Wire hertz = unit("Control", CONTROL_RATE, 2, 0);
-    Wire pan = new Wire(hertz.unit(), 1);
-    Object cutoff = Poly.CUTOFF;
+  private byte[] synthDef(PolyphonyPatch poly) {
+    UgenOutput hertz = unit("Control", CONTROL_RATE, 2, 0);
+    UgenOutput pan = new UgenOutput(hertz.unit(), 1);
+    Object cutoff = PolyphonyPatch.CUTOFF;
     if (poly.sweep() != 0) {
-      Wire swing = unit("SinOsc", CONTROL_RATE, 1, 0, Poly.SWEEP_HERTZ, 0);
-      cutoff = unit("MulAdd", CONTROL_RATE, 1, 0, swing, poly.sweep(), Poly.CUTOFF);
+      UgenOutput swing = unit("SinOsc", CONTROL_RATE, 1, 0, PolyphonyPatch.SWEEP_HERTZ, 0);
+      cutoff = unit("MulAdd", CONTROL_RATE, 1, 0, swing, poly.sweep(), PolyphonyPatch.CUTOFF);
     }
-    Wire dark = unit("RLPF", AUDIO_RATE, 1, 0, unit("Saw", AUDIO_RATE, 1, 0, hertz), cutoff, 1);
-    Wire level = unit("EnvGen", AUDIO_RATE, 1, 0, ENVELOPE);
-    Wire voice = unit("BinaryOpUGen", AUDIO_RATE, 1, TIMES, dark, level);
-    Wire left = unit("Pan2", AUDIO_RATE, 2, 0, voice, pan, 1.0 / poly.voices());
-    unit("Out", AUDIO_RATE, 0, 0, 0, left, new Wire(left.unit(), 1));
+    UgenOutput dark =
+        unit("RLPF", AUDIO_RATE, 1, 0, unit("Saw", AUDIO_RATE, 1, 0, hertz), cutoff, 1);
+    UgenOutput level = unit("EnvGen", AUDIO_RATE, 1, 0, ENVELOPE);
+    UgenOutput voice = unit("BinaryOpUGen", AUDIO_RATE, 1, TIMES, dark, level);
+    UgenOutput left = unit("Pan2", AUDIO_RATE, 2, 0, voice, pan, 1.0 / poly.voices());
+    unit("Out", AUDIO_RATE, 0, 0, 0, left, new UgenOutput(left.unit(), 1));
 
     ByteBuffer file = ByteBuffer.allocate(4096).put(ascii("SCgf")).putInt(2).putShort((short) 1);
     putName(file, "voice").putInt(constants.size());
@@ -60,14 +64,14 @@ final class SuperColliderScore {
   }
 
   /** Adds a unit generator, whose inputs are numbers and wires, and returns its first output. */
-  private Wire unit(String name, int rate, int outputs, int variant, Object... inputs) {
+  private UgenOutput unit(String name, int rate, int outputs, int variant, Object... inputs) {
     putName(units, name)
         .put((byte) rate)
         .putInt(inputs.length)
         .putInt(outputs)
         .putShort((short) variant);
     for (Object input : inputs) {
-      if (input instanceof Wire wire) {
+      if (input instanceof UgenOutput wire) {
         units.putInt(wire.unit()).putInt(wire.output());
       } else {
         units.putInt(-1).putInt(constants.size());
@@ -77,7 +81,7 @@ final class SuperColliderScore {
     for (int i = 0; i < outputs; i++) {
       units.put((byte) rate);
     }
-    return new Wire(unitCount++, 0);
+    return new UgenOutput(unitCount++, 0);
   }
 
   private static byte[] bundle(double seconds, String address, Object... arguments) {

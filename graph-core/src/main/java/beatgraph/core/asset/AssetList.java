@@ -3,8 +3,8 @@ package beatgraph.core.asset;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Value;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.text.TextFile;
-import beatgraph.core.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries in the order written
  * @param problems those of the lines that could not be read
+ * @deprecated It is public only for beatgraph's own modules. {@code Program.references()} tells
+ *     what each name in a graph stands for.
  */
+@Deprecated
 public record AssetList(List<Entry> entries, List<Problem> problems) {
   private static final int MOST_PROBLEMS = 200;
   private static final Pattern PROCEDURE = Pattern.compile("(?i)PROC\\s*+\\((.*)\\)");
@@ -47,7 +50,7 @@ public record AssetList(List<Entry> entries, List<Problem> problems) {
     int start = 0;
     for (String line : file.text().split("\n", -1)) {
       try {
-        List<Value.Text> columns = Columns.of(line, file.position(start));
+        List<Value.Text> columns = AssetLineSplitter.of(line, file.position(start));
         if (!columns.isEmpty() && problems.size() < MOST_PROBLEMS) {
           add(entryOf(columns), entries);
         }
@@ -65,7 +68,7 @@ public record AssetList(List<Entry> entries, List<Problem> problems) {
       throw error(
           entry.name(),
           "duplicate asset "
-              + Words.quote(entry.name().text())
+              + Messages.quote(entry.name().text())
               + "; the first is on line "
               + first.name().position().line());
     }
@@ -93,9 +96,11 @@ public record AssetList(List<Entry> entries, List<Problem> problems) {
       Value.Text meant = method.text().contains(".") && !file.text().contains(".") ? file : method;
       throw error(
           meant,
-          "unknown method " + Words.quote(meant.text()) + "; write NONE or PROC(generator, ...)");
+          "unknown method "
+              + Messages.quote(meant.text())
+              + "; write NONE or PROC(generator, ...)");
     } else if (file.text().isEmpty()) {
-      throw error(name, Words.quote(name.text()) + " names no file");
+      throw error(name, Messages.quote(name.text()) + " names no file");
     }
     return new Entry(name, file, method.text(), null);
   }

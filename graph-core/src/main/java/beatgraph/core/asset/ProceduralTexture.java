@@ -1,8 +1,8 @@
 package beatgraph.core.asset;
 
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Maths;
-import beatgraph.core.text.Numbers;
-import beatgraph.core.text.Words;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 
 /** An asset list's {@code PROC(generator, numbers…)}: a grey square, the same on every machine. */
 public final class ProceduralTexture {
-  private final Generator generator;
+  private final TextureGenerator generator;
 
   /** The generator's own, and then the size. */
   private final double[] numbers;
 
   private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
 
-  private ProceduralTexture(Generator generator, double[] numbers) {
+  private ProceduralTexture(TextureGenerator generator, double[] numbers) {
     this.generator = generator;
     this.numbers = numbers;
   }
@@ -34,38 +34,38 @@ public final class ProceduralTexture {
    */
   static ProceduralTexture parse(String arguments) {
     String[] words = arguments.split("[,;]\\s*+|\t\\s*+", -1);
-    Generator generator = generatorCalled(words[0].strip());
-    List<Generator.Parameter> parameters = new ArrayList<>(generator.parameters);
-    parameters.add(Generator.Parameter.SIZE);
+    TextureGenerator generator = generatorCalled(words[0].strip());
+    List<TextureGenerator.GeneratorParameter> parameters = new ArrayList<>(generator.parameters);
+    parameters.add(TextureGenerator.GeneratorParameter.SIZE);
     if (words.length - 1 > parameters.size()) {
       throw new IllegalArgumentException(
           parameters.stream()
-              .map(Generator.Parameter::name)
+              .map(TextureGenerator.GeneratorParameter::name)
               .collect(
                   Collectors.joining(
-                      ", ", "too many numbers; " + Words.camelCase(generator) + " takes ", "")));
+                      ", ", "too many numbers; " + Messages.camelCase(generator) + " takes ", "")));
     }
     double[] numbers = new double[parameters.size()];
     Arrays.setAll(
         numbers,
         i ->
             i + 1 < words.length
-                ? checked(Numbers.parse(words[i + 1].strip()), parameters.get(i))
+                ? checked(Decimals.parse(words[i + 1].strip()), parameters.get(i))
                 : parameters.get(i).usual());
     return new ProceduralTexture(generator, numbers);
   }
 
-  private static Generator generatorCalled(String name) {
+  private static TextureGenerator generatorCalled(String name) {
     String bare = name.toLowerCase(Locale.ROOT).replaceFirst("^gen_", "");
-    List<String> known = Arrays.stream(Generator.values()).map(Words::camelCase).toList();
+    List<String> known = Arrays.stream(TextureGenerator.values()).map(Messages::camelCase).toList();
     if (!known.contains(bare)) {
       throw new IllegalArgumentException(
-          "unknown generator " + Words.quote(name) + Words.hint(bare, known));
+          "unknown generator " + Messages.quote(name) + Messages.hint(bare, known));
     }
-    return Generator.values()[known.indexOf(bare)];
+    return TextureGenerator.values()[known.indexOf(bare)];
   }
 
-  private static double checked(double number, Generator.Parameter parameter) {
+  private static double checked(double number, TextureGenerator.GeneratorParameter parameter) {
     if (number < parameter.least()
         || number > parameter.most()
         || (parameter.isWhole() && number != Math.rint(number))) {
@@ -74,9 +74,9 @@ public final class ProceduralTexture {
               .formatted(
                   parameter.name(),
                   parameter.isWhole() ? "whole number" : "number",
-                  Numbers.format(parameter.least()),
-                  Numbers.format(parameter.most()),
-                  Numbers.format(number)));
+                  Decimals.format(parameter.least()),
+                  Decimals.format(parameter.most()),
+                  Decimals.format(number)));
     }
     return number;
   }

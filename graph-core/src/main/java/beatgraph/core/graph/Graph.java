@@ -2,7 +2,7 @@ package beatgraph.core.graph;
 
 import beatgraph.core.graph.Value.Field;
 import beatgraph.core.graph.Value.Fields;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,14 +73,14 @@ public final class Graph {
     int dot = port.lastIndexOf('.');
     if (dot < 0) {
       throw new GraphException(
-          converted.position(), Words.quote(port) + " names no input; write id.port");
+          converted.position(), Messages.quote(port) + " names no input; write id.port");
     }
     Field input = field(port.substring(dot + 1), converted);
     String id = port.substring(0, dot);
     if (id.equals("inputs") && root.get("inputs").orElse(null) instanceof Fields declared) {
-      return with("inputs", Edits.withDefault(declared, input));
+      return with("inputs", GraphEdits.withDefault(declared, input));
     }
-    return withNodes(Edits.withInput(nodes(), id, input));
+    return withNodes(GraphEdits.withInput(nodes(), id, input));
   }
 
   private List<Field> nodes() {

@@ -1,7 +1,7 @@
 package beatgraph.core.graph;
 
-import beatgraph.core.text.Numbers;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -41,17 +41,17 @@ public record Time(double amount, Unit unit) {
     Matcher form = FORM.matcher(text.strip());
     if (form.matches()) {
       String[] fraction = form.group(1).split("/", 2);
-      Numbers.refuseDecimalComma(form.group(1));
-      if (Arrays.stream(fraction).allMatch(Numbers::isNumber)) {
-        double divisor = fraction.length == 2 ? Numbers.parse(fraction[1]) : 1;
-        double amount = Numbers.parse(fraction[0]) / divisor;
+      Decimals.refuseDecimalComma(form.group(1));
+      if (Arrays.stream(fraction).allMatch(Decimals::isNumber)) {
+        double divisor = fraction.length == 2 ? Decimals.parse(fraction[1]) : 1;
+        double amount = Decimals.parse(fraction[0]) / divisor;
         if (Double.isFinite(amount)) {
           return of(amount, Objects.requireNonNullElse(form.group(2), "s"));
         }
       }
     }
     throw new IllegalArgumentException(
-        Words.quote(text) + " is not a time; write it like 1.5s, 250ms, 4b or 2bar");
+        Messages.quote(text) + " is not a time; write it like 1.5s, 250ms, 4b or 2bar");
   }
 
   private static Time of(double amount, String suffix) {
@@ -66,7 +66,7 @@ public record Time(double amount, Unit unit) {
   /** Returns the text that {@link #parse} reads. */
   @Override
   public String toString() {
-    return Numbers.format(amount)
+    return Decimals.format(amount)
         + switch (unit) {
           case SECONDS -> "s";
           case BEATS -> "b";

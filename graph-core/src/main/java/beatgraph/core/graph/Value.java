@@ -1,6 +1,6 @@
 package beatgraph.core.graph;
 
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,7 @@ public sealed interface Value {
     } else if (object instanceof Boolean flag) {
       return new Flag(flag, here);
     } else if (object instanceof Enum<?> constant) {
-      return new Text(Words.camelCase(constant), here);
+      return new Text(Messages.camelCase(constant), here);
     } else if (object instanceof String || object instanceof Time || object instanceof Path) {
       return new Text(object.toString(), here);
     } else if (object instanceof double[] numbers) {

@@ -10,43 +10,43 @@ public final class LiveEvents {
   private static final Key[] KEYS = Key.values();
   private static final int FRESH_MILLIS = 500;
 
-  private final Journal journal;
+  private final LiveEventLog log;
   private long next;
   private long entry;
 
-  LiveEvents(Journal journal) {
-    this.journal = journal;
+  LiveEvents(LiveEventLog log) {
+    this.log = log;
   }
 
   /** Moves to the next event, and returns whether there is one. */
   public boolean next() {
-    long count = journal.count();
+    long count = log.count();
     if (next == count) {
       return false;
     }
-    next = Math.max(next, count - Journal.SIZE + 1);
-    entry = journal.get(next++);
+    next = Math.max(next, count - LiveEventLog.SIZE + 1);
+    entry = log.get(next++);
     return true;
   }
 
   /** Returns false for an event that has waited long, as through a pause. */
   public boolean isFresh() {
-    return journal.ageInMillis(entry) < FRESH_MILLIS;
+    return log.ageInMillis(entry) < FRESH_MILLIS;
   }
 
   /** Returns the key that the event is about; null for a MIDI message. */
   public @Nullable Key key() {
-    return status() <= Journal.RELEASE ? KEYS[first()] : null;
+    return status() <= LiveEventLog.RELEASE ? KEYS[first()] : null;
   }
 
   /** Returns whether the key has just gone down. */
   public boolean isPress() {
-    return status() == Journal.PRESS;
+    return status() == LiveEventLog.PRESS;
   }
 
   /** Returns whether the key has come up. An event that is neither repeats a key that is held. */
   public boolean isRelease() {
-    return status() == Journal.RELEASE;
+    return status() == LiveEventLog.RELEASE;
   }
 
   /** Returns a MIDI message's status byte. */

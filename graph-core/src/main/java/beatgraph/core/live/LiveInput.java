@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveInput {
   private final Set<Key> keys = ConcurrentHashMap.newKeySet();
   private volatile boolean usesMidi;
-  private @Nullable Journal journal;
+  private @Nullable LiveEventLog log;
 
   /** Creates an input that nothing listens to yet. */
   public LiveInput() {}
@@ -31,14 +31,14 @@ public final class LiveInput {
 
   /** Shares the events of the program that this one is an edit of, before it is played. */
   public synchronized void follow(LiveInput earlier) {
-    journal = earlier.journal();
+    log = earlier.journal();
   }
 
-  private synchronized Journal journal() {
-    if (journal == null) {
-      journal = new Journal();
+  private synchronized LiveEventLog journal() {
+    if (log == null) {
+      log = new LiveEventLog();
     }
-    return journal;
+    return log;
   }
 
   /** Returns whether a node has taken this key. */
@@ -58,17 +58,17 @@ public final class LiveInput {
 
   /** Tells of a key that has gone down. */
   public void press(Key key) {
-    journal().add(Journal.PRESS, key.ordinal(), 0);
+    journal().add(LiveEventLog.PRESS, key.ordinal(), 0);
   }
 
   /** Tells of a held key that repeats. */
   public void repeat(Key key) {
-    journal().add(Journal.REPEAT, key.ordinal(), 0);
+    journal().add(LiveEventLog.REPEAT, key.ordinal(), 0);
   }
 
   /** Tells of a key that has come up. */
   public void release(Key key) {
-    journal().add(Journal.RELEASE, key.ordinal(), 0);
+    journal().add(LiveEventLog.RELEASE, key.ordinal(), 0);
   }
 
   /** Tells of a MIDI message. Any but a channel message is dropped. */

@@ -16,7 +16,10 @@ import java.util.List;
  * @param notes in the order in which they start
  * @param bends in the order of their times
  * @param grid its tempo map in quarter notes, with the bar of its first time signature
+ * @deprecated It is public only for the {@code midi} and {@code tempo} nodes. Read a {@code midi}
+ *     node's notes with {@code NoteLog}, or the file with {@code javax.sound.midi}.
  */
+@Deprecated
 public record MidiFile(int tracks, List<Note> notes, List<Bend> bends, BeatGrid grid) {
   /** A note, which the sustain pedal may have lengthened. Its velocity is from 0 to 1. */
   public record Note(
@@ -47,6 +50,6 @@ public record MidiFile(int tracks, List<Note> notes, List<Bend> bends, BeatGrid 
   }
 
   static MidiFile of(byte[] bytes) throws IOException {
-    return new Interpreter(new Chunks(bytes)).play();
+    return new MidiInterpreter(new MidiChunkReader(bytes)).play();
   }
 }

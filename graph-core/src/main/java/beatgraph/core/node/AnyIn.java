@@ -1,10 +1,10 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 
 /** An input whose value is only passed on: see {@link AnyOut#set}. */
 public final class AnyIn extends Input<AnyIn> {
-  AnyIn(Socket socket) {
-    super(socket);
+  AnyIn(InputBinding binding) {
+    super(binding);
   }
 }

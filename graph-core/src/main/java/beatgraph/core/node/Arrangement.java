@@ -2,8 +2,8 @@ package beatgraph.core.node;
 
 import static java.util.Objects.requireNonNull;
 
-import beatgraph.core.internal.wiring.Span;
-import beatgraph.core.math.Spans;
+import beatgraph.core.internal.time.ClipSpan;
+import beatgraph.core.internal.time.IntervalTracker;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -19,19 +19,19 @@ public abstract class Arrangement extends Node implements Selective {
   /** A time this close before a cut is at it, since a beat's second is rounded. */
   private static final double TOLERANCE = 1e-9;
 
-  /** Only describes what is written: the compiler turns sequences into {@link Slot}s. */
-  private static final class Sequence extends Ports {
-    Sequence() {
+  /** Only describes what is written: the compiler turns sequences into {@link ClipSlot}s. */
+  private static final class SequenceRowPorts extends Ports {
+    SequenceRowPorts() {
       time("start", "0s").setting().help("When the sequence starts.");
       number("priority", 0).whole().setting().help("Sequences are drawn lowest first.");
       text("name", "").setting().help("What the chart calls it.");
       time("end", "86400s").setting().help("Cuts all its clips, counted from its start.");
-      list("clips", Clip::new).help("The effects, each with its span.");
+      list("clips", ClipRowPorts::new).help("The effects, each with its span.");
     }
   }
 
-  private static final class Clip extends Ports {
-    Clip() {
+  private static final class ClipRowPorts extends Ports {
+    ClipRowPorts() {
       image("effect").required().help("An inline effect. It and its inline nodes start at time 0.");
       time("start", "0s").setting().help("When it starts, counted from the sequence's start.");
       time("end", "0s").setting().required().help("When it is over, counted likewise.");
@@ -39,14 +39,14 @@ public abstract class Arrangement extends Node implements Selective {
     }
   }
 
-  private static final class Slot extends Ports {
+  private static final class ClipSlot extends Ports {
     final ImageIn effect = image("effect");
     final ImageIn underlay = image("underlay");
   }
 
   private final Map<String, String> aliases;
-  private final ListIn<Slot> slots = list(Span.SLOTS, Slot::new).onDemand();
-  private @Nullable Spans spans;
+  private final ListIn<ClipSlot> slots = list(ClipSpan.SLOTS, ClipSlot::new).onDemand();
+  private @Nullable IntervalTracker spans;
   private int[] active = {};
   private int activeCount;
 
@@ -54,11 +54,11 @@ public abstract class Arrangement extends Node implements Selective {
   protected Arrangement(Map<String, String> aliases) {
     this.aliases = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     this.aliases.putAll(aliases);
-    slots.socket.isHidden = true;
-    panel.readsClock = true;
-    panel.readsBeats = true;
+    slots.binding.isHidden = true;
+    nodePorts.readsClock = true;
+    nodePorts.readsBeats = true;
     file("file").help("A .seq file, in place of sequences.");
-    list("sequences", Sequence::new).help("Groups of clips that share a start.");
+    list("sequences", SequenceRowPorts::new).help("Groups of clips that share a start.");
     number("intensity", 1).atLeast(0).usually(0, 1).help("Goes to each effect that sets none.");
   }
 
@@ -71,15 +71,15 @@ public abstract class Arrangement extends Node implements Selective {
   public final void prepare(Setup setup) {
     active = new int[slots.size()];
     spans =
-        new Spans(
-            panel.clips.stream().mapToDouble(clip -> clip.start).toArray(),
-            panel.clips.stream().mapToDouble(clip -> clip.end).toArray(),
+        new IntervalTracker(
+            nodePorts.clipSpans.stream().mapToDouble(clip -> clip.start).toArray(),
+            nodePorts.clipSpans.stream().mapToDouble(clip -> clip.end).toArray(),
             this::cross);
   }
 
   @Override
   public final void select() {
-    requireNonNull(spans).moveTo(panel.moment.demoSeconds() + TOLERANCE);
+    requireNonNull(spans).moveTo(nodePorts.clock.demoSeconds() + TOLERANCE);
   }
 
   /** The compiler has put the slots in the order of their priorities. */

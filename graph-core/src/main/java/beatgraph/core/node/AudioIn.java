@@ -1,14 +1,14 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.AudioBuffer;
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.AudioBuffer;
+import beatgraph.core.internal.port.InputBinding;
 
 /** The current block of a stereo signal; silence if unwired. The arrays must not be written to. */
 public final class AudioIn extends Input<AudioIn> {
   private static final AudioBuffer SILENCE = new AudioBuffer();
 
-  AudioIn(Socket socket) {
-    super(socket);
+  AudioIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Returns the left channel's {@link Block#FRAMES} samples. */
@@ -22,6 +22,6 @@ public final class AudioIn extends Input<AudioIn> {
   }
 
   private AudioBuffer buffer() {
-    return socket.cell.object instanceof AudioBuffer wired ? wired : SILENCE;
+    return binding.first.object instanceof AudioBuffer wired ? wired : SILENCE;
   }
 }

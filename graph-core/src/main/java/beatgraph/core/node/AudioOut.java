@@ -1,7 +1,7 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.AudioBuffer;
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.AudioBuffer;
+import beatgraph.core.internal.port.OutputBinding;
 
 /**
  * A stereo output. A block with a NaN or an infinity in it is silenced and reported by the node's
@@ -10,9 +10,9 @@ import beatgraph.core.internal.wiring.Outlet;
 public final class AudioOut extends Output<AudioOut> {
   private final AudioBuffer buffer = new AudioBuffer();
 
-  AudioOut(Outlet outlet) {
-    super(outlet);
-    outlet.cells[0].object = buffer;
+  AudioOut(OutputBinding binding) {
+    super(binding);
+    binding.values[0].object = buffer;
   }
 
   /** Returns the left channel's {@link Block#FRAMES} samples, to be filled. */

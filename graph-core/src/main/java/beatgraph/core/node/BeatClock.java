@@ -1,37 +1,37 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Panel;
+import beatgraph.core.internal.port.NodePorts;
 
 /** The music's time, for a node that declared that it reads it. */
 public final class BeatClock {
-  private final Panel panel;
+  private final NodePorts nodePorts;
 
-  BeatClock(Panel panel) {
-    this.panel = panel;
+  BeatClock(NodePorts nodePorts) {
+    this.nodePorts = nodePorts;
   }
 
   /** Returns the beats since the demo's start; in a clip, since the clip's. */
   public double beats() {
-    return panel.moment.beats();
+    return nodePorts.clock.beats();
   }
 
   /** Returns the music time in seconds: the integral of the tempo's scale. */
   public double music() {
-    return panel.moment.music();
+    return nodePorts.clock.music();
   }
 
   /** Returns the tempo now, scaled. */
   public double bpm() {
-    return panel.moment.bpm();
+    return nodePorts.clock.bpm();
   }
 
   /** Returns the length of a bar. */
   public double beatsPerBar() {
-    return panel.moment.beatsPerBar();
+    return nodePorts.clock.beatsPerBar();
   }
 
   /** Returns the beats since the demo's start even in a clip, to stay in step with the music. */
   public double demoBeats() {
-    return panel.moment.demoBeats();
+    return nodePorts.clock.demoBeats();
   }
 }

@@ -1,9 +1,15 @@
 package beatgraph.core.node;
 
+import beatgraph.core.internal.time.BeatMap;
+
 /** Where the beats fall in music time: a tempo that changes in steps. */
-public final class BeatGrid {
+public final class BeatGrid implements BeatMap {
   /** The grid of a graph with no tempo node: 120 beats a minute, four to the bar. */
-  public static final BeatGrid DEFAULT = new BeatGrid(4, new double[] {0}, new double[] {120});
+  public static final BeatGrid DEFAULT =
+      new BeatGrid(
+          ConstantBeatMap.DEFAULT.beatsPerBar(),
+          new double[] {0},
+          new double[] {ConstantBeatMap.DEFAULT.bpm()});
 
   private final double beatsPerBar;
   private final double[] beats;
@@ -32,23 +38,27 @@ public final class BeatGrid {
   }
 
   /** Returns the length of a bar. */
+  @Override
   public double beatsPerBar() {
     return beatsPerBar;
   }
 
   /** Returns the beat at a music time. */
+  @Override
   public double beatsAt(double music) {
     int span = spanOf(seconds, music);
     return beats[span] + (music - seconds[span]) * bpms[span] / 60;
   }
 
   /** Returns the music time of a beat. */
+  @Override
   public double musicAt(double beat) {
     int span = spanOf(beats, beat);
     return seconds[span] + (beat - beats[span]) * 60 / bpms[span];
   }
 
   /** Returns the tempo at a music time, before any scaling. */
+  @Override
   public double bpmAt(double music) {
     return bpms[spanOf(seconds, music)];
   }

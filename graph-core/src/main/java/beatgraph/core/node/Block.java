@@ -1,5 +1,7 @@
 package beatgraph.core.node;
 
+import beatgraph.core.internal.port.AudioBuffer;
+
 /**
  * The stretch of sound that is being rendered.
  *
@@ -9,7 +11,7 @@ package beatgraph.core.node;
  */
 public interface Block {
   /** The sample frames in a block. */
-  int FRAMES = 64;
+  int FRAMES = AudioBuffer.FRAMES;
 
   /** Returns the number of the block's first sample frame, counted from the demo's start. */
   long start();

@@ -1,8 +1,8 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Maths;
-import beatgraph.core.text.Words;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,21 +13,21 @@ public final class ChoiceIn<E extends Enum<E>> extends Input<ChoiceIn<E>> {
         @Override
         protected List<String> computeValue(Class<?> type) {
           return Arrays.stream(type.getEnumConstants())
-              .map(constant -> Words.camelCase((Enum<?>) constant))
+              .map(constant -> Messages.camelCase((Enum<?>) constant))
               .toList();
         }
       };
 
   private final E[] constants;
 
-  ChoiceIn(Socket socket, E initial) {
-    super(socket);
+  ChoiceIn(InputBinding binding, E initial) {
+    super(binding);
     constants = initial.getDeclaringClass().getEnumConstants();
-    socket.choices = NAMES.get(initial.getDeclaringClass());
+    binding.choices = NAMES.get(initial.getDeclaringClass());
   }
 
   /** Returns the choice now. */
   public E get() {
-    return constants[(int) Maths.clamp(socket.cell.number, 0, constants.length - 1)];
+    return constants[(int) Maths.clamp(binding.first.number, 0, constants.length - 1)];
   }
 }

@@ -1,15 +1,15 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 
 /** An input that is true or false. A wired number is true unless it is 0. */
 public final class FlagIn extends Input<FlagIn> {
-  FlagIn(Socket socket) {
-    super(socket);
+  FlagIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Returns the value now. */
   public boolean get() {
-    return socket.cell.number != 0;
+    return binding.first.number != 0;
   }
 }

@@ -1,7 +1,7 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.History;
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.SoundHistory;
 import java.util.Arrays;
 
 /**
@@ -12,24 +12,28 @@ public final class HeardIn extends Input<HeardIn> {
   /** How far back, in seconds, a node can listen. */
   public static final double REACH = 0.2;
 
-  HeardIn(Socket socket) {
-    super(socket);
+  HeardIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Returns the greatest magnitude in either channel over the last seconds. */
   public double peak(double seconds) {
-    return socket.cell.object instanceof History past ? past.peak(socket.panel.moment, seconds) : 0;
+    return binding.first.object instanceof SoundHistory history
+        ? history.peak(binding.nodePorts.clock, seconds)
+        : 0;
   }
 
   /** Returns the root mean square of both channels over the last seconds. */
   public double rms(double seconds) {
-    return socket.cell.object instanceof History past ? past.rms(socket.panel.moment, seconds) : 0;
+    return binding.first.object instanceof SoundHistory history
+        ? history.rms(binding.nodePorts.clock, seconds)
+        : 0;
   }
 
   /** Fills two arrays of one length with the latest samples, the oldest first. */
   public void copy(float[] left, float[] right) {
-    if (socket.cell.object instanceof History past) {
-      past.copy(socket.panel.moment, left, right);
+    if (binding.first.object instanceof SoundHistory history) {
+      history.copy(binding.nodePorts.clock, left, right);
     } else {
       Arrays.fill(left, 0);
       Arrays.fill(right, 0);

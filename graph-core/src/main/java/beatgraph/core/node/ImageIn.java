@@ -1,29 +1,29 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 import org.jspecify.annotations.Nullable;
 
 /** An image input. */
 public final class ImageIn extends Input<ImageIn> {
-  ImageIn(Socket socket) {
-    super(socket);
+  ImageIn(InputBinding binding) {
+    super(binding);
   }
 
   /**
    * Offers this input for the picture so far in a chain. The first unwired one that offers gets it.
    */
   public ImageIn piped() {
-    socket.isPiped = true;
+    binding.isPiped = true;
     return this;
   }
 
   /** Returns what is equal for inputs wired to the same output; null if no image is wired. */
   public @Nullable Object source() {
-    return socket.hasImage ? socket.cell : null;
+    return binding.hasImage ? binding.first : null;
   }
 
   /** Returns the picture now; null if there is none. */
   public @Nullable Picture get() {
-    return socket.cell.object instanceof Picture picture ? picture : null;
+    return binding.first.object instanceof Picture picture ? picture : null;
   }
 }

@@ -1,16 +1,16 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.OutputBinding;
 import org.jspecify.annotations.Nullable;
 
 /** An image output. */
 public final class ImageOut extends Output<ImageOut> {
-  ImageOut(Outlet outlet) {
-    super(outlet);
+  ImageOut(OutputBinding binding) {
+    super(binding);
   }
 
   /** Sets the picture. Even the same one counts as changed, since it now draws differently. */
   public void set(@Nullable Picture picture) {
-    outlet.cells[0].setObject(picture);
+    binding.values[0].setObject(picture);
   }
 }

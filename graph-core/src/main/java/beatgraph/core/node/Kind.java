@@ -1,39 +1,36 @@
 package beatgraph.core.node;
 
-/** What a port carries. */
+import beatgraph.core.internal.port.PortTrait;
+import beatgraph.core.internal.port.PortTypes;
+
+/** What a port carries. Later versions may add to these. */
 public enum Kind {
-  NUMBER("a number"),
-  FLAG("true or false"),
-  TIME("a time"),
-  VECTOR("a vector"),
-  COLOR("a colour"),
-  TEXT("text"),
-  CHOICE("a choice"),
-  FILE("a file name"),
-  TRIGGER("a trigger"),
-  NOTES("notes"),
-  AUDIO("audio"),
-  IMAGE("an image"),
-  OBJECT("a 3D object"),
-  LIGHT("a light"),
-  CAMERA("a camera"),
-  LIST("a list"),
+  NUMBER,
+  FLAG,
+  TIME,
+  VECTOR,
+  COLOR,
+  TEXT,
+  CHOICE,
+  FILE,
+  TRIGGER,
+  NOTES,
+  AUDIO,
+  IMAGE,
+  OBJECT,
+  LIGHT,
+  CAMERA,
+  LIST,
   /** A number, vector, colour, text, image or camera: whichever the node is given. */
-  ANY("a number, vector, colour, text, image or camera");
-
-  private final String phrase;
-
-  Kind(String phrase) {
-    this.phrase = phrase;
-  }
+  ANY;
 
   /** Returns the kind as it stands in a sentence, such as "an image". */
   public String phrase() {
-    return phrase;
+    return PortTypes.of(this).phrase();
   }
 
   /** Returns whether it is a part of a 3D scene, which has no value to show. */
   public boolean isPart() {
-    return this == OBJECT || this == LIGHT || this == CAMERA;
+    return PortTypes.of(this).is(PortTrait.SCENE_PART);
   }
 }

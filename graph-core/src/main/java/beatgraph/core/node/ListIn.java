@@ -1,6 +1,6 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 public final class ListIn<R extends Ports> extends Input<ListIn<R>> {
   private final List<R> rows = new ArrayList<>();
 
-  ListIn(Socket socket, Supplier<R> factory) {
-    super(socket);
-    socket.rowFactory = factory;
-    socket.rowAdder =
+  ListIn(InputBinding binding, Supplier<R> factory) {
+    super(binding);
+    binding.rowFactory = factory;
+    binding.rowAdder =
         () -> {
           R row = factory.get();
           rows.add(row);
@@ -25,19 +25,19 @@ public final class ListIn<R extends Ports> extends Input<ListIn<R>> {
    * from the row before, through its {@link ImageIn#piped} input.
    */
   public ListIn<R> pipedFrom(ImageIn first) {
-    socket.pipedFrom = first.name();
+    binding.pipedFrom = first.name();
     return this;
   }
 
   /** Lets what feeds a row rest until a {@link Selective} node demands that row. */
   public ListIn<R> onDemand() {
-    socket.isOnDemand = true;
+    binding.isOnDemand = true;
     return this;
   }
 
   /** Starts or stops evaluating what feeds a row. Call it in {@link Selective#select}. */
   public void demand(int row, boolean isNeeded) {
-    socket.demand.set(row, isNeeded);
+    binding.rowDemand.set(row, isNeeded);
   }
 
   /** Returns the number of rows. */

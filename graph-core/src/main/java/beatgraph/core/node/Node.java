@@ -1,5 +1,7 @@
 package beatgraph.core.node;
 
+import beatgraph.core.internal.port.PortTypes;
+
 /**
  * A unit of a graph. It declares its ports as fields, and computes its outputs in {@link #update}.
  *
@@ -27,70 +29,70 @@ public abstract class Node extends Ports {
 
   /** Declares that the node reads the time. */
   protected final Clock clock() {
-    panel.readsClock = true;
-    return new Clock(panel);
+    nodePorts.readsClock = true;
+    return new Clock(nodePorts);
   }
 
   /** Declares that the node reads the beat or the tempo. */
   protected final BeatClock beatClock() {
-    panel.readsClock = true;
-    panel.readsBeats = true;
-    return new BeatClock(panel);
+    nodePorts.readsClock = true;
+    nodePorts.readsBeats = true;
+    return new BeatClock(nodePorts);
   }
 
   /** Declares that the node's picture depends on its own earlier frames. */
   protected final Past past() {
-    panel.readsClock = true;
-    return new Past(panel);
+    nodePorts.readsClock = true;
+    return new Past(nodePorts);
   }
 
   /** Declares a number output. The first output declared is the node's default. */
   protected final NumberOut numberOut(String name) {
-    return new NumberOut(panel.output(name, Kind.NUMBER, 1));
+    return new NumberOut(nodePorts.addOutput(name, PortTypes.NUMBER, 1));
   }
 
   /** Declares a vector output with two to four components. */
   protected final VectorOut vectorOut(String name, int size) {
-    return new VectorOut(panel.output(name, Kind.VECTOR, size));
+    return new VectorOut(nodePorts.addOutput(name, PortTypes.VECTOR, size));
   }
 
   /** Declares a colour output: red, green, blue and alpha. */
   protected final VectorOut colorOut(String name) {
-    return new VectorOut(panel.output(name, Kind.COLOR, 4));
+    return new VectorOut(nodePorts.addOutput(name, PortTypes.COLOR, 4));
   }
 
   /** Declares a text output. */
   protected final TextOut textOut(String name) {
-    return new TextOut(panel.output(name, Kind.TEXT, 1));
+    return new TextOut(nodePorts.addOutput(name, PortTypes.TEXT, 1));
   }
 
   /** Declares a trigger output. */
   protected final TriggerOut triggerOut(String name) {
-    return new TriggerOut(panel.output(name, Kind.TRIGGER, 1));
+    return new TriggerOut(nodePorts.addOutput(name, PortTypes.TRIGGER, 1));
   }
 
   /** Declares a notes output of a {@link Sound}. */
   protected final NotesOut notesOut(String name) {
-    return new NotesOut(panel.output(name, Kind.NOTES, 1));
+    return new NotesOut(nodePorts.addOutput(name, PortTypes.NOTES, 1));
   }
 
   /** Declares an audio output of a {@link Sound}. */
   protected final AudioOut audioOut(String name) {
-    return new AudioOut(panel.output(name, Kind.AUDIO, 1));
+    return new AudioOut(nodePorts.addOutput(name, PortTypes.AUDIO, 1));
   }
 
   /** Declares an image output. */
   protected final ImageOut imageOut(String name) {
-    return new ImageOut(panel.output(name, Kind.IMAGE, 1));
+    return new ImageOut(nodePorts.addOutput(name, PortTypes.IMAGE, 1));
   }
 
   /** Declares an output for a part of a 3D scene. */
   protected final <T> PartOut<T> partOut(String name, Kind kind) {
-    return new PartOut<>(panel.output(name, kind, 1));
+    return new PartOut<>(nodePorts.addOutput(name, PortTypes.of(kind), 1));
   }
 
   /** Declares an output of the same kind as the node's {@link #any} inputs. */
   protected final AnyOut anyOut(String name) {
-    return new AnyOut(panel.output(name, Kind.ANY, 4));
+    return new AnyOut(nodePorts.addOutput(name, PortTypes.ANY, 4));
   }
 }

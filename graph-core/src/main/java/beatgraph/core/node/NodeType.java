@@ -1,7 +1,8 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Outlet;
-import beatgraph.core.internal.wiring.Samples;
+import beatgraph.core.internal.port.OutputBinding;
+import beatgraph.core.internal.port.PortTrait;
+import beatgraph.core.internal.port.PrototypeOwner;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a {@link Catalogue}: a name, a way to make the node, and a sentence about it. */
-public final class NodeType {
+public final class NodeType extends PrototypeOwner<Node> {
   private static final ClassValue<Boolean> DECLARES_INPUTS =
       new ClassValue<>() {
         @Override
@@ -18,15 +19,11 @@ public final class NodeType {
         }
       };
 
-  static {
-    Samples.openWith(NodeType::sample);
-  }
-
   private final String name;
   private final Supplier<? extends Node> factory;
   private final String help;
   private List<PortInfo> outputs = List.of();
-  private volatile @Nullable Node sample;
+  private volatile @Nullable Node prototype;
 
   private NodeType(String name, Supplier<? extends Node> factory, String help) {
     this.name = name;
@@ -51,18 +48,18 @@ public final class NodeType {
 
   /** Returns the inputs that every node of this type has. */
   public List<PortInfo> inputs() {
-    return PortInfo.inputsOf(sample());
+    return PortInfo.inputsOf(prototype());
   }
 
   /** Returns the outputs, the default one first. */
   public List<PortInfo> outputs() {
-    sample();
+    prototype();
     return outputs;
   }
 
   /** Returns whether a node of this type takes further inputs, which its file declares. */
   public boolean isOpen() {
-    Node node = sample();
+    Node node = prototype();
     return node instanceof SubGraph || DECLARES_INPUTS.get(node.getClass());
   }
 
@@ -72,25 +69,31 @@ public final class NodeType {
    * @throws IllegalStateException if its class breaks a rule of {@link Stateful} or {@link Sound}
    */
   public Node create() {
-    sample();
+    prototype();
     return factory.get();
   }
 
-  private Node sample() {
-    Node node = sample;
+  /**
+   * Returns the node that its ports are read from. Not API.
+   *
+   * @hidden
+   */
+  @Override
+  protected Node prototype() {
+    Node node = prototype;
     if (node == null) {
       node = factory.get();
       checkOutputs(node);
       checkMemory(node);
-      outputs = node.panel.outputs.stream().map(PortInfo::new).toList();
-      sample = node;
+      outputs = node.nodePorts.outputs.stream().map(PortInfo::new).toList();
+      prototype = node;
     }
     return node;
   }
 
   private static void checkOutputs(Node node) {
-    for (Outlet outlet : node.panel.outputs) {
-      if ((outlet.kind == Kind.AUDIO || outlet.kind == Kind.NOTES) != (node instanceof Sound)) {
+    for (OutputBinding binding : node.nodePorts.outputs) {
+      if (binding.type.is(PortTrait.PER_BLOCK) != (node instanceof Sound)) {
         throw broken(node, "a Sound has audio and notes outputs only, and no other node has any");
       }
     }

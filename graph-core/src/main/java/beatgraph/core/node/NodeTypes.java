@@ -13,7 +13,7 @@ public final class NodeTypes {
   private final List<Catalogue> catalogues;
   private final Map<String, NodeType> byName = new LinkedHashMap<>();
 
-  private record Loose(String title, List<NodeType> types) implements Catalogue {}
+  private record AdHocCatalogue(String title, List<NodeType> types) implements Catalogue {}
 
   private NodeTypes(List<Catalogue> catalogues) {
     this.catalogues = List.copyOf(catalogues);
@@ -41,7 +41,7 @@ public final class NodeTypes {
   /** Returns these types and one more. */
   public NodeTypes with(NodeType type) {
     List<Catalogue> more = new ArrayList<>(catalogues);
-    more.add(new Loose(type.name(), List.of(type)));
+    more.add(new AdHocCatalogue(type.name(), List.of(type)));
     return new NodeTypes(more);
   }
 
@@ -51,7 +51,7 @@ public final class NodeTypes {
     for (Catalogue catalogue : catalogues) {
       List<NodeType> types = new ArrayList<>(catalogue.types());
       types.replaceAll(old -> old.name().equalsIgnoreCase(type.name()) ? type : old);
-      changed.add(new Loose(catalogue.title(), types));
+      changed.add(new AdHocCatalogue(catalogue.title(), types));
     }
     return new NodeTypes(changed);
   }

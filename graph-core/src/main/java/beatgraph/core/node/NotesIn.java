@@ -1,7 +1,7 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.NoteBuffer;
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.NoteBuffer;
 
 /** The note events of the current block, in the order of their offsets. */
 public final class NotesIn extends Input<NotesIn> {
@@ -17,8 +17,8 @@ public final class NotesIn extends Input<NotesIn> {
 
   private static final NoteBuffer NONE = new NoteBuffer();
 
-  NotesIn(Socket socket) {
-    super(socket);
+  NotesIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Returns the number of events in this block. */
@@ -31,12 +31,16 @@ public final class NotesIn extends Input<NotesIn> {
    * that are held will then get no {@link Event#OFF}, so release them before this block's events.
    */
   public boolean isCutOff() {
-    return socket.panel.lostNotes;
+    return binding.nodePorts.lostNotes;
   }
 
   /** Returns what an event does. */
   public Event event(int index) {
-    return buffer().events[index];
+    return switch (buffer().events[index]) {
+      case ON -> Event.ON;
+      case OFF -> Event.OFF;
+      case BEND -> Event.BEND;
+    };
   }
 
   /** Returns an event's sample frame within the block. */
@@ -65,6 +69,6 @@ public final class NotesIn extends Input<NotesIn> {
   }
 
   private NoteBuffer buffer() {
-    return socket.cell.object instanceof NoteBuffer wired ? wired : NONE;
+    return binding.first.object instanceof NoteBuffer wired ? wired : NONE;
   }
 }

@@ -1,7 +1,8 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.NoteBuffer;
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.NoteBuffer;
+import beatgraph.core.internal.port.NoteEvent;
+import beatgraph.core.internal.port.OutputBinding;
 
 /**
  * A notes output. It is empty at the start of each block. Events may be added in any order; those
@@ -10,9 +11,9 @@ import beatgraph.core.internal.wiring.Outlet;
 public final class NotesOut extends Output<NotesOut> {
   private final NoteBuffer buffer = new NoteBuffer();
 
-  NotesOut(Outlet outlet) {
-    super(outlet);
-    outlet.cells[0].object = buffer;
+  NotesOut(OutputBinding binding) {
+    super(binding);
+    binding.values[0].object = buffer;
   }
 
   /**
@@ -34,16 +35,16 @@ public final class NotesOut extends Output<NotesOut> {
 
   /** Starts a note that has a place of its own, from left, -1, to right, 1. */
   public void on(int offset, long id, double pitch, double velocity, double pan) {
-    buffer.add(NotesIn.Event.ON, offset, id, pitch, velocity, pan);
+    buffer.add(NoteEvent.ON, offset, id, pitch, velocity, pan);
   }
 
   /** Bends a held note to this many semitones above the pitch that it started with. */
   public void bend(int offset, long id, double semitones) {
-    buffer.add(NotesIn.Event.BEND, offset, id, semitones, 0, 0);
+    buffer.add(NoteEvent.BEND, offset, id, semitones, 0, 0);
   }
 
   /** Releases the note that was started with this id. */
   public void off(int offset, long id) {
-    buffer.add(NotesIn.Event.OFF, offset, id, 0, 0, 0);
+    buffer.add(NoteEvent.OFF, offset, id, 0, 0, 0);
   }
 }

@@ -1,20 +1,20 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Cell;
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.OutputBinding;
+import beatgraph.core.internal.port.PortValue;
 
 /** A number output. A NaN or an infinity becomes 0, and is reported by the node's name. */
 public final class NumberOut extends Output<NumberOut> {
-  private final Cell cell;
+  private final PortValue first;
 
-  NumberOut(Outlet outlet) {
-    super(outlet);
-    cell = outlet.cells[0];
+  NumberOut(OutputBinding binding) {
+    super(binding);
+    first = binding.values[0];
   }
 
   /** Names the unit. */
   public NumberOut unit(String unit) {
-    outlet.unit = unit;
+    binding.unit = unit;
     return this;
   }
 
@@ -23,17 +23,17 @@ public final class NumberOut extends Output<NumberOut> {
    * wires past the node, and one with no other output costs nothing.
    */
   public NumberOut echoing(NumberIn input) {
-    outlet.echoed = input.socket;
+    binding.passedThrough = input.binding;
     return this;
   }
 
   /** Returns the value last set. */
   public double get() {
-    return outlet.cells[0].number;
+    return binding.values[0].number;
   }
 
   /** Sets the value. */
   public void set(double value) {
-    cell.set(value);
+    first.set(value);
   }
 }

@@ -1,6 +1,6 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.OutputBinding;
 
 /**
  * An output port. Setting it to the value that it has wakes no other node.
@@ -8,16 +8,16 @@ import beatgraph.core.internal.wiring.Outlet;
  * @param <T> the port's own class, so that declarations chain
  */
 public abstract class Output<T extends Output<T>> {
-  final Outlet outlet;
+  final OutputBinding binding;
 
-  Output(Outlet outlet) {
-    this.outlet = outlet;
+  Output(OutputBinding binding) {
+    this.binding = binding;
   }
 
   /** Says in a sentence what the output gives. */
   @SuppressWarnings("unchecked") // Each subclass names itself as T, and all are in this package.
   public final T help(String help) {
-    outlet.help = help;
+    binding.help = help;
     return (T) this;
   }
 }

@@ -1,6 +1,5 @@
 package beatgraph.core.node;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import java.util.List;
 import java.util.ServiceLoader;

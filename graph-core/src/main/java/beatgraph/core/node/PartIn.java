@@ -1,14 +1,14 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 import org.jspecify.annotations.Nullable;
 
 /** An input for a part of a 3D scene: see {@link Kind#isPart}. */
 public final class PartIn<T> extends Input<PartIn<T>> {
   private final Class<T> type;
 
-  PartIn(Socket socket, Class<T> type) {
-    super(socket);
+  PartIn(InputBinding binding, Class<T> type) {
+    super(binding);
     this.type = type;
   }
 
@@ -17,6 +17,6 @@ public final class PartIn<T> extends Input<PartIn<T>> {
    * light can be read in {@link Node#prepare}, and never carries another.
    */
   public @Nullable T get() {
-    return type.isInstance(socket.cell.object) ? type.cast(socket.cell.object) : null;
+    return type.isInstance(binding.first.object) ? type.cast(binding.first.object) : null;
   }
 }

@@ -1,21 +1,21 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Panel;
+import beatgraph.core.internal.port.NodePorts;
 import org.jspecify.annotations.Nullable;
 
 /** The way back to a node's earlier frames, for a picture that feeds on its own last one. */
 public final class Past {
   private static final double AFTER_A_SEEK = 0.25;
 
-  private final Panel panel;
+  private final NodePorts nodePorts;
 
-  Past(Panel panel) {
-    this.panel = panel;
+  Past(NodePorts nodePorts) {
+    this.nodePorts = nodePorts;
   }
 
   /** Returns the frames in a second. */
   public double fps() {
-    return panel.moment.frames().fps();
+    return nodePorts.clock.replay().fps();
   }
 
   /** Returns the number of the frame at or before now, counted from the demo's start. */
@@ -25,7 +25,7 @@ public final class Past {
 
   /** Returns the number of the node's first frame: that of its clip, or 0. */
   public long firstFrame() {
-    return Math.max(0, (long) Math.ceil((panel.moment.origin() - 1e-9) * fps()));
+    return Math.max(0, (long) Math.ceil((nodePorts.clock.origin() - 1e-9) * fps()));
   }
 
   /**
@@ -34,7 +34,7 @@ public final class Past {
    * never catch up.
    */
   public boolean wantsReplay() {
-    return position() - (double) frame() < 1e-5 || panel.moment.sinceJump() < AFTER_A_SEEK;
+    return position() - (double) frame() < 1e-5 || nodePorts.clock.sinceSeek() < AFTER_A_SEEK;
   }
 
   /**
@@ -42,10 +42,10 @@ public final class Past {
    * graph, and holds until the next call.
    */
   public @Nullable Picture replay(String id, long frame) {
-    return panel.moment.frames().replay(id, frame);
+    return (Picture) nodePorts.clock.replay().pictureAt(id, frame);
   }
 
   private double position() {
-    return panel.moment.demoSeconds() * fps();
+    return nodePorts.clock.demoSeconds() * fps();
   }
 }

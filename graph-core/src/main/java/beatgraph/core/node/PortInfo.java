@@ -1,22 +1,28 @@
 package beatgraph.core.node;
 
 import beatgraph.core.graph.Value;
-import beatgraph.core.internal.wiring.Port;
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.NodePorts;
+import beatgraph.core.internal.port.PortBinding;
+import beatgraph.core.internal.port.PortTypes;
 import java.util.List;
 import java.util.Optional;
 
 /** What a port declares, for manuals, schemas and editors. */
 public final class PortInfo {
-  private final Port port;
+  private final PortBinding port;
 
-  PortInfo(Port port) {
+  PortInfo(PortBinding port) {
     this.port = port;
   }
 
   /** Returns the inputs that a node or a row has declared. */
   public static List<PortInfo> inputsOf(Ports ports) {
-    return ports.panel.inputs.stream().filter(input -> !input.isHidden).map(PortInfo::new).toList();
+    return visibleInputs(ports.nodePorts);
+  }
+
+  private static List<PortInfo> visibleInputs(NodePorts nodePorts) {
+    return nodePorts.inputs.stream().filter(input -> !input.isHidden).map(PortInfo::new).toList();
   }
 
   /** Returns the name. */
@@ -26,12 +32,12 @@ public final class PortInfo {
 
   /** Returns what it carries. */
   public Kind kind() {
-    return port.kind;
+    return Kind.valueOf(PortTypes.constantOf(port.type));
   }
 
   /** Returns the number of components of a vector or colour. */
   public int size() {
-    return port.cells.length;
+    return port.values.length;
   }
 
   /** Returns what it does. */
@@ -46,53 +52,53 @@ public final class PortInfo {
 
   /** Returns the default as a graph would write it, if the port has one. */
   public Optional<Value> initial() {
-    return port instanceof Socket in ? Optional.ofNullable(in.written()) : Optional.empty();
+    return port instanceof InputBinding in ? Optional.ofNullable(in.literal()) : Optional.empty();
   }
 
   /** Returns the least value, which may be infinite. */
   public double min() {
-    return port instanceof Socket in ? in.min : Double.NEGATIVE_INFINITY;
+    return port instanceof InputBinding in ? in.min : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns the greatest value, which may be infinite. */
   public double max() {
-    return port instanceof Socket in ? in.max : Double.POSITIVE_INFINITY;
+    return port instanceof InputBinding in ? in.max : Double.POSITIVE_INFINITY;
   }
 
   /** Returns where a slider starts, which may be infinite. */
   public double usualMin() {
-    return port instanceof Socket in ? Math.max(in.min, in.usualMin) : min();
+    return port instanceof InputBinding in ? Math.max(in.min, in.usualMin) : min();
   }
 
   /** Returns where a slider ends, which may be infinite. */
   public double usualMax() {
-    return port instanceof Socket in ? Math.min(in.max, in.usualMax) : max();
+    return port instanceof InputBinding in ? Math.min(in.max, in.usualMax) : max();
   }
 
   /** Returns whether only whole numbers are allowed. */
   public boolean isWhole() {
-    return port instanceof Socket in && in.isWhole;
+    return port instanceof InputBinding in && in.isWhole;
   }
 
   /** Returns whether it must be a constant. */
   public boolean isSetting() {
-    return port instanceof Socket in && in.isSetting;
+    return port instanceof InputBinding in && in.isSetting;
   }
 
   /** Returns whether it must be given. */
   public boolean isRequired() {
-    return port instanceof Socket in && in.isRequired;
+    return port instanceof InputBinding in && in.isRequired;
   }
 
   /** Returns a choice's names. */
   public List<String> choices() {
-    return port instanceof Socket in ? in.choices : List.of();
+    return port instanceof InputBinding in ? in.choices : List.of();
   }
 
   /** Returns the inputs of a list's rows. */
   public List<PortInfo> columns() {
-    return port instanceof Socket in && in.rowFactory != null
-        ? inputsOf(in.rowFactory.get())
+    return port instanceof InputBinding in && in.rowFactory != null
+        ? visibleInputs(NodePorts.of(in.rowFactory.get()))
         : List.of();
   }
 }

@@ -1,7 +1,6 @@
 package beatgraph.core.node;
 
 import beatgraph.core.asset.Asset;
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.live.LiveInput;

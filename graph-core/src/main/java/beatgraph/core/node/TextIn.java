@@ -1,15 +1,15 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
 
 /** A text input. */
 public final class TextIn extends Input<TextIn> {
-  TextIn(Socket socket) {
-    super(socket);
+  TextIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Returns the text now. */
   public String get() {
-    return socket.cell.object instanceof String text ? text : "";
+    return binding.first.object instanceof String text ? text : "";
   }
 }

@@ -1,17 +1,17 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.OutputBinding;
 
 /** A text output. */
 public final class TextOut extends Output<TextOut> {
-  TextOut(Outlet outlet) {
-    super(outlet);
+  TextOut(OutputBinding binding) {
+    super(binding);
   }
 
   /** Sets the text. */
   public void set(String text) {
-    if (!text.equals(outlet.cells[0].object)) {
-      outlet.cells[0].setObject(text);
+    if (!text.equals(binding.values[0].object)) {
+      binding.values[0].setObject(text);
     }
   }
 }

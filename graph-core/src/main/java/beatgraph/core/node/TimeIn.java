@@ -1,8 +1,8 @@
 package beatgraph.core.node;
 
 import beatgraph.core.graph.Time;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.internal.wiring.Socket;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.time.PlanClock;
 
 /** A time or a length that stays in seconds or in beats, as it was written. A wire is seconds. */
 public final class TimeIn extends Input<TimeIn> {
@@ -11,30 +11,30 @@ public final class TimeIn extends Input<TimeIn> {
    */
   private double secondsOfBeat = Double.NaN;
 
-  TimeIn(Socket socket) {
-    super(socket);
+  TimeIn(InputBinding binding) {
+    super(binding);
   }
 
   /** Refuses a constant that is not above 0, and keeps a wired value above it. */
   public TimeIn positive() {
-    socket.min = Socket.SHORTEST_TIME;
+    binding.min = InputBinding.SHORTEST_TIME;
     return this;
   }
 
   /** Returns what the amount counts: {@link Axis#SECONDS} or {@link Axis#BEATS}. */
   public Axis axis() {
-    return socket.timeUnit == Time.Unit.SECONDS ? Axis.SECONDS : Axis.BEATS;
+    return binding.timeUnit == Time.Unit.SECONDS ? Axis.SECONDS : Axis.BEATS;
   }
 
   /** Returns the seconds or beats; bars are turned into beats. */
   public double amount() {
-    return socket.amount();
+    return binding.amount();
   }
 
   /** Returns the demo's position now, on this time's axis. */
   public double now() {
-    Moment moment = socket.panel.moment;
-    return axis() == Axis.SECONDS ? moment.seconds() : moment.beats();
+    PlanClock clock = binding.nodePorts.clock;
+    return axis() == Axis.SECONDS ? clock.seconds() : clock.beats();
   }
 
   /** Returns the playback time at which the demo reaches this time; infinity if it never does. */
@@ -43,7 +43,7 @@ public final class TimeIn extends Input<TimeIn> {
       return amount();
     }
     if (Double.isNaN(secondsOfBeat)) {
-      secondsOfBeat = socket.panel.moment.secondsAtBeat(amount());
+      secondsOfBeat = binding.nodePorts.clock.secondsAtBeat(amount());
     }
     return secondsOfBeat;
   }

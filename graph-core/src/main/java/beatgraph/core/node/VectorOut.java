@@ -1,20 +1,20 @@
 package beatgraph.core.node;
 
-import beatgraph.core.internal.wiring.Outlet;
+import beatgraph.core.internal.port.OutputBinding;
 
 /** A vector or colour output. */
 public final class VectorOut extends Output<VectorOut> {
-  VectorOut(Outlet outlet) {
-    super(outlet);
+  VectorOut(OutputBinding binding) {
+    super(binding);
   }
 
   /** Returns a component's value last set. */
   public double get(int component) {
-    return outlet.cells[component].number;
+    return binding.values[component].number;
   }
 
   /** Sets a component. */
   public void set(int component, double value) {
-    outlet.cells[component].set(value);
+    binding.values[component].set(value);
   }
 }

@@ -1,7 +1,7 @@
 package beatgraph.core.profile;
 
 import beatgraph.core.graph.Position;
-import beatgraph.core.internal.wiring.Panel;
+import beatgraph.core.internal.port.NodePorts;
 import beatgraph.core.node.Node;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class Account {
 
   /** Returns a running node's account, for a painter to charge; null if it has no profiler. */
   public static @Nullable Account of(Node node) {
-    return Panel.of(node).account;
+    return (Account) NodePorts.of(node).account;
   }
 
   /** Returns the node's id. */

@@ -1,8 +1,8 @@
 package beatgraph.core.run;
 
 import beatgraph.core.graph.Position;
-import beatgraph.core.internal.compile.Cut;
-import beatgraph.core.internal.wiring.Span;
+import beatgraph.core.internal.compile.TimelineClip;
+import beatgraph.core.internal.time.ClipSpan;
 
 /**
  * One effect on a timeline. Times are seconds from the demo's start.
@@ -31,19 +31,19 @@ public record Clip(
   public record Sequence(
       String timeline, int index, String name, double start, double end, int priority) {}
 
-  static Clip of(Cut cut) {
-    Cut.Group group = cut.sequence();
+  static Clip of(TimelineClip clip) {
+    TimelineClip.ClipSequence group = clip.sequence();
     Sequence sequence =
         new Sequence(
-            cut.timeline().id,
+            clip.timeline().id,
             group.index(),
             group.name(),
             group.span().start,
             group.span().end,
             group.priority());
-    Span span = cut.span();
+    ClipSpan span = clip.span();
     return new Clip(
-        cut.id(), cut.effect(), span.start, span.end, cut.priority(), sequence, cut.position());
+        clip.id(), clip.effect(), span.start, span.end, clip.priority(), sequence, clip.position());
   }
 
   /** Returns whether it ever plays, which takes an end after its start. */

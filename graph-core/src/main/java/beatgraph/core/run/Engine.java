@@ -2,21 +2,23 @@ package beatgraph.core.run;
 
 import beatgraph.core.graph.Problem;
 import beatgraph.core.internal.compile.Compilation;
-import beatgraph.core.internal.compile.Instances;
-import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.NodeFactory;
+import beatgraph.core.internal.compile.ValueSource;
 import beatgraph.core.internal.compile.Vertex;
-import beatgraph.core.internal.compile.Watch;
-import beatgraph.core.internal.plan.Assembly;
+import beatgraph.core.internal.compile.WatchedPort;
 import beatgraph.core.internal.plan.ControlPlan;
 import beatgraph.core.internal.plan.MusicPlan;
-import beatgraph.core.internal.plan.Stopwatch;
-import beatgraph.core.internal.plan.Taps;
-import beatgraph.core.internal.wiring.Cell;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.node.Kind;
+import beatgraph.core.internal.plan.NodeTimer;
+import beatgraph.core.internal.plan.PlanNodes;
+import beatgraph.core.internal.plan.SoundTaps;
+import beatgraph.core.internal.port.PortType;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.port.PortValue;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.internal.time.PlanClock;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.node.Picture;
 import beatgraph.core.profile.Profiler;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,27 +51,27 @@ public final class Engine {
   private static final int MOST_LISTENED = 64;
 
   final Program program;
-  final ControlPlan frames;
-  final MusicPlan music;
-  final Taps taps;
+  final ControlPlan framePlan;
+  final MusicPlan musicPlan;
+  final SoundTaps taps;
   final Map<String, Reading> readings = new LinkedHashMap<>();
 
   /** The cells that hold the histories of the audio outputs that are inspected, by port. */
-  final Map<String, Cell> histories = new HashMap<>();
+  final Map<String, PortValue> histories = new HashMap<>();
 
-  final Moment moment;
+  final PlanClock clock;
 
-  private final Cell video;
+  private final PortValue video;
   private final Consumer<Problem> problems;
   private double time;
 
   /** Chooses what an engine runs. */
   public static final class Builder {
     private final Program program;
-    private final Map<String, Watch> watches = new LinkedHashMap<>();
-    private List<Watch> listened = List.of();
-    private Source.@Nullable Wire audio;
-    private Source.@Nullable Wire video;
+    private final Map<String, WatchedPort> watches = new LinkedHashMap<>();
+    private List<WatchedPort> listened = List.of();
+    private ValueSource.@Nullable WireSource audio;
+    private ValueSource.@Nullable WireSource video;
     private Consumer<Problem> problems = problem -> {};
 
     private @Nullable Profiler profiler;
@@ -90,9 +92,10 @@ public final class Engine {
      * @throws IllegalArgumentException if there is no such audio port
      */
     public Builder audio(String port) {
-      Watch watch = program.compiled.watches.find(port);
-      if (watch.kind() != Kind.AUDIO || !(watch.parts().get(0) instanceof Source.Wire wire)) {
-        throw new IllegalArgumentException(Words.quote(watch.name()) + " gives no audio");
+      WatchedPort watch = program.compiled.portLookup.find(port);
+      if (watch.type() != PortTypes.AUDIO
+          || !(watch.sources().get(0) instanceof ValueSource.WireSource wire)) {
+        throw new IllegalArgumentException(Messages.quote(watch.name()) + " gives no audio");
       }
       audio = wire;
       return this;
@@ -110,10 +113,10 @@ public final class Engine {
      * @throws IllegalArgumentException if there is no such port, or it is audio
      */
     public Builder watch(String port) {
-      Watch watch = program.compiled.watches.find(port);
-      if (watch.kind() == Kind.AUDIO) {
+      WatchedPort watch = program.compiled.portLookup.find(port);
+      if (watch.type() == PortTypes.AUDIO) {
         throw new IllegalArgumentException(
-            Words.quote(watch.name()) + " is audio; a meter turns audio into numbers");
+            Messages.quote(watch.name()) + " is audio; a meter turns audio into numbers");
       }
       watches.putIfAbsent(watch.name(), watch);
       return this;
@@ -121,21 +124,20 @@ public final class Engine {
 
     /** Evaluates every output that has numbers to show. */
     public Builder watchAll() {
-      return watchEach(
-          kind -> kind != Kind.AUDIO && kind != Kind.IMAGE && kind != Kind.TEXT && !kind.isPart());
+      return watchEach(type -> type.view().hasNumbers());
     }
 
     /** Evaluates every output, and keeps the recent past of the first audio outputs. */
     Builder inspectAll() {
-      List<Watch> sounds = program.compiled.watches.all(kind -> kind == Kind.AUDIO);
+      List<WatchedPort> sounds = program.compiled.portLookup.all(type -> type == PortTypes.AUDIO);
       listened = sounds.subList(0, Math.min(sounds.size(), MOST_LISTENED));
-      return watchEach(kind -> kind != Kind.AUDIO);
+      return watchEach(type -> type != PortTypes.AUDIO);
     }
 
-    private Builder watchEach(Predicate<Kind> isWanted) {
+    private Builder watchEach(Predicate<PortType> isWanted) {
       program
           .compiled
-          .watches
+          .portLookup
           .all(isWanted)
           .forEach(watch -> watches.putIfAbsent(watch.name(), watch));
       return this;
@@ -174,42 +176,46 @@ public final class Engine {
     List<Vertex> roots =
         Stream.concat(
                 Stream.ofNullable(chosen.video),
-                chosen.watches.values().stream().flatMap(watch -> watch.parts().stream()))
+                chosen.watches.values().stream().flatMap(watch -> watch.sources().stream()))
             .flatMap(
                 part ->
-                    part instanceof Source.Wire wire ? Stream.of(wire.vertex()) : Stream.empty())
+                    part instanceof ValueSource.WireSource wire
+                        ? Stream.of(wire.vertex())
+                        : Stream.empty())
             .toList();
-    taps = new Taps(program.sampleRate());
-    List<Vertex> seen = compiled.upstreamOf(roots, way -> way != Source.Way.HEARD);
-    Assembly picture = new Assembly(compiled, seen, compiled.tempo.get(), taps, problems);
-    frames =
+    taps = new SoundTaps(program.sampleRate());
+    List<Vertex> seen = compiled.upstreamOf(roots, route -> route != ValueSource.Route.HISTORY);
+    PlanNodes picture = new PlanNodes(compiled, seen, compiled.tempo.get(), taps, problems);
+    framePlan =
         new ControlPlan(
-            picture.timedBy(new Stopwatch(chosen.profiler, Profiler.Lane.FRAMES)), roots);
-    frames.framesFrom(new Understudy(program));
-    video = chosen.video == null ? new Cell(0) : picture.cellOf(chosen.video);
-    for (Watch watch : chosen.watches.values()) {
-      Cell[] cells =
-          watch.parts().stream()
-              .map(part -> Instances.cellOf(part, picture::cellOf))
-              .toArray(Cell[]::new);
-      readings.put(watch.name(), new Reading(watch.name(), watch.kind(), cells));
+            picture.timedBy(new NodeTimer(chosen.profiler, Profiler.Lane.FRAMES)), roots);
+    framePlan.setReplay(new FeedbackReplayer(program));
+    video = chosen.video == null ? new PortValue(0) : picture.valueOf(chosen.video);
+    for (WatchedPort watch : chosen.watches.values()) {
+      PortValue[] values =
+          watch.sources().stream()
+              .map(part -> NodeFactory.valueOf(part, picture::valueOf))
+              .toArray(PortValue[]::new);
+      readings.put(watch.name(), new Reading(watch.name(), watch.kind(), values));
     }
-    moment = picture.moment;
-    for (Watch watch : chosen.listened) {
-      Source.Wire wire = (Source.Wire) watch.parts().get(0);
+    clock = picture.clock;
+    for (WatchedPort watch : chosen.listened) {
+      ValueSource.WireSource wire = (ValueSource.WireSource) watch.sources().get(0);
       histories.put(
           watch.name(),
-          picture.cellOf(new Source.Wire(wire.vertex(), wire.output(), 0, Source.Way.HEARD)));
+          picture.valueOf(
+              new ValueSource.WireSource(
+                  wire.vertex(), wire.output(), 0, ValueSource.Route.HISTORY)));
     }
     List<Vertex> sounding = new ArrayList<>(taps.vertices());
     if (chosen.audio != null) {
       sounding.add(chosen.audio.vertex());
     }
-    List<Vertex> heard = compiled.upstreamOf(sounding, way -> true);
-    Assembly sound = new Assembly(compiled, heard, compiled.tempo.get(), taps, problems);
-    music =
+    List<Vertex> heard = compiled.upstreamOf(sounding, route -> true);
+    PlanNodes sound = new PlanNodes(compiled, heard, compiled.tempo.get(), taps, problems);
+    musicPlan =
         new MusicPlan(
-            sound.timedBy(new Stopwatch(chosen.profiler, Profiler.Lane.SOUND)), taps, chosen.audio);
+            sound.timedBy(new NodeTimer(chosen.profiler, Profiler.Lane.SOUND)), taps, chosen.audio);
   }
 
   /** Starts to choose what an engine for this program runs. */
@@ -226,14 +232,14 @@ public final class Engine {
       throw new IllegalArgumentException("cannot seek to " + seconds + " s");
     }
     reserve(CHECKPOINT_BYTES);
-    frames.rewindFor(seconds);
-    double from = frames.ticksListen() ? frames.tickTime() : seconds;
-    music.rewindFor(sampleAt(from), sampleAt(seconds));
+    framePlan.rewindFor(seconds);
+    double from = framePlan.ticksReadSound() ? framePlan.tickTime() : seconds;
+    musicPlan.rewindFor(sampleAt(from), sampleAt(seconds));
     for (double next = from + STRIDE_SECONDS; next < seconds; next += STRIDE_SECONDS) {
-      music.renderThrough(sampleAt(next));
-      frames.tickTo(next);
+      musicPlan.renderThrough(sampleAt(next));
+      framePlan.tickTo(next);
     }
-    music.renderThrough(sampleAt(seconds));
+    musicPlan.renderThrough(sampleAt(seconds));
     follow(seconds);
   }
 
@@ -241,9 +247,9 @@ public final class Engine {
    * Returns the sound from the present time up to but excluding this one, which may be infinite.
    */
   public SoundStream stream(double until) {
-    Grid samples = new Grid(program.sampleRate());
+    TimeGrid samples = new TimeGrid(program.sampleRate());
     long start = samples.ceiling(time);
-    return new MusicStream(music, program.sampleRate(), start, samples.ceiling(until), null);
+    return new MusicStream(musicPlan, program.sampleRate(), start, samples.ceiling(until), null);
   }
 
   /**
@@ -252,9 +258,9 @@ public final class Engine {
    */
   public void follow(double seconds) {
     time = seconds;
-    frames.advanceTo(seconds);
+    framePlan.advanceTo(seconds);
     if (video.object != null) {
-      program.compiled.instances.assets.moveTo(seconds, problems);
+      program.compiled.factory.assets.moveTo(seconds, problems);
     }
   }
 
@@ -274,17 +280,17 @@ public final class Engine {
    * @throws IllegalArgumentException if it is not
    */
   public Reading read(String port) {
-    Reading reading = readings.get(program.compiled.watches.find(port).name());
+    Reading reading = readings.get(program.compiled.portLookup.find(port).name());
     if (reading == null) {
-      throw new IllegalArgumentException(Words.quote(port) + " is not watched");
+      throw new IllegalArgumentException(Messages.quote(port) + " is not watched");
     }
     return reading;
   }
 
   /** Lets each plan take up to this much room for checkpoints. */
   void reserve(long bytes) {
-    frames.reserve(bytes);
-    music.reserve(bytes);
+    framePlan.reserve(bytes);
+    musicPlan.reserve(bytes);
   }
 
   private long sampleAt(double seconds) {

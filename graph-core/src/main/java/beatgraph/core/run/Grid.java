@@ -1,24 +1,27 @@
 package beatgraph.core.run;
 
-/** The instants {@code n / rate}, for frames or samples. A range of time holds a range of them. */
-public record Grid(double rate) {
-  /**
-   * A time this close to an instant, in steps, is at it: 0.1 s is the third frame at 30 a second.
-   */
-  private static final double TOLERANCE = 1e-5;
+import beatgraph.core.internal.time.TimeGrid;
 
+/**
+ * The instants {@code n / rate}, for frames or samples.
+ *
+ * @deprecated It is public only for beatgraph's own modules. Frame {@code n} is at {@code n /
+ *     program.fps()}, which {@link Engine#seek} takes as it is.
+ */
+@Deprecated
+public record Grid(double rate) {
   /** Returns the number of the first instant at or after this time. */
   public long ceiling(double seconds) {
-    return (long) Math.ceil(seconds * rate - TOLERANCE);
+    return new TimeGrid(rate).ceiling(seconds);
   }
 
   /** Returns the number of the last instant at or before this time. */
   public long floor(double seconds) {
-    return (long) Math.floor(seconds * rate + TOLERANCE);
+    return new TimeGrid(rate).floor(seconds);
   }
 
   /** Returns an instant's time. */
   public double seconds(long number) {
-    return number / rate;
+    return new TimeGrid(rate).seconds(number);
   }
 }

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class MusicStream implements SoundStream {
   private final int sampleRate;
   private final long end;
-  private final @Nullable Loop loop;
-  private final AtomicReference<@Nullable MusicPlan> edited = new AtomicReference<>();
+  private final @Nullable LoopRange loop;
+  private final AtomicReference<@Nullable MusicPlan> pendingPlan = new AtomicReference<>();
   private MusicPlan plan;
   private long next;
   private long lap;
 
-  MusicStream(MusicPlan plan, int sampleRate, long start, long end, @Nullable Loop loop) {
+  MusicStream(MusicPlan plan, int sampleRate, long start, long end, @Nullable LoopRange loop) {
     this.plan = plan;
     this.sampleRate = sampleRate;
     this.end = end;
@@ -24,8 +24,8 @@ final class MusicStream implements SoundStream {
   }
 
   /** Has the reader go on with this plan from its next block. Any thread may call it. */
-  void replace(MusicPlan successor) {
-    edited.set(successor);
+  void swapInEdit(MusicPlan successor) {
+    pendingPlan.set(successor);
   }
 
   @Override
@@ -35,9 +35,9 @@ final class MusicStream implements SoundStream {
 
   @Override
   public int read(float[] interleaved) {
-    MusicPlan successor = edited.get() == null ? null : edited.getAndSet(null);
+    MusicPlan successor = pendingPlan.get() == null ? null : pendingPlan.getAndSet(null);
     if (successor != null) {
-      successor.adopt(plan);
+      successor.takeStateFrom(plan);
       plan = successor;
     }
     if (next >= end) {

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.internal.compile.Compilation;
-import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.ValueSource;
 import beatgraph.core.internal.compile.Vertex;
-import beatgraph.core.internal.compile.Watch;
-import beatgraph.core.internal.plan.Assembly;
+import beatgraph.core.internal.compile.WatchedPort;
 import beatgraph.core.internal.plan.MusicPlan;
-import beatgraph.core.internal.plan.Taps;
-import beatgraph.core.internal.wiring.NoteBuffer;
-import beatgraph.core.node.Kind;
-import beatgraph.core.node.NotesIn;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.plan.PlanNodes;
+import beatgraph.core.internal.plan.SoundTaps;
+import beatgraph.core.internal.port.NoteBuffer;
+import beatgraph.core.internal.port.NoteEvent;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.internal.time.TimeGrid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class NoteLog {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Long, Integer> held = new HashMap<>();
-  private final Grid samples;
+  private final TimeGrid samples;
   private final MusicPlan plan;
   private final NoteBuffer events;
 
@@ -45,19 +46,22 @@ public final class NoteLog {
    */
   public NoteLog(Program program, String port) {
     Compilation compiled = program.compiled;
-    Watch watch = compiled.watches.find(port);
-    if (watch.kind() != Kind.NOTES || !(watch.parts().get(0) instanceof Source.Wire count)) {
-      throw new IllegalArgumentException(Words.quote(watch.name()) + " gives no notes");
+    WatchedPort watch = compiled.portLookup.find(port);
+    if (watch.type() != PortTypes.NOTES
+        || !(watch.sources().get(0) instanceof ValueSource.WireSource count)) {
+      throw new IllegalArgumentException(Messages.quote(watch.name()) + " gives no notes");
     }
     // A watch leads to the node that counts the notes, whose one input is the port itself.
-    Source.Wire heard = (Source.Wire) count.vertex().bindings.get(0).parts().get(0);
-    Taps taps = new Taps(program.sampleRate());
-    List<Vertex> feeders = compiled.upstreamOf(List.of(heard.vertex()), way -> true);
-    Assembly nodes = new Assembly(compiled, feeders, compiled.tempo.get(), taps, NoteLog::failOn);
-    Source.Wire direct = new Source.Wire(heard.vertex(), heard.output(), 0, Source.Way.DIRECT);
-    events = (NoteBuffer) requireNonNull(nodes.cellOf(direct).object);
+    ValueSource.WireSource heard =
+        (ValueSource.WireSource) count.vertex().connections.get(0).sources().get(0);
+    SoundTaps taps = new SoundTaps(program.sampleRate());
+    List<Vertex> feeders = compiled.upstreamOf(List.of(heard.vertex()), route -> true);
+    PlanNodes nodes = new PlanNodes(compiled, feeders, compiled.tempo.get(), taps, NoteLog::failOn);
+    ValueSource.WireSource direct =
+        new ValueSource.WireSource(heard.vertex(), heard.output(), 0, ValueSource.Route.DIRECT);
+    events = (NoteBuffer) requireNonNull(nodes.valueOf(direct).object);
     plan = new MusicPlan(nodes, taps, null);
-    samples = new Grid(program.sampleRate());
+    samples = new TimeGrid(program.sampleRate());
   }
 
   /**
@@ -78,10 +82,10 @@ public final class NoteLog {
 
   private void log(int event, long sample) {
     long id = events.ids[event];
-    if (events.events[event] == NotesIn.Event.ON) {
+    if (events.events[event] == NoteEvent.ON) {
       held.put(id, entries.size());
       entries.add(new Entry(sample, -1, events.pitches[event], events.velocities[event]));
-    } else if (events.events[event] == NotesIn.Event.OFF && held.containsKey(id)) {
+    } else if (events.events[event] == NoteEvent.OFF && held.containsKey(id)) {
       int index = held.remove(id);
       Entry note = entries.get(index);
       entries.set(index, new Entry(note.start(), sample, note.pitch(), note.velocity()));

@@ -1,9 +1,9 @@
 package beatgraph.core.run;
 
 import beatgraph.core.graph.Graph;
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.node.Picture;
 import beatgraph.core.profile.Profiler;
 import java.util.Queue;
@@ -41,8 +41,8 @@ public final class Player implements AutoCloseable {
 
   private final Builder options;
   private final Transport transport;
-  private final Show show;
-  private final Grid frames;
+  private final PlaybackSession session;
+  private final TimeGrid frames;
   private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
 
   /** Problems wait here for a frame, since the music thread must not run subscribers. */
@@ -63,7 +63,7 @@ public final class Player implements AutoCloseable {
   private volatile boolean isLooping;
   private volatile boolean isClosed;
   private volatile @Nullable Thread frameThread;
-  private Snapshot.Layout layout;
+  private Snapshot.PortLayout layout;
 
   /** Chooses how a player plays. */
   public static final class Builder {
@@ -149,13 +149,13 @@ public final class Player implements AutoCloseable {
     this.options = options;
     program = options.program;
     isLooping = options.loops;
-    frames = new Grid(program.fps());
+    frames = new TimeGrid(program.fps());
     transport =
         options.transport != null
             ? options.transport
-            : new SchedulerClock(options.scheduler, frames);
-    show = new Show(cue(program), transport);
-    layout = new Snapshot.Layout(show.engine());
+            : new SchedulerTransport(options.scheduler, frames);
+    session = new PlaybackSession(prepare(program), transport);
+    layout = new Snapshot.PortLayout(session.engine());
   }
 
   /**
@@ -234,10 +234,10 @@ public final class Player implements AutoCloseable {
     for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
       command.run();
     }
-    show.frame();
+    session.frame();
     publishProblems();
-    time = show.engine().time();
-    if (show.hasEnded() && !options.staysOpen) {
+    time = session.engine().time();
+    if (session.hasEnded() && !options.staysOpen) {
       isClosed = true;
     } else if (snapshots.currentSubscriberCount() > 0) {
       snapshots.tryEmitNext(layout.take(time));
@@ -246,14 +246,14 @@ public final class Player implements AutoCloseable {
 
   /** Returns the picture of the last frame. Only the thread that runs frames may draw it. */
   public @Nullable Picture picture() {
-    return show.engine().picture();
+    return session.engine().picture();
   }
 
   /**
    * Returns the last frame's picture at an image port, given by its full name, if it is inspected.
    */
   public @Nullable Picture picture(String port) {
-    Reading reading = show.engine().readings.get(port);
+    Reading reading = session.engine().readings.get(port);
     return reading == null ? null : reading.picture();
   }
 
@@ -268,7 +268,7 @@ public final class Player implements AutoCloseable {
    * @throws IllegalArgumentException if there is no such port
    */
   public Flux<Double> values(String port) {
-    String name = program.compiled.watches.find(port).name();
+    String name = program.compiled.portLookup.find(port).name();
     return snapshots().map(snapshot -> snapshot.number(name));
   }
 
@@ -313,12 +313,12 @@ public final class Player implements AutoCloseable {
   /** Plays another program from the same time, as {@link #load(Graph)} does. */
   public void load(Program next) {
     synchronized (editing) {
-      Show.Cue cue = cue(next);
-      Snapshot.Layout nextLayout = new Snapshot.Layout(cue.engine());
+      PlaybackSession.PreparedEngine prepared = prepare(next);
+      Snapshot.PortLayout nextLayout = new Snapshot.PortLayout(prepared.engine());
       program = next;
       commands.add(
           () -> {
-            show.swap(cue);
+            session.swapInEdit(prepared);
             layout = nextLayout;
           });
     }
@@ -332,7 +332,7 @@ public final class Player implements AutoCloseable {
         () -> {
           // A seek can take long, so of those that queue up behind it only the last is made.
           if (seeks.get() == number) {
-            show.seek(seconds);
+            session.seek(seconds);
           }
         });
   }
@@ -342,9 +342,9 @@ public final class Player implements AutoCloseable {
     setPaused(true);
     commands.add(
         () -> {
-          Grid grid = new Grid(show.engine().program.fps());
-          double now = show.engine().time();
-          show.seek(grid.seconds((count > 0 ? grid.floor(now) : grid.ceiling(now)) + count));
+          TimeGrid grid = new TimeGrid(session.engine().program.fps());
+          double now = session.engine().time();
+          session.seek(grid.seconds((count > 0 ? grid.floor(now) : grid.ceiling(now)) + count));
         });
   }
 
@@ -407,7 +407,7 @@ public final class Player implements AutoCloseable {
     return options.profiler;
   }
 
-  private Show.Cue cue(Program next) {
+  private PlaybackSession.PreparedEngine prepare(Program next) {
     Engine.Builder engine =
         Engine.of(next).audio().video().onProblem(found::add).profile(options.profiler);
     if (options.isInspected) {
@@ -415,7 +415,7 @@ public final class Player implements AutoCloseable {
     } else if (options.showsValues) {
       engine.watchAll();
     }
-    return Show.Cue.of(engine.open(), options.from, options.until, isLooping);
+    return PlaybackSession.PreparedEngine.of(engine.open(), options.from, options.until, isLooping);
   }
 
   private void publishProblems() {

@@ -8,8 +8,8 @@ import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
 import beatgraph.core.internal.compile.Compilation;
 import beatgraph.core.internal.compile.FileCache;
-import beatgraph.core.internal.plan.MovingTempo;
-import beatgraph.core.internal.wiring.TempoMap;
+import beatgraph.core.internal.plan.VariableTempoMap;
+import beatgraph.core.internal.time.TempoMap;
 import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.NodeTypes;
@@ -40,7 +40,7 @@ public final class Program {
   private Program(Graph graph, NodeTypes types, @Nullable FileCache earlier) {
     this.graph = graph;
     this.types = types;
-    compiled = Compilation.of(graph, types, new FileCache(earlier), MovingTempo::maps);
+    compiled = Compilation.of(graph, types, new FileCache(earlier), VariableTempoMap::maps);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Program {
     try {
       Program program = new Program(graph, types, null);
       problems.addAll(program.warnings());
-      program.compiled.instances.assets.verify(problems::add);
+      program.compiled.factory.assets.verify(problems::add);
       if (!program.pictures().isEmpty()) {
         try (Painter painter = Painter.open(1, 1)) {
           problems.addAll(painter.prepare(program.pictures()));
@@ -122,7 +122,7 @@ public final class Program {
     return compiled.order.stream()
         .filter(vertex -> vertex.id.equals(id))
         .findFirst()
-        .map(vertex -> PortInfo.inputsOf(compiled.instances.declared(vertex, problem -> {})))
+        .map(vertex -> PortInfo.inputsOf(compiled.factory.declared(vertex, problem -> {})))
         .orElse(List.of());
   }
 
@@ -134,15 +134,15 @@ public final class Program {
   /** Returns a picture of each picture node, for {@link Painter#prepare}. */
   public List<Picture> pictures() {
     List<Picture> pictures = new ArrayList<>(compiled.pictures);
-    if (!compiled.cuts.isEmpty() && warnings().stream().noneMatch(Problem::isError)) {
-      pictures.add(new Cuts(this));
+    if (!compiled.clips.isEmpty() && warnings().stream().noneMatch(Problem::isError)) {
+      pictures.add(new CutPreviews(this));
     }
     return Collections.unmodifiableList(pictures);
   }
 
   /** Returns the clips of every timeline, in file order. */
   public List<Clip> clips() {
-    return compiled.cuts.stream().map(Clip::of).toList();
+    return compiled.clips.stream().map(Clip::of).toList();
   }
 
   /**
@@ -151,12 +151,12 @@ public final class Program {
    * @throws IllegalArgumentException if there is no such port
    */
   public Kind kindOf(String port) {
-    return compiled.watches.find(port).kind();
+    return compiled.portLookup.find(port).kind();
   }
 
   /** Returns where to send keys and MIDI as it plays, and which of them it uses. */
   public LiveInput live() {
-    return compiled.instances.live;
+    return compiled.factory.live;
   }
 
   /** Returns the title, or empty text. */

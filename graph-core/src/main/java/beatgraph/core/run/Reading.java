@@ -1,6 +1,6 @@
 package beatgraph.core.run;
 
-import beatgraph.core.internal.wiring.Cell;
+import beatgraph.core.internal.port.PortValue;
 import beatgraph.core.node.Kind;
 import beatgraph.core.node.Picture;
 import java.util.Objects;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   private final String name;
   private final Kind kind;
-  final Cell[] cells;
+  final PortValue[] values;
 
-  Reading(String name, Kind kind, Cell[] cells) {
+  Reading(String name, Kind kind, PortValue[] values) {
     this.name = name;
     this.kind = kind;
-    this.cells = cells;
+    this.values = values;
   }
 
   /** Returns the port's full name, {@code id.port}. */
@@ -30,21 +30,21 @@ public final class Reading {
 
   /** Returns the number of components. */
   public int size() {
-    return cells.length;
+    return values.length;
   }
 
   /** Returns a component; for a trigger or notes, how many have started up to and including now. */
   public double get(int component) {
-    return cells[component].number;
+    return values[component].number;
   }
 
   /** Returns a text port's text. */
   public String text() {
-    return Objects.toString(cells[0].object, "");
+    return Objects.toString(values[0].object, "");
   }
 
   /** Returns an image port's picture; null if there is none. */
   public @Nullable Picture picture() {
-    return cells[0].object instanceof Picture picture ? picture : null;
+    return values[0].object instanceof Picture picture ? picture : null;
   }
 }

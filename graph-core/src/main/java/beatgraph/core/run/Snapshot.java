@@ -1,11 +1,12 @@
 package beatgraph.core.run;
 
-import beatgraph.core.internal.wiring.Cell;
-import beatgraph.core.internal.wiring.History;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.internal.wiring.TempoMap;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.port.PortValue;
+import beatgraph.core.internal.port.SoundHistory;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.internal.time.PlanClock;
+import beatgraph.core.internal.time.TempoMap;
 import beatgraph.core.node.Kind;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,49 +19,47 @@ import java.util.Set;
 /** The values of a {@link Player}'s ports in one frame. It is immutable. */
 public final class Snapshot {
   /** Where each port's components lie; it is shared by all snapshots of one engine. */
-  static final class Layout {
-    private record Span(int from, int size, Kind kind) {}
+  static final class PortLayout {
+    private record PortSlice(int from, int size, Kind kind) {}
 
     private final Program program;
     private final Engine engine;
-    private final Cell[] cells;
+    private final PortValue[] portValues;
 
-    private final Map<String, Span> spans = new LinkedHashMap<>();
+    private final Map<String, PortSlice> spans = new LinkedHashMap<>();
 
-    Layout(Engine engine) {
+    PortLayout(Engine engine) {
       program = engine.program;
       this.engine = engine;
-      List<Cell> numbers = new ArrayList<>();
+      List<PortValue> numbers = new ArrayList<>();
       for (Reading reading : engine.readings.values()) {
-        if (reading.kind() != Kind.IMAGE
-            && reading.kind() != Kind.TEXT
-            && !reading.kind().isPart()) {
-          spans.put(reading.name(), new Span(numbers.size(), reading.size(), reading.kind()));
-          numbers.addAll(List.of(reading.cells));
+        if (PortTypes.of(reading.kind()).view().hasNumbers()) {
+          spans.put(reading.name(), new PortSlice(numbers.size(), reading.size(), reading.kind()));
+          numbers.addAll(List.of(reading.values));
         }
       }
-      cells = numbers.toArray(Cell[]::new);
+      portValues = numbers.toArray(PortValue[]::new);
     }
 
     Snapshot take(double time) {
-      double[] values = new double[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        values[i] = cells[i].number;
+      double[] values = new double[portValues.length];
+      for (int i = 0; i < portValues.length; i++) {
+        values[i] = portValues[i].number;
       }
       return new Snapshot(this, time, values);
     }
 
-    private Span find(String port) {
-      Span span = spans.get(port);
-      span = span != null ? span : spans.get(program.compiled.watches.find(port).name());
+    private PortSlice find(String port) {
+      PortSlice span = spans.get(port);
+      span = span != null ? span : spans.get(program.compiled.portLookup.find(port).name());
       if (span == null) {
-        throw new IllegalArgumentException(Words.quote(port) + " is not among the values shown");
+        throw new IllegalArgumentException(Messages.quote(port) + " is not among the values shown");
       }
       return span;
     }
   }
 
-  private final Layout layout;
+  private final PortLayout layout;
   private final double time;
   private final double[] values;
   private final double beats;
@@ -69,16 +68,16 @@ public final class Snapshot {
   private final double beatsPerBar;
   private final long shift;
 
-  private Snapshot(Layout layout, double time, double[] values) {
+  private Snapshot(PortLayout layout, double time, double[] values) {
     this.layout = layout;
     this.time = time;
     this.values = values;
-    Moment now = layout.engine.moment;
+    PlanClock now = layout.engine.clock;
     beats = now.beats();
     music = now.music();
     bpm = now.bpm();
     beatsPerBar = now.beatsPerBar();
-    shift = now.shift;
+    shift = now.loopShift;
   }
 
   /** Returns the frame's time in seconds. */
@@ -111,13 +110,13 @@ public final class Snapshot {
    * Player.Builder#inspected} and the port is among its first 64.
    */
   public Optional<Listening> listen(String port) {
-    Cell cell = layout.engine.histories.get(port);
-    if (cell == null || !(cell.object instanceof History history)) {
+    PortValue value = layout.engine.histories.get(port);
+    if (value == null || !(value.object instanceof SoundHistory history)) {
       return Optional.empty();
     }
-    Moment then = new Moment(TempoMap.Steady.DEFAULT, layout.program.sampleRate());
+    PlanClock then = new PlanClock(TempoMap.SteadyTempoMap.DEFAULT, layout.program.sampleRate());
     then.moveTo(time);
-    then.shift = shift;
+    then.loopShift = shift;
     return Optional.of(new Listening(history, then));
   }
 
@@ -151,7 +150,7 @@ public final class Snapshot {
    * @throws IllegalArgumentException if there is no such port
    */
   public double[] vector(String port) {
-    Layout.Span span = layout.find(port);
+    PortLayout.PortSlice span = layout.find(port);
     return Arrays.copyOfRange(values, span.from(), span.from() + span.size());
   }
 }

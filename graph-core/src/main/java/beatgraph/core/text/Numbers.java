@@ -1,20 +1,22 @@
 package beatgraph.core.text;
 
-import java.util.regex.Pattern;
+import beatgraph.core.internal.text.Decimals;
 
-/** Reads and writes decimal numbers, the same in every locale. */
+/**
+ * Reads and writes decimal numbers, the same in every locale.
+ *
+ * @deprecated It is public only for beatgraph's own modules. Use {@link Double#parseDouble} and
+ *     {@link Double#toString(double)}; a node's number ports read text themselves.
+ */
+@Deprecated
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?[0-9]++)?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?[0-9.]*+,[0-9]++");
-
   private Numbers() {}
 
   /**
    * Returns whether the text is a decimal number, such as {@code -1.5e3}, {@code .2} or {@code 1.}.
    */
   public static boolean isNumber(String text) {
-    return DECIMAL.matcher(text.strip()).matches();
+    return Decimals.isNumber(text);
   }
 
   /**
@@ -23,30 +25,16 @@ public final class Numbers {
    * @throws IllegalArgumentException with the cause, in words for the user
    */
   public static double parse(String text) {
-    if (!isNumber(text)) {
-      refuseDecimalComma(text);
-      throw new IllegalArgumentException(Words.quote(text) + " is not a number");
-    }
-    double number = Double.parseDouble(text.strip());
-    if (Double.isInfinite(number)) {
-      throw new IllegalArgumentException(Words.quote(text) + " is too large a number");
-    }
-    return number;
+    return Decimals.parse(text);
   }
 
   /** Throws {@link IllegalArgumentException} if the text is a number with a decimal comma. */
   public static void refuseDecimalComma(String text) {
-    String number = text.strip();
-    if (DECIMAL_COMMA.matcher(number).matches()) {
-      String mended = number.replace(".", "").replace(',', '.');
-      throw new IllegalArgumentException(
-          Words.quote(number) + " has a decimal comma; write " + Words.shorten(mended));
-    }
+    Decimals.refuseDecimalComma(text);
   }
 
   /** Writes a number so that it reads back the same, and a whole one without a point. */
   public static String format(double number) {
-    boolean isWhole = number == Math.rint(number) && Math.abs(number) < 1e15;
-    return isWhole ? Long.toString((long) number) : Double.toString(number);
+    return Decimals.format(number);
   }
 }

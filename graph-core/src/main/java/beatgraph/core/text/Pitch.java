@@ -1,5 +1,7 @@
 package beatgraph.core.text;
 
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Maths;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -30,12 +32,13 @@ public final class Pitch {
       int semitone = SEMITONES.indexOf(name.group(1).toUpperCase(Locale.ROOT));
       return 12 * (Integer.parseInt(name.group(3)) + 1) + semitone + direction * marks.length();
     }
-    Numbers.refuseDecimalComma(text);
-    if (Numbers.isNumber(text)) {
-      return Numbers.parse(text);
+    Decimals.refuseDecimalComma(text);
+    if (Decimals.isNumber(text)) {
+      return Decimals.parse(text);
     }
     throw new IllegalArgumentException(
-        Words.quote(text) + " is not a pitch; write a MIDI number or a name like C4, F#3 or Eb3");
+        Messages.quote(text)
+            + " is not a pitch; write a MIDI number or a name like C4, F#3 or Eb3");
   }
 
   /** Returns the frequency of a MIDI number. */

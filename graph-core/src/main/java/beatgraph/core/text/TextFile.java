@@ -3,6 +3,7 @@ package beatgraph.core.text;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
+import beatgraph.core.internal.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -60,7 +61,7 @@ public final class TextFile {
       }
       return of(whole.file(), new String(bytes, charsetOf(bytes)));
     } catch (IOException failure) {
-      throw new GraphException(whole, Words.cause(failure));
+      throw new GraphException(whole, Messages.cause(failure));
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import beatgraph.core.midi.MidiFile.Note;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -29,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation")
 class MidiFileTest {
   private static final String END = " 00 FF2F00";
 
@@ -145,14 +145,14 @@ class MidiFileTest {
     assumeTrue(samples != null, "BEATGRAPH_SAMPLES is not set");
     try (Stream<Path> files = Files.list(Path.of(samples, "midi"))) {
       for (Path path : files.toList()) {
-        List<Note> ours = MidiFile.read(path).notes();
-        List<Note> theirs = startsIn(path);
+        List<MidiFile.Note> ours = MidiFile.read(path).notes();
+        List<MidiFile.Note> theirs = startsIn(path);
         assertThat(ours).as("%s", path).hasSameSizeAs(theirs);
         for (int i = 0; i < ours.size(); i++) {
-          Note note = ours.get(i);
+          MidiFile.Note note = ours.get(i);
           assertThat(note.start()).as("%s", path).isCloseTo(theirs.get(i).start(), within(1e-7));
           assertThat(
-                  new Note(
+                  new MidiFile.Note(
                       theirs.get(i).start(),
                       0,
                       note.pitch(),
@@ -168,7 +168,7 @@ class MidiFileTest {
   private record Timed(long tick, int track, MidiEvent event) {}
 
   /** The JDK refuses format 2, so it is given such a file as format 1. */
-  private static List<Note> startsIn(Path path) throws Exception {
+  private static List<MidiFile.Note> startsIn(Path path) throws Exception {
     byte[] bytes = Files.readAllBytes(path);
     boolean inTurn = bytes[9] == 2;
     bytes[9] = 1;
@@ -184,7 +184,7 @@ class MidiFileTest {
       offset += inTurn ? track.ticks() : 0;
     }
     events.sort(Comparator.comparingLong(Timed::tick));
-    List<Note> starts = new ArrayList<>();
+    List<MidiFile.Note> starts = new ArrayList<>();
     double seconds = 0;
     double quarter = 0.5;
     long tick = 0;
@@ -197,7 +197,7 @@ class MidiFileTest {
           && on.getCommand() == ShortMessage.NOTE_ON
           && on.getData2() > 0) {
         starts.add(
-            new Note(
+            new MidiFile.Note(
                 seconds,
                 0,
                 on.getData1(),

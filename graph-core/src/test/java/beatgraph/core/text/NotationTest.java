@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import beatgraph.core.graph.Time;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Hash;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -74,10 +76,10 @@ class NotationTest {
   @Test
   void suggestsTheNearestNameOrListsAFew() {
     List<String> known = List.of("cutoff", "frequency", "gain");
-    assertThat(Words.hint("cutof", known)).contains("did you mean \"cutoff\"");
-    assertThat(Words.hint("GIAN", known)).contains("did you mean \"gain\"");
-    assertThat(Words.hint("freq", known)).contains("did you mean \"frequency\"");
-    assertThat(Words.hint("banana", known)).contains("cutoff, frequency, gain");
+    assertThat(Messages.hint("cutof", known)).contains("did you mean \"cutoff\"");
+    assertThat(Messages.hint("GIAN", known)).contains("did you mean \"gain\"");
+    assertThat(Messages.hint("freq", known)).contains("did you mean \"frequency\"");
+    assertThat(Messages.hint("banana", known)).contains("cutoff, frequency, gain");
   }
 
   @Property(seed = "1", tries = 2000)
@@ -105,7 +107,7 @@ class NotationTest {
   void aFormattedNumberReadsBackTheSame(@ForAll long bits) {
     double number = Double.longBitsToDouble(Hash.of(0, bits));
     if (Double.isFinite(number)) {
-      assertThat(Numbers.parse(Numbers.format(number))).isEqualTo(number);
+      assertThat(Decimals.parse(Decimals.format(number))).isEqualTo(number);
     }
   }
 }

@@ -6,9 +6,9 @@ import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Value;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
-import beatgraph.core.text.Words;
 import beatgraph.files.GraphFile;
 import beatgraph.files.JsonText;
 import java.io.IOException;
@@ -57,8 +57,8 @@ public final class LiveGraph implements AutoCloseable {
   private final Player player;
   private final UnaryOperator<Graph> overrides;
   private final Function<Program, List<Problem>> vet;
-  private final @Nullable Document document;
-  private final Watcher watcher = new Watcher();
+  private final @Nullable EditableDocument document;
+  private final FileWatcher watcher = new FileWatcher();
   private final Sinks.Many<State> states = Sinks.many().replay().latest();
   private final Disposable.Composite subscriptions = Disposables.composite();
   private final List<Problem> problems = new ArrayList<>();
@@ -86,7 +86,7 @@ public final class LiveGraph implements AutoCloseable {
     graph = player.program().graph();
     problems.addAll(player.program().warnings());
     watcher.watch(files());
-    document = new GraphFile().accepts(file) ? new Document(file) : null;
+    document = new GraphFile().accepts(file) ? new EditableDocument(file) : null;
     state = now();
     publish();
     subscriptions.add(
@@ -112,9 +112,9 @@ public final class LiveGraph implements AutoCloseable {
    * @throws GraphException if it is refused
    */
   public synchronized void edit(UnaryOperator<String> change, String gesture, boolean mayBreak) {
-    Document open = editable();
+    EditableDocument open = editable();
     String text = change.apply(open.text());
-    Attempt attempt = attempt(() -> parse(text));
+    CompileResult attempt = attempt(() -> parse(text));
     Set<String> known = problems.stream().map(Problem::message).collect(Collectors.toSet());
     List<Problem> fresh =
         attempt.problems().stream()
@@ -149,16 +149,17 @@ public final class LiveGraph implements AutoCloseable {
       editable().save();
       publish();
     } catch (IOException failure) {
-      throw new GraphException(Position.of(file.toString()), "not saved: " + Words.cause(failure));
+      throw new GraphException(
+          Position.of(file.toString()), "not saved: " + Messages.cause(failure));
     }
   }
 
   /** Reads the graph again and plays it, as a change to one of its files does. */
   public synchronized void reload() {
     List<Problem> notes = new ArrayList<>();
-    Attempt attempt = attempt(() -> read(notes));
+    CompileResult attempt = attempt(() -> read(notes));
     notes.addAll(attempt.problems());
-    take(new Attempt(attempt.graph(), attempt.program(), notes));
+    take(new CompileResult(attempt.graph(), attempt.program(), notes));
   }
 
   @Override
@@ -167,25 +168,26 @@ public final class LiveGraph implements AutoCloseable {
     states.tryEmitComplete();
   }
 
-  private record Attempt(Graph graph, @Nullable Program program, List<Problem> problems) {}
+  private record CompileResult(Graph graph, @Nullable Program program, List<Problem> problems) {}
 
-  private Attempt attempt(Supplier<Graph> reader) {
+  private CompileResult attempt(Supplier<Graph> reader) {
     Graph read = graph;
     try {
       read = overrides.apply(reader.get());
       Program program = player.program().recompile(read);
       List<Problem> found = new ArrayList<>(program.warnings());
       found.addAll(vet.apply(program));
-      return new Attempt(read, found.stream().anyMatch(Problem::isError) ? null : program, found);
+      return new CompileResult(
+          read, found.stream().anyMatch(Problem::isError) ? null : program, found);
     } catch (GraphException bad) {
-      return new Attempt(read, null, bad.problems());
+      return new CompileResult(read, null, bad.problems());
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       Problem problem = Problem.error(Position.of(file.toString()), "cannot be loaded: " + failure);
-      return new Attempt(read, null, List.of(problem));
+      return new CompileResult(read, null, List.of(problem));
     }
   }
 
-  private void take(Attempt attempt) {
+  private void take(CompileResult attempt) {
     graph = attempt.graph();
     problems.clear();
     problems.addAll(attempt.problems());
@@ -207,7 +209,7 @@ public final class LiveGraph implements AutoCloseable {
         notes.add(Problem.warning(whole, "unsaved edits that no longer fit the file: " + lost));
       }
     } catch (IOException failure) {
-      throw new GraphException(whole, Words.cause(failure));
+      throw new GraphException(whole, Messages.cause(failure));
     }
     return parse(document.text());
   }
@@ -216,7 +218,7 @@ public final class LiveGraph implements AutoCloseable {
     return GraphFile.parse(text, file.toString(), file.resolveSibling(""));
   }
 
-  private Document editable() {
+  private EditableDocument editable() {
     if (document == null) {
       throw new GraphException(
           Position.of(file.toString()), "only a JSON graph can be edited here");

@@ -1,6 +1,5 @@
 package beatgraph.files.pack;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.run.Program;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,7 +18,7 @@ public final class Pack {
   private static final int CONTEXT_BYTES = 1 << 16;
 
   private final byte[] bytes;
-  private final List<Contents.Item> items;
+  private final List<PackContents.PackedFile> items;
 
   /**
    * One file's sizes in bytes.
@@ -28,7 +27,7 @@ public final class Pack {
    */
   public record Part(String name, long source, long minified, long packed) {}
 
-  private Pack(byte[] bytes, List<Contents.Item> items) {
+  private Pack(byte[] bytes, List<PackContents.PackedFile> items) {
     this.bytes = bytes;
     this.items = items;
   }
@@ -40,10 +39,10 @@ public final class Pack {
    * @throws GraphException if the pack would not play, as when a shader includes an absolute path
    */
   public static Pack of(Program program) throws IOException {
-    List<Contents.Item> items = new Contents(program).items();
+    List<PackContents.PackedFile> items = new PackContents(program).items();
     Map<String, byte[]> files = new LinkedHashMap<>();
     items.forEach(item -> files.put(item.name(), item.content()));
-    byte[] bytes = Container.write(files);
+    byte[] bytes = PackContainer.write(files);
     Program.compile(PackFile.read(new ByteArrayInputStream(bytes)), program.types());
     return new Pack(bytes, items);
   }
@@ -59,12 +58,12 @@ public final class Pack {
     byte[] context = {};
     for (int i = 0; i < costs.length; i++) {
       byte[] content = items.get(i).content();
-      costs[i] = Container.cost(context, content);
+      costs[i] = PackContainer.cost(context, content);
       context = tailOf(context, content);
     }
     double scale = (double) (bytes.length - FRAMING_BYTES) / Arrays.stream(costs).sum();
     List<Part> parts = new ArrayList<>();
-    for (Contents.Item item : items) {
+    for (PackContents.PackedFile item : items) {
       long share = (long) (scale * costs[parts.size()]);
       parts.add(new Part(item.name(), item.sourceBytes(), item.content().length, share));
     }

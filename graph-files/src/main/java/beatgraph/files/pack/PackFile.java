@@ -5,7 +5,7 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.files.GraphFile;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
@@ -44,7 +44,7 @@ public final class PackFile implements GraphFormat {
     try (InputStream in = Files.newInputStream(path)) {
       return read(in);
     } catch (IOException failure) {
-      throw new GraphException(whole, Words.cause(failure));
+      throw new GraphException(whole, Messages.cause(failure));
     }
   }
 
@@ -55,9 +55,9 @@ public final class PackFile implements GraphFormat {
    * @throws GraphException if its graph is not JSON
    */
   public static Graph read(InputStream pack) throws IOException {
-    Path root = Memory.newRoot();
-    Container.extract(pack, root);
-    return new GraphFile().read(root.resolve(Index.GRAPH));
+    Path root = InMemoryFiles.newRoot();
+    PackContainer.extract(pack, root);
+    return new GraphFile().read(root.resolve(PackIndex.GRAPH));
   }
 
   /**
@@ -66,18 +66,18 @@ public final class PackFile implements GraphFormat {
    * @throws IOException with a message that gives the cause; the folder is then of no use
    */
   public static void unpack(InputStream pack, Path folder) throws IOException {
-    List<Path> files = Container.extract(pack, folder);
+    List<Path> files = PackContainer.extract(pack, folder);
     long room = Limits.ASSET_BYTES;
     for (Path file : files) {
       room -= Files.size(file);
     }
     for (Path file : files) {
-      room -= Layouts.restore(file, room);
+      room -= TextMinifier.restore(file, room);
     }
   }
 
   /** Keeps Jimfs from being loaded for graphs that are no packs. */
-  private static final class Memory {
+  private static final class InMemoryFiles {
     /** The file system holds nothing but memory, so it is left to the collector. */
     static Path newRoot() {
       Configuration unix = Configuration.unix().toBuilder().setWorkingDirectory("/").build();

@@ -8,9 +8,9 @@ import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.node.BeatGrid;
 import beatgraph.core.text.TextFile;
-import beatgraph.core.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -28,10 +28,10 @@ final class SeqReader {
       "write EFFECT + Name start end, with +, = or -, or else EFFECT Name start end priority";
 
   private final List<Problem> problems = new ArrayList<>();
-  private final List<Sequence> sequences = new ArrayList<>();
+  private final List<SequenceBuilder> sequences = new ArrayList<>();
   private double length;
 
-  private static final class Sequence {
+  private static final class SequenceBuilder {
     final Position position;
     final List<Field> keys = new ArrayList<>();
     final List<Value> clips = new ArrayList<>();
@@ -39,7 +39,7 @@ final class SeqReader {
     double end = Double.POSITIVE_INFINITY;
     long priority;
 
-    Sequence(Position position) {
+    SequenceBuilder(Position position) {
       this.position = position;
     }
 
@@ -62,7 +62,7 @@ final class SeqReader {
     Iterator<String> lines = file.text().lines().iterator();
     for (int number = 1; lines.hasNext() && reader.problems.size() < MOST_PROBLEMS; number++) {
       try {
-        reader.readLine(Word.split(lines.next(), new Position(name, number, 1)));
+        reader.readLine(SeqToken.split(lines.next(), new Position(name, number, 1)));
       } catch (GraphException bad) {
         reader.problems.addAll(bad.problems());
       }
@@ -75,7 +75,7 @@ final class SeqReader {
   }
 
   private Value.Fields graph(Position top) {
-    Value all = new Value.Items(sequences.stream().map(Sequence::value).toList(), top);
+    Value all = new Value.Items(sequences.stream().map(SequenceBuilder::value).toList(), top);
     Value timeline =
         object(top, field("type", new Value.Text("timeline", top)), field("sequences", all));
     Value.Fields graph =
@@ -87,25 +87,25 @@ final class SeqReader {
     return hasLength ? graph.with(field("duration", new Value.Num(length, top))) : graph;
   }
 
-  private void readLine(List<Word> words) {
+  private void readLine(List<SeqToken> words) {
     if (words.isEmpty()) {
       return;
     }
-    Word keyword = words.get(0);
+    SeqToken keyword = words.get(0);
     switch (keyword.text().toUpperCase(Locale.ROOT)) {
       case "SEQUENCE" -> readSequence(keyword.position(), words.subList(1, words.size()));
       case "EFFECT" -> readEffect(keyword.position(), words.subList(1, words.size()));
       default -> {
         // It may have meant SEQUENCE, so the last one's end says nothing of the effects below.
-        sequences.add(new Sequence(keyword.position()));
+        sequences.add(new SequenceBuilder(keyword.position()));
         throw new GraphException(
-            keyword.position(), Words.unknown("statement", keyword.text(), KEYWORDS));
+            keyword.position(), Messages.unknown("statement", keyword.text(), KEYWORDS));
       }
     }
   }
 
-  private void readSequence(Position at, List<Word> words) {
-    Sequence sequence = new Sequence(at);
+  private void readSequence(Position at, List<SeqToken> words) {
+    SequenceBuilder sequence = new SequenceBuilder(at);
     sequences.add(sequence);
     if (words.size() < 2) {
       throw new GraphException(at, "a sequence needs a start and a priority, as in SEQUENCE 8b 0");
@@ -113,7 +113,7 @@ final class SeqReader {
     sequence.start = seconds(words.get(0));
     sequence.keys.add(field("start", text(words.get(0))));
     sequence.keys.add(field("priority", new Value.Num(priority(words.get(1)), at)));
-    for (Word word : words.subList(2, words.size())) {
+    for (SeqToken word : words.subList(2, words.size())) {
       if (word.isQuoted()) {
         sequence.keys.add(field("name", word.value()));
       } else if (word.text().startsWith("[") && word.text().endsWith("]")) {
@@ -123,23 +123,23 @@ final class SeqReader {
         throw new GraphException(
             word.position(),
             "unexpected "
-                + Words.quote(word.text())
+                + Messages.quote(word.text())
                 + "; a \"name\" in quotes or an [end] may follow");
       }
     }
   }
 
-  private void readEffect(Position at, List<Word> words) {
+  private void readEffect(Position at, List<SeqToken> words) {
     if (sequences.isEmpty()) {
-      sequences.add(new Sequence(at));
+      sequences.add(new SequenceBuilder(at));
       throw new GraphException(at, "an effect needs a SEQUENCE line before it");
     }
     Integer step = words.isEmpty() ? null : MODIFIERS.get(words.get(0).text());
     if (words.size() < 4 || words.subList(1, 4).stream().anyMatch(w -> w.text().contains("="))) {
       throw new GraphException(at, "the effect is incomplete; " + EFFECT_FORM);
     }
-    List<Word> span = words.subList(step == null ? 0 : 1, 4);
-    Sequence sequence = sequences.get(sequences.size() - 1);
+    List<SeqToken> span = words.subList(step == null ? 0 : 1, 4);
+    SequenceBuilder sequence = sequences.get(sequences.size() - 1);
     double start = seconds(span.get(1));
     double end = Math.min(seconds(span.get(2)), sequence.end);
     length = end > start ? Math.max(length, sequence.start + end) : length;
@@ -159,19 +159,19 @@ final class SeqReader {
             field("priority", new Value.Num((double) sequence.priority, at))));
   }
 
-  private static Field parameter(Word word) {
+  private static Field parameter(SeqToken word) {
     int equals = word.text().indexOf('=');
     if (equals < 1 || equals == word.text().length() - 1) {
       throw new GraphException(
           word.position(),
-          "expected key=value, with no space at the =, not " + Words.quote(word.text()));
+          "expected key=value, with no space at the =, not " + Messages.quote(word.text()));
     }
     Value value = word.part(equals + 1, word.text().length()).value();
     return new Field(word.text().substring(0, equals), value, word.position());
   }
 
   /** Returns a time at the tempo of a file that runs on its own. */
-  private static double seconds(Word word) {
+  private static double seconds(SeqToken word) {
     try {
       Time time = Time.parse(word.text());
       return switch (time.unit()) {
@@ -184,15 +184,16 @@ final class SeqReader {
     }
   }
 
-  private static double priority(Word word) {
+  private static double priority(SeqToken word) {
     if (!word.text().matches("[-+]?[0-9]{1,9}(\\.0*)?")) {
       throw new GraphException(
-          word.position(), Words.quote(word.text()) + " is not a priority; write a whole number");
+          word.position(),
+          Messages.quote(word.text()) + " is not a priority; write a whole number");
     }
     return Double.parseDouble(word.text());
   }
 
-  private static Value text(Word word) {
+  private static Value text(SeqToken word) {
     return new Value.Text(word.text(), word.position());
   }
 

@@ -24,14 +24,14 @@ final class ChannelInput implements AutoCloseable {
   private static final int FROM_THE_END = 2;
 
   /** JavaCPP has room for only a few callbacks of a kind, so all inputs share these. */
-  private static final Reader READER = new Reader();
+  private static final ReadCallback READER = new ReadCallback();
 
-  private static final Seeker SEEKER = new Seeker();
+  private static final SeekCallback SEEKER = new SeekCallback();
   private static final ThreadLocal<SeekableByteChannel> CHANNEL = new ThreadLocal<>();
 
   final AVIOContext context;
 
-  private static final class Reader extends Read_packet_Pointer_BytePointer_int {
+  private static final class ReadCallback extends Read_packet_Pointer_BytePointer_int {
     @Override
     public int call(Pointer unused, BytePointer buffer, int size) {
       try {
@@ -43,7 +43,7 @@ final class ChannelInput implements AutoCloseable {
     }
   }
 
-  private static final class Seeker extends Seek_Pointer_long_int {
+  private static final class SeekCallback extends Seek_Pointer_long_int {
     @Override
     public long call(Pointer unused, long offset, int whence) {
       try {

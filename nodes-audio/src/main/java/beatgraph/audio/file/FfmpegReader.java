@@ -31,25 +31,29 @@ final class FfmpegReader implements AutoCloseable {
   private static final int FRAMES_A_BYTE = 16;
 
   /** In the order of FFmpeg's packed sample formats. */
-  private static final Pcm[] PACKED = {Pcm.U8, Pcm.S16, Pcm.S32, Pcm.F32, Pcm.F64};
+  private static final PcmFormat[] PACKED = {
+    PcmFormat.U8, PcmFormat.S16, PcmFormat.S32, PcmFormat.F32, PcmFormat.F64
+  };
 
   private final AVFormatContext container = avformat.avformat_alloc_context();
   private final AVCodecContext decoder = avcodec.avcodec_alloc_context3(null);
   private final AVPacket packet = avcodec.av_packet_alloc();
   private final AVFrame frame = avutil.av_frame_alloc();
-  private final Collector collector;
+  private final WaveformBuilder builder;
   private int damaged;
 
-  private FfmpegReader(Collector collector) {
-    this.collector = collector;
+  private FfmpegReader(WaveformBuilder builder) {
+    this.builder = builder;
   }
 
-  static void read(Path path, Collector collector, Consumer<String> warnings) throws IOException {
-    Libav.load(avformat.class);
+  static void read(Path path, WaveformBuilder builder, Consumer<String> warnings)
+      throws IOException {
+    FfmpegLoader.load(avformat.class);
     try (ChannelInput input = new ChannelInput(path);
-        FfmpegReader reader = new FfmpegReader(collector)) {
+        FfmpegReader reader = new FfmpegReader(builder)) {
       reader.decode(reader.open(input, path), Files.size(path), warnings);
-      if (reader.container.iformat().name().getString().equals("ogg") && !OggEnd.isWhole(path)) {
+      if (reader.container.iformat().name().getString().equals("ogg")
+          && !OggTruncationCheck.isWhole(path)) {
         warnings.accept("it is cut short, or its end is damaged; what is there plays");
       }
     }
@@ -92,7 +96,7 @@ final class FfmpegReader implements AutoCloseable {
     int rate = decoder.sample_rate();
     long claimed =
         Math.max(0, Math.round(stream.duration() * avutil.av_q2d(stream.time_base()) * rate));
-    collector.open(rate, decoder.ch_layout().nb_channels(), claimed, fileSize * FRAMES_A_BYTE);
+    builder.open(rate, decoder.ch_layout().nb_channels(), claimed, fileSize * FRAMES_A_BYTE);
     while (avformat.av_read_frame(container, packet) >= 0) {
       if (packet.stream_index() == stream.index()) {
         damaged += avcodec.avcodec_send_packet(decoder, packet) < 0 ? 1 : 0;
@@ -103,12 +107,12 @@ final class FfmpegReader implements AutoCloseable {
     avcodec.avcodec_send_packet(decoder, null);
     drain();
     String cut =
-        "it is cut short: it has " + collector.taken() + " of its " + claimed + " sample frames";
+        "it is cut short: it has " + builder.taken() + " of its " + claimed + " sample frames";
     boolean isExact = List.of("flac", "aiff").contains(container.iformat().name().getString());
-    if (isExact && damaged <= 1 && collector.taken() < claimed * 0.99) {
+    if (isExact && damaged <= 1 && builder.taken() < claimed * 0.99) {
       throw new IOException(cut);
     } else if (container.duration_estimation_method() != avformat.AVFMT_DURATION_FROM_BITRATE
-        && collector.taken() < claimed * 0.99 - rate / 4.0) {
+        && builder.taken() < claimed * 0.99 - rate / 4.0) {
       warnings.accept(cut);
     } else if (damaged > 0) {
       warnings.accept(
@@ -121,11 +125,11 @@ final class FfmpegReader implements AutoCloseable {
 
   private void drain() throws IOException {
     while (avcodec.avcodec_receive_frame(decoder, frame) >= 0) {
-      if (frame.sample_rate() != collector.sourceRate()) {
+      if (frame.sample_rate() != builder.sourceRate()) {
         throw new IOException("its sample rate changes in the middle");
       }
       int packed = avutil.av_get_packed_sample_fmt(frame.format());
-      Pcm pcm = packed < PACKED.length ? PACKED[packed] : Pcm.S64;
+      PcmFormat pcm = packed < PACKED.length ? PACKED[packed] : PcmFormat.S64;
       AVChannelLayout layout = frame.ch_layout();
       int channels = layout.nb_channels();
       ByteBuffer[] planes = new ByteBuffer[packed == frame.format() ? 1 : channels];
@@ -135,7 +139,7 @@ final class FfmpegReader implements AutoCloseable {
           i ->
               frame.extended_data(i).capacity(bytes).asByteBuffer().order(ByteOrder.nativeOrder()));
       long mask = layout.order() == avutil.AV_CHANNEL_ORDER_NATIVE ? layout.u_mask() : 0;
-      collector.add(pcm, planes, channels, mask, frame.nb_samples());
+      builder.add(pcm, planes, channels, mask, frame.nb_samples());
     }
   }
 

@@ -31,7 +31,7 @@ final class Resampler implements AutoCloseable {
   }
 
   static Resampler open(int from, int to, int channels) throws IOException {
-    Libav.load(swresample.class);
+    FfmpegLoader.load(swresample.class);
     SwrContext context = swr_alloc();
     for (String end : List.of("in", "out")) {
       av_opt_set(context, end + "_chlayout", channels == 1 ? "mono" : "stereo", 0);

@@ -38,11 +38,11 @@ final class WavReader {
   }
 
   /** Returns false, with nothing collected, if the file is not of this kind. */
-  static boolean read(Path path, Collector collector, Consumer<String> warnings)
+  static boolean read(Path path, WaveformBuilder builder, Consumer<String> warnings)
       throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
       WavReader reader = new WavReader(file);
-      return reader.readChunks() && reader.readSamples(collector, warnings);
+      return reader.readChunks() && reader.readSamples(builder, warnings);
     }
   }
 
@@ -82,7 +82,8 @@ final class WavReader {
     return true;
   }
 
-  private boolean readSamples(Collector collector, Consumer<String> warnings) throws IOException {
+  private boolean readSamples(WaveformBuilder builder, Consumer<String> warnings)
+      throws IOException {
     ByteBuffer header = requireNonNull(format);
     boolean isExtensible = header.getChar(0) == EXTENSIBLE && header.limit() >= 28;
     int coding = isExtensible ? header.getInt(24) : header.getChar(0);
@@ -95,11 +96,11 @@ final class WavReader {
       throw new IOException("its header gives it no channels");
     }
     int slot = header.getChar(12) / channels;
-    Pcm pcm = pcm(coding, slot * 8 >= bits && slot <= 8 ? slot : (bits + 7) / 8, bits);
+    PcmFormat pcm = pcm(coding, slot * 8 >= bits && slot <= 8 ? slot : (bits + 7) / 8, bits);
     int frameBytes = pcm.bytes * channels;
     long present = (fileSize - dataStart) / frameBytes;
     long frames = believedSize(warnings) / frameBytes;
-    collector.open(header.getInt(4), channels, frames, present);
+    builder.open(header.getInt(4), channels, frames, present);
     if (frames > present) {
       throw new IOException(
           "it is cut short: it has " + present + " of its " + frames + " sample frames");
@@ -108,7 +109,7 @@ final class WavReader {
     for (long from = 0; from < frames; from += step) {
       int count = (int) Math.min(step, frames - from);
       ByteBuffer[] data = {bytes(dataStart + from * frameBytes, count * frameBytes)};
-      collector.add(pcm, data, channels, isExtensible ? header.getInt(20) : 0, count);
+      builder.add(pcm, data, channels, isExtensible ? header.getInt(20) : 0, count);
     }
     return true;
   }
@@ -128,11 +129,11 @@ final class WavReader {
     return dataSize;
   }
 
-  private static Pcm pcm(int coding, int bytes, int bits) throws IOException {
-    List<Pcm> known =
+  private static PcmFormat pcm(int coding, int bytes, int bits) throws IOException {
+    List<PcmFormat> known =
         coding == FLOATS
-            ? List.of(Pcm.F32, Pcm.F64)
-            : List.of(Pcm.U8, Pcm.S16, Pcm.S24, Pcm.S32, Pcm.S64);
+            ? List.of(PcmFormat.F32, PcmFormat.F64)
+            : List.of(PcmFormat.U8, PcmFormat.S16, PcmFormat.S24, PcmFormat.S32, PcmFormat.S64);
     return known.stream()
         .filter(pcm -> pcm.bytes == bytes)
         .findFirst()

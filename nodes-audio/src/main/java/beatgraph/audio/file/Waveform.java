@@ -52,11 +52,11 @@ public final class Waveform {
     } else if (size == 0) {
       throw new IOException("it is empty");
     }
-    try (Collector collector = new Collector(sampleRate)) {
-      if (!WavReader.read(path, collector, warnings)) {
-        FfmpegReader.read(path, collector, warnings);
+    try (WaveformBuilder builder = new WaveformBuilder(sampleRate)) {
+      if (!WavReader.read(path, builder, warnings)) {
+        FfmpegReader.read(path, builder, warnings);
       }
-      return collector.finish();
+      return builder.finish();
     }
   }
 
@@ -71,17 +71,17 @@ public final class Waveform {
     } else if (frames() == 0) {
       return new Waveform(rate, channels);
     }
-    try (Collector collector = new Collector(rate)) {
-      collector.open(sampleRate, channels.length, frames(), frames());
-      float[] chunk = new float[Collector.CHUNK_FRAMES * channels.length];
-      for (int from = 0; from < frames(); from += Collector.CHUNK_FRAMES) {
-        int count = Math.min(Collector.CHUNK_FRAMES, frames() - from);
+    try (WaveformBuilder builder = new WaveformBuilder(rate)) {
+      builder.open(sampleRate, channels.length, frames(), frames());
+      float[] chunk = new float[WaveformBuilder.CHUNK_FRAMES * channels.length];
+      for (int from = 0; from < frames(); from += WaveformBuilder.CHUNK_FRAMES) {
+        int count = Math.min(WaveformBuilder.CHUNK_FRAMES, frames() - from);
         for (int i = 0; i < count * channels.length; i++) {
           chunk[i] = channels[i % channels.length][from + i / channels.length];
         }
-        collector.add(chunk, count);
+        builder.add(chunk, count);
       }
-      return collector.finish();
+      return builder.finish();
     }
   }
 

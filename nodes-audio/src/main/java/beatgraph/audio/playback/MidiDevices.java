@@ -35,9 +35,9 @@ public final class MidiDevices implements AutoCloseable {
   private final Supplier<List<MidiDevice>> finder;
   private final Supplier<LiveInput> input;
   private final Consumer<String> notices;
-  private final Map<String, Port> ports = new HashMap<>();
+  private final Map<String, MidiPortReceiver> ports = new HashMap<>();
   private final Set<String> told = new HashSet<>();
-  private final Worker worker = new Worker("beatgraph-midi", this::run);
+  private final StoppableThread worker = new StoppableThread("beatgraph-midi", this::run);
 
   MidiDevices(
       Supplier<List<MidiDevice>> finder, Supplier<LiveInput> input, Consumer<String> notices) {
@@ -109,7 +109,7 @@ public final class MidiDevices implements AutoCloseable {
     }
     try {
       device.open();
-      Port port = new Port(device);
+      MidiPortReceiver port = new MidiPortReceiver(device);
       device.getTransmitter().setReceiver(port);
       ports.put(name, port);
       notices.accept("listening to MIDI from " + name);
@@ -124,17 +124,17 @@ public final class MidiDevices implements AutoCloseable {
   @Override
   public void close() {
     worker.stop();
-    ports.values().forEach(Port::close);
+    ports.values().forEach(MidiPortReceiver::close);
     ports.clear();
   }
 
-  private final class Port implements Receiver {
+  private final class MidiPortReceiver implements Receiver {
     private final MidiDevice device;
 
     /** A bit for each channel that it has played on. */
     private final AtomicInteger channels = new AtomicInteger();
 
-    Port(MidiDevice device) {
+    MidiPortReceiver(MidiDevice device) {
       this.device = device;
     }
 

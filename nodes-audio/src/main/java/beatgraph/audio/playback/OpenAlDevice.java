@@ -23,7 +23,7 @@ import org.lwjgl.openal.SOFTSourceLatency;
  * The default sound card, as one streaming OpenAL source. With float buffers, direct channels, no
  * limiter and the mixer at the stream's rate, samples pass through unchanged.
  */
-final class OpenAlDevice implements Device {
+final class OpenAlDevice implements AudioDevice {
   private static final int BUFFERS = 64;
 
   private final long device;
@@ -45,10 +45,10 @@ final class OpenAlDevice implements Device {
   private long finishedFrames;
 
   /** Opens the default device. */
-  static Device open(int sampleRate) throws IOException {
+  static AudioDevice open(int sampleRate) throws IOException {
     long device;
     try {
-      Alsa.hush();
+      AlsaErrorSilencer.hush();
       device = ALC10.alcOpenDevice((ByteBuffer) null);
     } catch (LinkageError noLibrary) {
       throw new IOException("OpenAL could not be loaded: " + noLibrary.getMessage(), noLibrary);

@@ -23,11 +23,11 @@ final class Ring implements AutoCloseable {
   private static final long NEVER = Long.MAX_VALUE;
 
   private final SoundStream stream;
-  private final RingBuffer<Slot> slots;
+  private final RingBuffer<RingSlot> slots;
   private final Sequence lastTaken = new Sequence();
   private final Sequence rendered = new Sequence(0);
   private final Sequence retired = new Sequence(0);
-  private final Worker music = new Worker("beatgraph-music", this::render);
+  private final StoppableThread music = new StoppableThread("beatgraph-music", this::render);
 
   private volatile int lookAhead;
   private volatile boolean hasEnded;
@@ -46,7 +46,7 @@ final class Ring implements AutoCloseable {
     lookAhead = frames;
     int size = 2 * Integer.highestOneBit(frames / Block.FRAMES + 1);
     // Nobody waits through the strategy; the default one would take a lock at every publish.
-    slots = RingBuffer.createSingleProducer(Slot::new, size, new BusySpinWaitStrategy());
+    slots = RingBuffer.createSingleProducer(RingSlot::new, size, new BusySpinWaitStrategy());
     slots.addGatingSequences(lastTaken);
   }
 
@@ -75,7 +75,7 @@ final class Ring implements AutoCloseable {
     } catch (InsufficientCapacityException impossible) {
       throw new IllegalStateException("the only producer has just seen room", impossible);
     }
-    Slot slot = slots.get(sequence);
+    RingSlot slot = slots.get(sequence);
     slot.fill(stream);
     if (slot.frames == 0) {
       hasEnded = true;
@@ -95,7 +95,7 @@ final class Ring implements AutoCloseable {
     long sequence = lastTaken.get();
     int frames = 0;
     while (frames < most && sequence < published) {
-      Slot slot = slots.get(sequence + 1);
+      RingSlot slot = slots.get(sequence + 1);
       if (takenOfSlot == 0) {
         clippedSamples += slot.clipped;
         peak = Math.max(peak, slot.peak);

@@ -4,7 +4,7 @@ import beatgraph.core.node.Block;
 import java.util.function.LongSupplier;
 
 /** A device that makes no sound, and keeps time by the system's clock. */
-final class SilentDevice implements Device {
+final class SilentDevice implements AudioDevice {
   private final int sampleRate;
   private final LongSupplier nanos;
   private long written;

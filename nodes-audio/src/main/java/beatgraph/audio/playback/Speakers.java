@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * any may read {@link #underruns} and {@link #fill}.
  */
 public final class Speakers implements Transport {
-  private final Device.Opener opener;
+  private final AudioDevice.DeviceOpener opener;
   private final Consumer<String> notices;
   private final LongSupplier nanos;
   private final AtomicLong underruns = new AtomicLong();
-  private @Nullable Outlet outlet;
-  private volatile @Nullable Playback playback;
+  private @Nullable FailoverDevice failover;
+  private volatile @Nullable PlaybackThread playback;
   private double lookAhead = 0.2;
   private boolean isPaused;
   private double heard;
 
-  Speakers(Device.Opener opener, Consumer<String> notices, LongSupplier nanos) {
+  Speakers(AudioDevice.DeviceOpener opener, Consumer<String> notices, LongSupplier nanos) {
     this.opener = opener;
     this.notices = notices;
     this.nanos = nanos;
@@ -54,12 +54,12 @@ public final class Speakers implements Transport {
    * @throws IllegalArgumentException unless it is above 0 and at most 1
    */
   public Speakers lookAhead(double seconds) {
-    if (!(seconds > 0 && seconds <= Playback.MOST_LOOK_AHEAD)) {
+    if (!(seconds > 0 && seconds <= PlaybackThread.MOST_LOOK_AHEAD)) {
       throw new IllegalArgumentException(
           "the look-ahead must be above 0 and at most 1 second, not " + seconds);
     }
     lookAhead = seconds;
-    Playback current = playback;
+    PlaybackThread current = playback;
     if (current != null) {
       current.lookAhead(seconds);
     }
@@ -73,7 +73,7 @@ public final class Speakers implements Transport {
 
   /** Returns the part of the look-ahead that is rendered and still to play, from 0 to 1. */
   public double fill() {
-    Playback current = playback;
+    PlaybackThread current = playback;
     return current == null ? 0 : current.fill();
   }
 
@@ -82,14 +82,14 @@ public final class Speakers implements Transport {
     if (playback != null) {
       throw new IllegalStateException("the speakers are already playing");
     }
-    if (outlet != null && outlet.sampleRate() != stream.sampleRate()) {
+    if (failover != null && failover.sampleRate() != stream.sampleRate()) {
       close();
     }
-    if (outlet == null) {
-      outlet = new Outlet(opener, stream.sampleRate(), notices, nanos);
+    if (failover == null) {
+      failover = new FailoverDevice(opener, stream.sampleRate(), notices, nanos);
     }
     heard = 0;
-    Playback next = new Playback(stream, outlet, nanos, underruns);
+    PlaybackThread next = new PlaybackThread(stream, failover, nanos, underruns);
     next.lookAhead(lookAhead);
     next.setPaused(isPaused);
     next.start();
@@ -98,7 +98,7 @@ public final class Speakers implements Transport {
 
   @Override
   public void stop() {
-    Playback current = playback;
+    PlaybackThread current = playback;
     playback = null;
     if (current != null) {
       current.close();
@@ -108,7 +108,7 @@ public final class Speakers implements Transport {
   @Override
   public void setPaused(boolean isPaused) {
     this.isPaused = isPaused;
-    Playback current = playback;
+    PlaybackThread current = playback;
     if (current != null) {
       current.setPaused(isPaused);
     }
@@ -117,7 +117,7 @@ public final class Speakers implements Transport {
   /** {@inheritDoc} If the stream has thrown, this throws the same. */
   @Override
   public double heard() {
-    Playback current = playback;
+    PlaybackThread current = playback;
     if (current != null) {
       current.rethrow();
       heard = isPaused ? heard : Math.max(heard, current.heard());
@@ -129,9 +129,9 @@ public final class Speakers implements Transport {
   @Override
   public void close() {
     stop();
-    if (outlet != null) {
-      outlet.close();
-      outlet = null;
+    if (failover != null) {
+      failover.close();
+      failover = null;
     }
   }
 }

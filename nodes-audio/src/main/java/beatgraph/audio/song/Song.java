@@ -1,6 +1,5 @@
 package beatgraph.audio.song;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Time;
 import beatgraph.core.text.TextFile;
 import java.nio.file.Path;
@@ -12,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * A {@code .song} file: patterns of rows and channels, and a score that starts them.
  *
  * @param instruments the names that its notes may have, in lower case
+ * @deprecated It is public only for the {@code tracker} node and the viewer. Read a {@code tracker}
+ *     node's notes with {@code NoteLog}.
  */
+@Deprecated
 public record Song(List<String> instruments, List<Play> score) {
   /** A pattern. Its header and rows are the lines as written, and a row lasts one step. */
   public record Pattern(

@@ -3,9 +3,9 @@ package beatgraph.audio.song;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
-import beatgraph.core.text.Numbers;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.text.TextFile;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a song a line at a time, and goes on after a mistake to find the others. */
+@SuppressWarnings("deprecation") // Song is deprecated for users only.
 final class SongReader {
   private static final int MOST_ERRORS = 50;
   private static final double SHORTEST = 0.001;
@@ -28,10 +29,10 @@ final class SongReader {
 
   private final TextFile file;
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
-  private final List<List<Word>> plays = new ArrayList<>();
+  private final Map<String, PatternBuilder> sheets = new LinkedHashMap<>();
+  private final List<List<SongToken>> plays = new ArrayList<>();
   private final Set<String> instruments = new LinkedHashSet<>();
-  private @Nullable Sheet sheet;
+  private @Nullable PatternBuilder builder;
 
   SongReader(TextFile file) {
     this.file = file;
@@ -40,7 +41,7 @@ final class SongReader {
   Song read() {
     int start = 0;
     for (String line : file.text().split("\n", -1)) {
-      List<Word> words = wordsOf(line, start);
+      List<SongToken> words = wordsOf(line, start);
       if (!words.isEmpty()) {
         attempt(() -> readLine(line, words));
       }
@@ -74,25 +75,25 @@ final class SongReader {
     }
   }
 
-  private List<Word> wordsOf(String line, int start) {
-    List<Word> words = new ArrayList<>();
+  private List<SongToken> wordsOf(String line, int start) {
+    List<SongToken> words = new ArrayList<>();
     Matcher word = WORD.matcher(line);
     while (word.find() && !word.group().startsWith("#") && !word.group().startsWith("//")) {
-      words.add(new Word(word.group(), file.position(start + word.start())));
+      words.add(new SongToken(word.group(), file.position(start + word.start())));
     }
     return words;
   }
 
-  private void readLine(String line, List<Word> words) {
-    Word first = words.get(0);
+  private void readLine(String line, List<SongToken> words) {
+    SongToken first = words.get(0);
     if (!STATEMENTS.contains(first.lower())) {
-      if (sheet == null) {
-        throw first.error(Words.unknown("statement", first.text(), STATEMENTS));
+      if (builder == null) {
+        throw first.error(Messages.unknown("statement", first.text(), STATEMENTS));
       }
-      sheet.add(line, words);
+      builder.add(line, words);
       return;
     }
-    sheet = null;
+    builder = null;
     if (words.size() == 1) {
       throw first.error(
           first.lower()
@@ -106,41 +107,41 @@ final class SongReader {
       case "instruments" -> words.stream().skip(1).forEach(this::declare);
       default -> {
         options(words, List.of());
-        if (words.get(1).as(Numbers::parse) != 1) {
+        if (words.get(1).as(Decimals::parse) != 1) {
           throw words.get(1).error("this beatgraph reads songs of version 1");
         }
       }
     }
   }
 
-  private void declare(Word instrument) {
-    Sheet.requireName(instrument);
+  private void declare(SongToken instrument) {
+    PatternBuilder.requireName(instrument);
     instruments.add(instrument.lower());
   }
 
-  private void openPattern(List<Word> words) {
-    Word name = words.get(1);
+  private void openPattern(List<SongToken> words) {
+    SongToken name = words.get(1);
     // Its rows are read even if the rest of this line is wrong.
-    sheet = new Sheet(name, Time.beats(0.25));
-    if (sheets.putIfAbsent(name.lower(), sheet) != null) {
-      throw name.error("there is a pattern called " + Words.quote(name.text()) + " already");
+    builder = new PatternBuilder(name, Time.beats(0.25));
+    if (sheets.putIfAbsent(name.lower(), builder) != null) {
+      throw name.error("there is a pattern called " + Messages.quote(name.text()) + " already");
     }
-    Word step = options(words, List.of("step")).get("step");
+    SongToken step = options(words, List.of("step")).get("step");
     if (step != null) {
-      sheet = new Sheet(name, step.beats("a step", SHORTEST));
-      sheets.put(name.lower(), sheet);
+      builder = new PatternBuilder(name, step.beats("a step", SHORTEST));
+      sheets.put(name.lower(), builder);
     }
   }
 
-  private Song.Pattern finish(Sheet read) {
+  private Song.Pattern finish(PatternBuilder read) {
     Song.Pattern pattern = read.pattern();
     if (pattern.rows().isEmpty()) {
       problems.add(
           Problem.error(read.name.position(), "this pattern has no rows under its header"));
     }
-    for (Word word : read.used) {
+    for (SongToken word : read.used) {
       if (!instruments.contains(word.lower()) && problems.size() < MOST_ERRORS) {
-        String unknown = Words.unknown("instrument", word.text(), instruments);
+        String unknown = Messages.unknown("instrument", word.text(), instruments);
         problems.add(
             Problem.error(
                 word.position(), unknown + " (a header or an instruments line names them)"));
@@ -149,38 +150,38 @@ final class SongReader {
     return pattern;
   }
 
-  private static Song.Play readPlay(List<Word> words, Map<String, Song.Pattern> patterns) {
-    Word name = words.get(1);
+  private static Song.Play readPlay(List<SongToken> words, Map<String, Song.Pattern> patterns) {
+    SongToken name = words.get(1);
     Song.Pattern pattern = patterns.get(name.lower());
     if (pattern == null) {
-      throw name.error(Words.unknown("pattern", name.text(), patterns.keySet()));
+      throw name.error(Messages.unknown("pattern", name.text(), patterns.keySet()));
     }
-    Map<String, Word> options =
+    Map<String, SongToken> options =
         options(words, List.of("at", "times", "every", "transpose", "volume"));
-    Word at = options.get("at");
-    Word times = options.get("times");
-    Word every = options.get("every");
-    Word transpose = options.get("transpose");
-    Word volume = options.get("volume");
+    SongToken at = options.get("at");
+    SongToken times = options.get("times");
+    SongToken every = options.get("every");
+    SongToken transpose = options.get("transpose");
+    SongToken volume = options.get("volume");
     if (times != null && times.number("times", 1, 1_000_000) % 1 != 0) {
       throw times.error("times is a whole number");
     }
     return new Song.Play(
         pattern,
         at == null ? null : at.beats("at", 0),
-        times == null ? 1 : times.as(Numbers::parse).intValue(),
+        times == null ? 1 : times.as(Decimals::parse).intValue(),
         every == null ? null : every.beats("every", SHORTEST),
         transpose == null ? 0 : transpose.number("transpose", -128, 128),
         volume == null ? 1 : volume.number("a volume", 0, 1));
   }
 
   /** Reads the pairs of a name and a value that follow a statement's first two words. */
-  private static Map<String, Word> options(List<Word> words, List<String> known) {
-    Map<String, Word> options = new HashMap<>();
+  private static Map<String, SongToken> options(List<SongToken> words, List<String> known) {
+    Map<String, SongToken> options = new HashMap<>();
     for (int i = 2; i < words.size(); i += 2) {
-      Word key = words.get(i);
+      SongToken key = words.get(i);
       if (!known.contains(key.lower())) {
-        throw key.error(Words.unknown("option", key.text(), known));
+        throw key.error(Messages.unknown("option", key.text(), known));
       } else if (i + 1 == words.size()) {
         throw key.error(key.lower() + " needs a value after it");
       } else if (options.put(key.lower(), words.get(i + 1)) != null) {

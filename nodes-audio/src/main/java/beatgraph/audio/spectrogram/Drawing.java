@@ -2,8 +2,8 @@ package beatgraph.audio.spectrogram;
 
 import beatgraph.audio.file.Waveform;
 import beatgraph.audio.internal.brush.BrushVoice;
-import beatgraph.audio.internal.brush.Brushwork;
-import beatgraph.core.graph.GraphException;
+import beatgraph.audio.internal.brush.PreparedDrawing;
+import beatgraph.audio.internal.brush.StrokePath;
 import beatgraph.core.graph.GraphFormat;
 import beatgraph.core.graph.Value;
 import java.nio.file.Path;
@@ -31,10 +31,10 @@ public record Drawing(List<Stroke> strokes) {
     if (strokes.size() > MOST_STROKES) {
       throw new IllegalArgumentException(
           "the drawing passes the limit of " + MOST_STROKES + " strokes");
-    } else if (strokes.stream().mapToLong(Brushwork::partialsOf).sum() > MOST_PARTIALS
+    } else if (strokes.stream().mapToLong(StrokeGeometry::partialsOf).sum() > MOST_PARTIALS
         || strokes.stream()
                 .mapToDouble(
-                    stroke -> Brushwork.partialsOf(stroke) * (stroke.end() - stroke.start()))
+                    stroke -> StrokeGeometry.partialsOf(stroke) * (stroke.end() - stroke.start()))
                 .sum()
             > MOST_PARTIAL_SECONDS) {
       throw new IllegalArgumentException(
@@ -83,10 +83,19 @@ public record Drawing(List<Stroke> strokes) {
         .orElse(0);
   }
 
+  /**
+   * Returns the strokes as the synthesiser reads them. Not API.
+   *
+   * @hidden
+   */
+  public List<StrokePath> paths() {
+    return strokes.stream().map(StrokeGeometry::pathOf).toList();
+  }
+
   /** Returns the sound, in mono. */
   public Waveform synthesize(int sampleRate) {
     float[] samples = new float[(int) Math.ceil(seconds() * sampleRate - 1e-6)];
-    new BrushVoice(new Brushwork(strokes), sampleRate).play(samples, 0, samples.length, 0, 1);
+    new BrushVoice(new PreparedDrawing(paths()), sampleRate).play(samples, 0, samples.length, 0, 1);
     return new Waveform(sampleRate, samples);
   }
 }

@@ -4,9 +4,9 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
-import beatgraph.core.text.Numbers;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.text.Pitch;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -98,9 +98,9 @@ final class DrawingReader {
     for (Value.Field field : object.fields()) {
       String key = field.name().toLowerCase(Locale.ROOT);
       if (!known.contains(key)) {
-        problems.add(Problem.error(field.position(), Words.unknown("key", field.name(), known)));
+        problems.add(Problem.error(field.position(), Messages.unknown("key", field.name(), known)));
       } else if (!(field.value() instanceof Value.Null) && found.put(key, field.value()) != null) {
-        problems.add(Problem.error(field.position(), Words.quote(key) + " is given twice"));
+        problems.add(Problem.error(field.position(), Messages.quote(key) + " is given twice"));
       }
     }
     return found;
@@ -109,7 +109,7 @@ final class DrawingReader {
   private static Value required(Map<String, Value> given, String key, Value owner) {
     Value value = given.get(key);
     if (value == null) {
-      throw new GraphException(owner.position(), Words.quote(key) + " is missing");
+      throw new GraphException(owner.position(), Messages.quote(key) + " is missing");
     }
     return value;
   }
@@ -165,7 +165,7 @@ final class DrawingReader {
     if (value instanceof Value.Num number) {
       return number.number();
     } else if (value instanceof Value.Text text) {
-      return at(value, () -> Numbers.parse(text.text()));
+      return at(value, () -> Decimals.parse(text.text()));
     }
     throw new GraphException(value.position(), "expected a number");
   }
@@ -199,10 +199,10 @@ final class DrawingReader {
   }
 
   private static <E extends Enum<E>> E choice(String what, Value value, E[] constants) {
-    List<String> names = Arrays.stream(constants).map(Words::camelCase).toList();
+    List<String> names = Arrays.stream(constants).map(Messages::camelCase).toList();
     int index = names.indexOf(text(value).strip().toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new GraphException(value.position(), Words.unknown(what, text(value), names));
+      throw new GraphException(value.position(), Messages.unknown(what, text(value), names));
     }
     return constants[index];
   }

@@ -1,7 +1,7 @@
 package beatgraph.audio.spectrogram;
 
-import beatgraph.core.text.Numbers;
-import beatgraph.core.text.Words;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
@@ -19,27 +19,28 @@ final class DrawingWriter {
 
   private static String write(Stroke stroke) {
     StringJoiner out = new StringJoiner(",", "{", "}");
-    List<String> levels = stroke.levels().stream().map(Numbers::format).toList();
+    List<String> levels = stroke.levels().stream().map(Decimals::format).toList();
     List<String> points =
         stroke.points().stream()
             .map(
-                point -> list(List.of(Numbers.format(point.time()), Numbers.format(point.hertz()))))
+                point ->
+                    list(List.of(Decimals.format(point.time()), Decimals.format(point.hertz()))))
             .toList();
     add(out, "name", quoted(stroke.name()), quoted(""));
-    add(out, "shape", quoted(Words.camelCase(stroke.shape())), quoted("line"));
+    add(out, "shape", quoted(Messages.camelCase(stroke.shape())), quoted("line"));
     add(out, "erase", String.valueOf(stroke.erases()), "false");
     add(out, "points", list(points), "");
     add(
         out,
         "level",
         levels.size() == 1 ? levels.get(0) : list(levels),
-        Numbers.format(stroke.erases() ? Stroke.ERASED : Stroke.LEVEL));
-    add(out, "width", Numbers.format(stroke.width()), "0");
-    add(out, "profile", quoted(Words.camelCase(stroke.profile())), quoted("flat"));
+        Decimals.format(stroke.erases() ? Stroke.ERASED : Stroke.LEVEL));
+    add(out, "width", Decimals.format(stroke.width()), "0");
+    add(out, "profile", quoted(Messages.camelCase(stroke.profile())), quoted("flat"));
     add(out, "harmonics", String.valueOf(stroke.harmonics()), "1");
-    add(out, "tilt", Numbers.format(stroke.tilt()), "0");
-    add(out, "attack", Numbers.format(stroke.attack()), Numbers.format(Stroke.ATTACK));
-    add(out, "release", Numbers.format(stroke.release()), Numbers.format(Stroke.RELEASE));
+    add(out, "tilt", Decimals.format(stroke.tilt()), "0");
+    add(out, "attack", Decimals.format(stroke.attack()), Decimals.format(Stroke.ATTACK));
+    add(out, "release", Decimals.format(stroke.release()), Decimals.format(Stroke.RELEASE));
     add(out, "seed", String.valueOf(stroke.seed()), "0");
     return out.toString();
   }

@@ -23,6 +23,6 @@ public record Fit(Drawing drawing, double error) {
       throw new IOException(
           "it passes the limit of " + LONGEST + " s for a fit; cut out one sound");
     }
-    return new Fitter(recording.at(Cells.RATE)).fit(strokes);
+    return new StrokeFitter(recording.at(PowerGrid.RATE)).fit(strokes);
   }
 }

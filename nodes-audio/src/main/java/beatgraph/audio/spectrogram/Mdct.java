@@ -1,6 +1,6 @@
 package beatgraph.audio.spectrogram;
 
-import beatgraph.audio.internal.signal.Fft;
+import beatgraph.core.internal.math.Fft;
 import beatgraph.core.math.Maths;
 import java.util.Arrays;
 

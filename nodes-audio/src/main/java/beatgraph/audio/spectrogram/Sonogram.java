@@ -9,7 +9,11 @@ import java.util.Arrays;
 /**
  * A picture of a sound: time across, and frequency up a logarithmic axis. Low rows look through
  * long windows and high rows through short ones, so that bass notes and hats are both sharp.
+ *
+ * @deprecated It is public only for the commands and the sound editor. Use {@link Spectrogram}, or
+ *     run {@code beatgraph spec view}.
  */
+@Deprecated
 public final class Sonogram {
   /** The frequency at the bottom edge. */
   public static final double LOWEST = 20;

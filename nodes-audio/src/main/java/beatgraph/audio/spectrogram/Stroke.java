@@ -1,6 +1,6 @@
 package beatgraph.audio.spectrogram;
 
-import beatgraph.core.text.Numbers;
+import beatgraph.core.internal.text.Decimals;
 import java.util.List;
 
 /**
@@ -113,11 +113,11 @@ public record Stroke(
       throw new IllegalArgumentException(
           what
               + " is from "
-              + Numbers.format(least)
+              + Decimals.format(least)
               + " to "
-              + Numbers.format(most)
+              + Decimals.format(most)
               + ", not "
-              + Numbers.format(value));
+              + Decimals.format(value));
     }
   }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class BounceTest {
-  private final Tape tape = new Tape();
+  private final RecordingSink tape = new RecordingSink();
 
   @Test
   void drainsExactlyWhatIsAskedAndStaysWithinItsLookAhead() throws IOException {

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A device whose time passes only when the test pulls frames from it. */
-final class FakeDevice implements Device {
+final class FakeDevice implements AudioDevice {
   private final AtomicLong nanos;
   private final Deque<float[]> queue = new ArrayDeque<>();
-  private final Tape played = new Tape();
+  private final RecordingSink played = new RecordingSink();
   private long taken;
   private long silence;
   private boolean isPlaying;
@@ -61,7 +61,7 @@ final class FakeDevice implements Device {
     return silence;
   }
 
-  synchronized Tape played() {
+  synchronized RecordingSink played() {
     return played;
   }
 

@@ -3,8 +3,8 @@ package beatgraph.audio.playback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.Patches;
-import beatgraph.audio.Session;
+import beatgraph.audio.EditSession;
+import beatgraph.audio.TestPatches;
 import beatgraph.core.graph.Time;
 import beatgraph.core.live.Key;
 import beatgraph.core.live.LiveInput;
@@ -26,12 +26,13 @@ class LiveInputTest {
   private static final String COUNTER =
       "'wave': 'pulse', 'width': 1, 'gain': 1, 'attack': 0, 'sustain': 1, 'release': 0";
 
-  private Session session;
+  private EditSession session;
   private Receiver plug;
 
   private LiveInput play(String notes, String synth) {
     session =
-        new Session(Path.of(""), "'out': {'type': 'synth', 'notes': " + notes + ", " + synth + "}");
+        new EditSession(
+            Path.of(""), "'out': {'type': 'synth', 'notes': " + notes + ", " + synth + "}");
     return session.player.program().live();
   }
 
@@ -46,7 +47,7 @@ class LiveInputTest {
 
   private double hertz() {
     session.pull(20);
-    return Patches.hertz(session.pull(40));
+    return TestPatches.hertz(session.pull(40));
   }
 
   @Test

@@ -22,7 +22,7 @@ final class LiveProgram {
   }
 
   private static void play(Speakers speakers) {
-    speakers.start(Song.stream(SECONDS));
+    speakers.start(BusyGraph.stream(SECONDS));
     Await.until(() -> speakers.heard() == SECONDS);
     System.out.println("underruns " + speakers.underruns());
   }
@@ -42,7 +42,7 @@ final class LiveProgram {
 
   /** The JVM itself allocates now and then as it compiles, so one clean stretch is enough. */
   private static void countGarbage(Speakers speakers) {
-    speakers.lookAhead(0.4).start(Song.stream(60));
+    speakers.lookAhead(0.4).start(BusyGraph.stream(60));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] ids =
         Thread.getAllStackTraces().keySet().stream()

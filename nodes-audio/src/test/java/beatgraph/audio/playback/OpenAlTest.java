@@ -78,8 +78,8 @@ class OpenAlTest {
   void whatIsPlayedEqualsWhatIsExported() throws Exception {
     assertThat(run("wave", "play")).contains("underruns 0");
 
-    Tape exported = new Tape();
-    try (Bounce bounce = new Bounce(Song.stream(LiveProgram.SECONDS), exported)) {
+    RecordingSink exported = new RecordingSink();
+    try (Bounce bounce = new Bounce(BusyGraph.stream(LiveProgram.SECONDS), exported)) {
       assertThat(bounce.drainTo(Long.MAX_VALUE)).isEqualTo(96_000);
       assertThat(bounce.clippedSamples()).isPositive();
     }

@@ -22,7 +22,7 @@ class SpeakersTest {
   private volatile FakeDevice pluggedIn = device;
   private final Speakers speakers = new Speakers(this::open, notices::add, nanos::get);
 
-  private Device open(int sampleRate) throws IOException {
+  private AudioDevice open(int sampleRate) throws IOException {
     FakeDevice present = pluggedIn;
     if (present == null) {
       throw new IOException("no sound device was found");

@@ -6,11 +6,11 @@ import beatgraph.core.node.ImageIn;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.VectorIn;
-import beatgraph.gfx.internal.pass.Pass;
-import beatgraph.gfx.internal.pass.PictureNode;
-import beatgraph.gfx.internal.pass.Sampler;
-import beatgraph.gfx.internal.pass.Snippet;
-import beatgraph.gfx.internal.pass.Uniform;
+import beatgraph.gfx.internal.pipeline.pass.FusableSnippet;
+import beatgraph.gfx.internal.pipeline.pass.Pass;
+import beatgraph.gfx.internal.pipeline.pass.PictureNode;
+import beatgraph.gfx.internal.pipeline.pass.TextureInput;
+import beatgraph.gfx.internal.pipeline.pass.Uniform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -31,30 +31,30 @@ import org.joml.Matrix3x2d;
  * {@code source} is fused into one shader with the effect before it.
  */
 public abstract class Effect extends PictureNode {
-  private final Snippet code;
+  private final FusableSnippet code;
   private final List<Uniform> uniforms = new ArrayList<>();
-  private final List<Sampler> samplers = new ArrayList<>();
+  private final List<TextureInput> samplers = new ArrayList<>();
   private final Pass pass;
 
   /** Creates an effect from the name of its GLSL resource, which lies beside the subclass. */
   protected Effect(String resource) {
-    code = Snippet.load(getClass(), resource);
+    code = FusableSnippet.load(getClass(), resource);
     pass = new Pass(code, in::get, uniforms, samplers);
     uniform(intensity);
     if (code.words().contains("source")) {
-      samplers.add(Sampler.of("source", in::get));
+      samplers.add(TextureInput.of("source", in::get));
     }
   }
 
   /** Makes a number a {@code float} of the same name, and returns the port. */
   protected final NumberIn uniform(NumberIn port) {
-    add(Uniform.of(port.name(), Uniform.Type.FLOAT, port));
+    add(Uniform.of(port.name(), Uniform.UniformType.FLOAT, port));
     return port;
   }
 
   /** Makes a vector or a colour a {@code vec2}, {@code vec3} or {@code vec4}. */
   protected final VectorIn uniform(VectorIn port) {
-    add(Uniform.of(port.name(), Uniform.Type.valueOf("VEC" + port.size()), port));
+    add(Uniform.of(port.name(), Uniform.UniformType.valueOf("VEC" + port.size()), port));
     return port;
   }
 
@@ -69,7 +69,7 @@ public abstract class Effect extends PictureNode {
     add(
         new Uniform(
             port.name(),
-            Uniform.Type.INT,
+            Uniform.UniformType.INT,
             (into, at, width, height) -> into[at] = port.get().ordinal(),
             port::isConstant));
     return port;
@@ -77,7 +77,7 @@ public abstract class Effect extends PictureNode {
 
   /** Makes a further image a {@code sampler2D}. Unwired, it is transparent. */
   protected final ImageIn uniform(ImageIn port) {
-    samplers.add(Sampler.of(port.name(), port::get));
+    samplers.add(TextureInput.of(port.name(), port::get));
     return port;
   }
 
@@ -90,19 +90,19 @@ public abstract class Effect extends PictureNode {
    * Declares such a {@code float}, and when it never changes, which lets a still picture be kept.
    */
   protected final void uniform(String name, DoubleSupplier value, BooleanSupplier isFixed) {
-    add(new Uniform(name, Uniform.Type.FLOAT, Uniform.of(name, value).reader(), isFixed));
+    add(new Uniform(name, Uniform.UniformType.FLOAT, Uniform.of(name, value).reader(), isFixed));
   }
 
   /** Declares such a {@code vec2}, {@code vec3} or {@code vec4}, a component at a time. */
   protected final void uniform(
       String name, int size, IntToDoubleFunction component, BooleanSupplier isFixed) {
-    Uniform.Reader reader =
+    Uniform.UniformReader reader =
         (into, at, width, height) -> {
           for (int i = 0; i < size; i++) {
             into[at + i] = component.applyAsDouble(i);
           }
         };
-    add(new Uniform(name, Uniform.Type.valueOf("VEC" + size), reader, isFixed));
+    add(new Uniform(name, Uniform.UniformType.valueOf("VEC" + size), reader, isFixed));
   }
 
   /**
@@ -113,12 +113,12 @@ public abstract class Effect extends PictureNode {
    */
   protected final void placement(String name, Consumer<Matrix3x2d> place) {
     Matrix3x2d matrix = new Matrix3x2d();
-    Uniform.Reader reader =
+    Uniform.UniformReader reader =
         (into, at, width, height) -> {
           place.accept(matrix.translation(0.5, 0.5).scale((double) height / width, 1));
           matrix.invert().get(into, at);
         };
-    add(new Uniform(name, Uniform.Type.MAT3X2, reader, Uniform.CHANGING));
+    add(new Uniform(name, Uniform.UniformType.MAT3X2, reader, Uniform.CHANGING));
   }
 
   /** What the GLSL never reads must not make the picture be drawn again. */

@@ -1,11 +1,10 @@
 package beatgraph.gfx.paint;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
-import beatgraph.gfx.internal.device.Context;
-import beatgraph.gfx.internal.draw.Canvas;
+import beatgraph.gfx.internal.device.GlContext;
+import beatgraph.gfx.internal.pipeline.PipelinePainter;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * shader does not compile is drawn transparent; {@link #prepare} says why.
  */
 public final class GlPainter implements Painter {
-  private final Canvas canvas;
+  private final PipelinePainter painter;
 
   /** Lets {@link Painter#open} find this painter. */
   public static final class Provider implements Painter.Provider {
@@ -25,8 +24,8 @@ public final class GlPainter implements Painter {
     }
   }
 
-  private GlPainter(Canvas canvas) {
-    this.canvas = canvas;
+  private GlPainter(PipelinePainter painter) {
+    this.painter = painter;
   }
 
   /**
@@ -35,17 +34,17 @@ public final class GlPainter implements Painter {
    * @throws GraphException if there is no OpenGL, or it cannot draw at this size
    */
   public static GlPainter open(int width, int height) {
-    return new GlPainter(Canvas.open(Context.offScreen(), width, height));
+    return new GlPainter(PipelinePainter.open(GlContext.offScreen(), width, height));
   }
 
   @Override
   public List<Problem> prepare(List<Picture> pictures) {
-    return canvas.prepare(pictures);
+    return painter.prepare(pictures);
   }
 
   @Override
   public void read(@Nullable Picture picture, float[] rgba) {
-    canvas.read(picture, rgba);
+    painter.read(picture, rgba);
   }
 
   /**
@@ -56,16 +55,16 @@ public final class GlPainter implements Painter {
    * @param overBlack whether to give the opaque picture that a screen shows, or straight alpha
    */
   public void readBytes(@Nullable Picture picture, ByteBuffer rgba8, boolean overBlack) {
-    canvas.readBytes(picture, rgba8, overBlack);
+    painter.readBytes(picture, rgba8, overBlack);
   }
 
   @Override
   public void forget() {
-    canvas.forget();
+    painter.forget();
   }
 
   @Override
   public void close() {
-    canvas.close();
+    painter.close();
   }
 }

@@ -1,12 +1,16 @@
 package beatgraph.gfx.paint;
 
+import beatgraph.gfx.internal.image.PngEncoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.atomic.AtomicReference;
-import org.lwjgl.stb.STBIWriteCallback;
-import org.lwjgl.stb.STBImageWrite;
 
-/** Encodes pictures as PNG. */
+/**
+ * Encodes pictures as PNG.
+ *
+ * @deprecated It is public only for the commands. Use {@code javax.imageio.ImageIO}, or run {@code
+ *     beatgraph render}.
+ */
+@Deprecated
 public final class Png {
   private Png() {}
 
@@ -17,31 +21,6 @@ public final class Png {
    * @throws IOException if there is not enough memory
    */
   public static byte[] encode(ByteBuffer rgba8, int width, int height) throws IOException {
-    if (!rgba8.isDirect() || width < 1 || height < 1 || rgba8.capacity() < 4L * width * height) {
-      throw new IllegalArgumentException(
-          "not a direct buffer of " + width + "x" + height + " pixels");
-    }
-    AtomicReference<byte[]> file = new AtomicReference<>();
-    // stb hands over a PNG in one piece.
-    try (STBIWriteCallback sink =
-        STBIWriteCallback.create((context, data, size) -> file.set(copy(data, size)))) {
-      STBImageWrite.stbi_write_png_to_func(
-          sink, 0, width, height, 4, rgba8.duplicate().clear(), 4 * width);
-    }
-    byte[] bytes = file.get();
-    if (bytes == null || bytes.length == 0) {
-      throw new IOException("not enough memory for a PNG of " + width + "x" + height);
-    }
-    return bytes;
-  }
-
-  private static byte[] copy(long data, int size) {
-    try {
-      byte[] bytes = new byte[size];
-      STBIWriteCallback.getData(data, size).get(bytes);
-      return bytes;
-    } catch (OutOfMemoryError full) {
-      return new byte[0]; // Nothing can be thrown through native code.
-    }
+    return PngEncoder.encode(rgba8, width, height);
   }
 }

@@ -25,13 +25,12 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.live.LiveInput;
 import beatgraph.core.node.Painter;
 import beatgraph.core.node.Picture;
-import beatgraph.gfx.internal.device.Census;
+import beatgraph.gfx.internal.device.GlObjectCounter;
 import beatgraph.gfx.internal.device.GlfwContext;
-import beatgraph.gfx.internal.draw.Canvas;
+import beatgraph.gfx.internal.pipeline.PipelinePainter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
@@ -62,21 +61,21 @@ public final class Window implements AutoCloseable {
   private static final double USUAL_REFRESH_RATE = 60;
 
   private final long handle;
-  private final Canvas canvas;
+  private final PipelinePainter painter;
   private final Listener listener;
 
   /** Keys wait here so that the listener runs outside GLFW's callback, where it may do anything. */
   private final Deque<Key> pressed = new ArrayDeque<>();
 
-  private @Nullable GraphKeys graphKeys;
-  private Bounds windowed;
+  private @Nullable KeyForwarder graphKeys;
+  private WindowBounds windowed;
   private int screenWidth;
   private int screenHeight;
   private double refreshRate;
 
-  private Window(long handle, Canvas canvas, Bounds windowed, Listener listener) {
+  private Window(long handle, PipelinePainter painter, WindowBounds windowed, Listener listener) {
     this.handle = handle;
-    this.canvas = canvas;
+    this.painter = painter;
     this.windowed = windowed;
     this.listener = listener;
   }
@@ -90,10 +89,11 @@ public final class Window implements AutoCloseable {
   public static Window open(
       String title, int width, int height, boolean fullScreen, Listener listener) {
     GlfwContext.start();
-    Bounds bounds = Bounds.centredOnScreen(width, height);
+    WindowBounds bounds = WindowBounds.centredOnScreen(width, height);
     GlfwContext context = GlfwContext.open(title, bounds.width(), bounds.height());
     Window window =
-        new Window(context.window(), Canvas.open(context, width, height), bounds, listener);
+        new Window(
+            context.window(), PipelinePainter.open(context, width, height), bounds, listener);
     window.appear(fullScreen);
     return window;
   }
@@ -112,17 +112,17 @@ public final class Window implements AutoCloseable {
 
   /** Returns the painter of this window's pictures. Closing either closes both. */
   public Painter painter() {
-    return canvas;
+    return painter;
   }
 
   /** Sends a graph the keys that it uses, which the listener then does not get. */
   public void sendKeysTo(Supplier<LiveInput> input) {
-    graphKeys = new GraphKeys(input);
+    graphKeys = new KeyForwarder(input);
   }
 
   /** Draws a picture, shows it at the screen's next refresh, and tells the listener of keys. */
   public void show(@Nullable Picture picture) {
-    canvas.show(picture, screenWidth, screenHeight);
+    painter.show(picture, screenWidth, screenHeight);
     glfwSwapBuffers(handle);
     glfwPollEvents();
     while (!pressed.isEmpty()) {
@@ -132,12 +132,12 @@ public final class Window implements AutoCloseable {
 
   /** Returns whether the user has asked to close the window, or it is closed. */
   public boolean isClosed() {
-    return canvas.isClosed() || glfwWindowShouldClose(handle);
+    return painter.isClosed() || glfwWindowShouldClose(handle);
   }
 
   /** Fills the screen that the window is on, or goes back to the window. */
   public void toggleFullScreen() {
-    if (canvas.isClosed()) {
+    if (painter.isClosed()) {
       return;
     }
     if (glfwGetWindowMonitor(handle) != 0) {
@@ -151,7 +151,7 @@ public final class Window implements AutoCloseable {
           windowed.height(),
           GLFW_DONT_CARE);
     } else {
-      windowed = Bounds.ofWindow(handle);
+      windowed = WindowBounds.ofWindow(handle);
       long monitor = windowed.monitor();
       GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
       if (mode != null) {
@@ -169,13 +169,13 @@ public final class Window implements AutoCloseable {
 
   /** Returns how many OpenGL objects the window holds. It is slow. */
   public long glObjects() {
-    canvas.use();
-    return Census.objects();
+    painter.use();
+    return GlObjectCounter.objects();
   }
 
   @Override
   public void close() {
-    canvas.close();
+    painter.close();
   }
 
   /** Takes in the size and the screen. Some drivers forget the swap interval when these change. */
@@ -184,10 +184,10 @@ public final class Window implements AutoCloseable {
     int[] height = {0};
     glfwGetFramebufferSize(handle, width, height);
     resize(width[0], height[0]);
-    long monitor = Bounds.ofWindow(handle).monitor();
+    long monitor = WindowBounds.ofWindow(handle).monitor();
     GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
     refreshRate = mode == null || mode.refreshRate() <= 0 ? USUAL_REFRESH_RATE : mode.refreshRate();
-    canvas.use();
+    painter.use();
     glfwSwapInterval(1);
   }
 

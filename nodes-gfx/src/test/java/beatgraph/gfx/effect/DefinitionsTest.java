@@ -3,7 +3,7 @@ package beatgraph.gfx.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.gfx.Graphs;
+import beatgraph.gfx.PictureGraphs;
 import beatgraph.test.GraphTester;
 import beatgraph.test.Pixels;
 import java.nio.file.Path;
@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each per-pixel effect against its formula. */
 class DefinitionsTest {
-  private Graphs graphs;
+  private PictureGraphs graphs;
 
   @BeforeEach
   void open(@TempDir Path folder) {
-    graphs = new Graphs(folder);
+    graphs = new PictureGraphs(folder);
   }
 
   private static double[] numbers(String text) {
@@ -66,7 +66,7 @@ class DefinitionsTest {
             + effect.replace("OTHER", other)
             + "}";
 
-    Graphs.expect(graphs.tester(8, 8, node).picture("it", "2s"), 3, 3, numbers(expected));
+    PictureGraphs.expect(graphs.tester(8, 8, node).picture("it", "2s"), 3, 3, numbers(expected));
   }
 
   /** The picture so far shows its own uv, in a frame of 20 by 10. */
@@ -94,9 +94,9 @@ class DefinitionsTest {
       """)
   void aPixelOfARampBecomes(String effect, int x, int y, String expected) {
     String node =
-        "{'in': " + graphs.shader("ramp.glsl", Graphs.RAMP) + "}, 'type': " + effect + "}";
+        "{'in': " + graphs.shader("ramp.glsl", PictureGraphs.RAMP) + "}, 'type': " + effect + "}";
 
-    Graphs.expect(graphs.draw(20, 10, node), x, y, numbers(expected));
+    PictureGraphs.expect(graphs.draw(20, 10, node), x, y, numbers(expected));
   }
 
   @Test

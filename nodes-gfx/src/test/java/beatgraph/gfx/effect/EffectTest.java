@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
-import beatgraph.gfx.Graphs;
+import beatgraph.gfx.PictureGraphs;
 import beatgraph.test.GraphTester;
 import org.junit.jupiter.api.Test;
 
@@ -42,8 +42,10 @@ class EffectTest {
           {'type': 'lift', 'on': false},
           {'type': 'lift', 'channel': 'blue', 'a': 1, 'by': [0, 0.5]},
           {'type': 'lift', 'channel': 'red', 'mask': {'type': 'solid', 'intensity': 0.5}}]}""";
-    Graphs.expect(
-        GraphTester.of(Graphs.json(2, 2, chain)).withType("lift", Lift::new).picture("it", "0s"),
+    PictureGraphs.expect(
+        GraphTester.of(PictureGraphs.json(2, 2, chain))
+            .withType("lift", Lift::new)
+            .picture("it", "0s"),
         0,
         0,
         0.125,
@@ -55,7 +57,7 @@ class EffectTest {
   @Test
   void anErrorNamesTheResourcesOwnLine() {
     assertThat(
-            GraphTester.of(Graphs.json(2, 2, "{'type': 'broken'}"))
+            GraphTester.of(PictureGraphs.json(2, 2, "{'type': 'broken'}"))
                 .withType("broken", Broken::new)
                 .problems())
         .extracting(Problem::position)

@@ -7,7 +7,8 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Picture;
-import beatgraph.gfx.Graphs;
+import beatgraph.gfx.PictureGraphs;
+import beatgraph.gfx.internal.image.PngEncoder;
 import beatgraph.gfx.window.Window;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -27,15 +28,15 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class GlPainterTest {
-  private Graphs graphs;
+  private PictureGraphs graphs;
 
   @BeforeEach
   void open(@TempDir Path folder) {
-    graphs = new Graphs(folder);
+    graphs = new PictureGraphs(folder);
   }
 
   private Picture picture(String node) {
-    return graphs.engine(Graphs.json(1, 1, node)).picture();
+    return graphs.engine(PictureGraphs.json(1, 1, node)).picture();
   }
 
   private static int pixel(GlPainter painter, Picture picture, boolean overBlack) {
@@ -63,7 +64,7 @@ class GlPainterTest {
     try (GlPainter painter = GlPainter.open(37, 21)) {
       painter.readBytes(picture("{'type': 'image', 'file': 'in.png'}"), bytes, false);
     }
-    BufferedImage out = ImageIO.read(new ByteArrayInputStream(Png.encode(bytes, 37, 21)));
+    BufferedImage out = ImageIO.read(new ByteArrayInputStream(PngEncoder.encode(bytes, 37, 21)));
     assertThat(out.getRGB(0, 0, 37, 21, null, 0, 37)).isEqualTo(argb);
   }
 

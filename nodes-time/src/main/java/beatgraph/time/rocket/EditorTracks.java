@@ -17,32 +17,33 @@ final class EditorTracks {
   private static final int MOST_KEYS = 1_000_000;
 
   /** In the order in which they are requested, which is what the protocol's indexes count. */
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<EditorTrack> entries = new ArrayList<>();
 
   private int requested;
   private int keyCount;
   private double rowsPerBeat = 8;
 
   /** A track to save; its file is null unless a node names a .track file for it. */
-  record Saved(String name, @Nullable Path file, Track track) {}
+  record TrackToSave(String name, @Nullable Path file, RocketTrack track) {}
 
-  private static final class Entry {
+  private static final class EditorTrack {
     final String name;
     @Nullable Path file;
-    @Nullable Map<Integer, Track.Key> keys;
+    @Nullable Map<Integer, RocketTrack.RocketKey> keys;
 
-    Entry(String name) {
+    EditorTrack(String name) {
       this.name = name;
     }
   }
 
   /** Notes that a node wants a track, and returns its keys if an editor has been asked for them. */
-  synchronized Optional<Track> follow(String name, @Nullable Path file, double nodeRowsPerBeat) {
-    Entry entry =
+  synchronized Optional<RocketTrack> follow(
+      String name, @Nullable Path file, double nodeRowsPerBeat) {
+    EditorTrack entry =
         entries.stream()
             .filter(each -> each.name.equals(name))
             .findFirst()
-            .orElseGet(() -> new Entry(name));
+            .orElseGet(() -> new EditorTrack(name));
     if (!entries.contains(entry)) {
       entries.add(entry);
     }
@@ -50,7 +51,7 @@ final class EditorTracks {
     if (entries.indexOf(entry) == 0 && nodeRowsPerBeat > 0) {
       rowsPerBeat = nodeRowsPerBeat;
     }
-    return Optional.ofNullable(entry.keys).map(keys -> new Track(keys.values()));
+    return Optional.ofNullable(entry.keys).map(keys -> new RocketTrack(keys.values()));
   }
 
   /** Returns the first track's rows in a beat, by which the editor's cursor moves. */
@@ -73,7 +74,7 @@ final class EditorTracks {
     return names;
   }
 
-  synchronized void put(int index, Track.Key key) throws IOException {
+  synchronized void put(int index, RocketTrack.RocketKey key) throws IOException {
     if (keysOf(index).put(key.row(), key) == null && ++keyCount > MOST_KEYS) {
       throw new IOException("it sent more than a million keys");
     }
@@ -83,15 +84,16 @@ final class EditorTracks {
     keyCount -= keysOf(index).remove(row) == null ? 0 : 1;
   }
 
-  synchronized List<Saved> toSave() {
+  synchronized List<TrackToSave> toSave() {
     return entries.subList(0, requested).stream()
         .map(
             entry ->
-                new Saved(entry.name, entry.file, new Track(requireNonNull(entry.keys).values())))
+                new TrackToSave(
+                    entry.name, entry.file, new RocketTrack(requireNonNull(entry.keys).values())))
         .toList();
   }
 
-  private Map<Integer, Track.Key> keysOf(int index) throws IOException {
+  private Map<Integer, RocketTrack.RocketKey> keysOf(int index) throws IOException {
     if (index < 0 || index >= requested) {
       throw new IOException("it named a track that was not requested");
     }

@@ -1,6 +1,7 @@
 package beatgraph.time.rocket;
 
 import beatgraph.core.graph.Problem;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.node.BeatClock;
 import beatgraph.core.node.FileIn;
 import beatgraph.core.node.Node;
@@ -8,11 +9,16 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.NumberOut;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TextIn;
-import beatgraph.core.text.Words;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a track: an editor's keys once it has been connected, and until then the file's. */
+/**
+ * Follows a track: an editor's keys once it has been connected, and until then the file's.
+ *
+ * @deprecated It is public only for its catalogue. Use the node type {@code rocket}, and {@link
+ *     RocketLink} for an editor.
+ */
+@Deprecated
 public final class Rocket extends Node {
   private final FileIn file =
       file("file").help("A .rocket, .xml or .track file. With an editor it can be left out.");
@@ -24,7 +30,7 @@ public final class Rocket extends Node {
   private final NumberOut value = numberOut("value").help("The track's value now.");
 
   private final @Nullable EditorTracks editor;
-  private Track track = Track.EMPTY;
+  private RocketTrack track = RocketTrack.EMPTY;
 
   /** Creates the node for a run with no editor. */
   public Rocket() {
@@ -40,7 +46,7 @@ public final class Rocket extends Node {
     Path binary = file.path().filter(TrackFile::isOne).orElse(null);
     String wanted = name.isSet() || binary == null ? name.get() : TrackFile.trackName(binary);
     if (binary != null) {
-      track = setup.load(file, Track.class, TrackFile::read).orElse(Track.EMPTY);
+      track = setup.load(file, RocketTrack.class, TrackFile::read).orElse(RocketTrack.EMPTY);
     } else if (wanted.isEmpty() || wanted.contains("\0")) {
       setup.error(name, "name the track");
       return;
@@ -60,10 +66,10 @@ public final class Rocket extends Node {
   }
 
   private void pick(RocketXml xml, String wanted, Setup setup) {
-    track = xml.tracks().getOrDefault(wanted, Track.EMPTY);
+    track = xml.tracks().getOrDefault(wanted, RocketTrack.EMPTY);
     // An editor makes the tracks that it is asked for.
     if (editor == null && !xml.tracks().containsKey(wanted)) {
-      setup.error(name, Words.unknown("track", wanted, xml.tracks().keySet()));
+      setup.error(name, Messages.unknown("track", wanted, xml.tracks().keySet()));
     }
   }
 

@@ -1,12 +1,12 @@
 package beatgraph.time.rocket;
 
 import beatgraph.core.graph.Time;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.run.Player;
 import beatgraph.core.run.Snapshot;
-import beatgraph.core.text.Words;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -25,6 +25,7 @@ import reactor.core.Disposable;
  * Connects a playing graph to a GNU Rocket editor, on a thread of its own. Keys, the row and the
  * pause flow as the protocol says. A lost editor is tried again while the show goes on.
  */
+@SuppressWarnings("deprecation") // Rocket is deprecated for users only.
 public final class RocketLink implements AutoCloseable {
   private static final String GREETING = "hello, synctracker!";
   private static final String ANSWER = "hello, demo!";
@@ -83,14 +84,14 @@ public final class RocketLink implements AutoCloseable {
     while (!isClosed) {
       try (Socket socket = new Socket()) {
         socket.connect(new InetSocketAddress(host, port), PATIENCE_MILLIS);
-        Conversation conversation = new Conversation(socket, player);
+        EditorConnection conversation = new EditorConnection(socket, player);
         conversation.greet();
         isReported = false;
         notices.accept("connected to the Rocket editor");
         conversation.run();
       } catch (IOException failure) {
         if (!isReported && !isClosed) {
-          String cause = failure instanceof EOFException ? "it hung up" : Words.cause(failure);
+          String cause = failure instanceof EOFException ? "it hung up" : Messages.cause(failure);
           notices.accept(
               "no Rocket editor at " + host + ":" + port + " (" + cause + "); still trying");
         }
@@ -100,7 +101,7 @@ public final class RocketLink implements AutoCloseable {
     }
   }
 
-  private final class Conversation {
+  private final class EditorConnection {
     private final Socket socket;
     private final Player player;
     private final DataInputStream in;
@@ -108,7 +109,7 @@ public final class RocketLink implements AutoCloseable {
     private boolean areKeysNew;
     private long row = -1;
 
-    Conversation(Socket socket, Player player) throws IOException {
+    EditorConnection(Socket socket, Player player) throws IOException {
       this.socket = socket;
       this.player = player;
       socket.setTcpNoDelay(true);
@@ -166,7 +167,8 @@ public final class RocketLink implements AutoCloseable {
             tracks.put(
                 in.readInt(),
                 TrackFile.checked(
-                    new Track.Key(in.readInt(), in.readFloat(), in.readUnsignedByte())));
+                    new RocketTrack.RocketKey(
+                        in.readInt(), in.readFloat(), in.readUnsignedByte())));
         case DELETE_KEY -> tracks.remove(in.readInt(), in.readInt());
         case SET_ROW -> {
           row = Integer.toUnsignedLong(in.readInt());
@@ -186,12 +188,15 @@ public final class RocketLink implements AutoCloseable {
       }
     }
 
-    private void save(EditorTracks.Saved track) {
+    private void save(EditorTracks.TrackToSave track) {
       try {
         notices.accept("saved " + TrackSaver.save(track, player.program().graph().folder()));
       } catch (IOException failure) {
         notices.accept(
-            "the track " + Words.quote(track.name()) + " is not saved: " + Words.cause(failure));
+            "the track "
+                + Messages.quote(track.name())
+                + " is not saved: "
+                + Messages.cause(failure));
       }
     }
   }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
-import beatgraph.core.text.Numbers;
+import beatgraph.core.internal.text.Decimals;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.text.TextFile;
-import beatgraph.core.text.Words;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The tracks of an editor's XML file, by name. */
-record RocketXml(Map<String, Track> tracks) {
+record RocketXml(Map<String, RocketTrack> tracks) {
   private static final String ROOT = "<beatgraph>";
   private static final Pattern PROLOGUE =
       Pattern.compile("(?is)<\\?xml.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*+)?>");
@@ -43,7 +43,7 @@ record RocketXml(Map<String, Track> tracks) {
         PROLOGUE
             .matcher(TextFile.read(file).text())
             .replaceAll(found -> found.group().replaceAll("[^\n]", " "));
-    Handler handler = new Handler(file.toString());
+    TrackXmlHandler handler = new TrackXmlHandler(file.toString());
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
@@ -66,19 +66,19 @@ record RocketXml(Map<String, Track> tracks) {
     if (text.isBlank()) {
       throw new IOException("the file is empty");
     }
-    Map<String, Track> tracks = new LinkedHashMap<>();
-    handler.keys.forEach((name, keys) -> tracks.put(name, new Track(keys)));
+    Map<String, RocketTrack> tracks = new LinkedHashMap<>();
+    handler.keys.forEach((name, keys) -> tracks.put(name, new RocketTrack(keys)));
     return new RocketXml(tracks);
   }
 
-  private static final class Handler extends DefaultHandler {
-    final Map<String, List<Track.Key>> keys = new LinkedHashMap<>();
+  private static final class TrackXmlHandler extends DefaultHandler {
+    final Map<String, List<RocketTrack.RocketKey>> keys = new LinkedHashMap<>();
     final List<Problem> problems = new ArrayList<>();
     private final String file;
-    private @Nullable List<Track.Key> track;
+    private @Nullable List<RocketTrack.RocketKey> track;
     private @Nullable Locator locator;
 
-    Handler(String file) {
+    TrackXmlHandler(String file) {
       this.file = file;
     }
 
@@ -111,17 +111,17 @@ record RocketXml(Map<String, Track> tracks) {
       problems.add(Problem.error(new Position(file, Math.max(1, line), own), message));
     }
 
-    private static Track.Key keyOf(Attributes attributes) {
-      double row = Numbers.parse(attribute(attributes, "row"));
-      float value = (float) Numbers.parse(attribute(attributes, "value"));
-      double type = Numbers.parse(attribute(attributes, "interpolation"));
+    private static RocketTrack.RocketKey keyOf(Attributes attributes) {
+      double row = Decimals.parse(attribute(attributes, "row"));
+      float value = (float) Decimals.parse(attribute(attributes, "value"));
+      double type = Decimals.parse(attribute(attributes, "interpolation"));
       if (row != (int) row || !Float.isFinite(value)) {
         throw new IllegalArgumentException(
             "the row must be a whole number, and the value fit a float");
-      } else if (type != (int) type || type < 0 || type > Track.LAST_TYPE) {
+      } else if (type != (int) type || type < 0 || type > RocketTrack.LAST_TYPE) {
         throw new IllegalArgumentException("the interpolation is 0, 1, 2 or 3");
       }
-      return new Track.Key((int) row, value, (int) type);
+      return new RocketTrack.RocketKey((int) row, value, (int) type);
     }
 
     private static String attribute(Attributes attributes, String name) {
@@ -130,7 +130,7 @@ record RocketXml(Map<String, Track> tracks) {
           return attributes.getValue(i);
         }
       }
-      throw new IllegalArgumentException("it has no " + Words.quote(name));
+      throw new IllegalArgumentException("it has no " + Messages.quote(name));
     }
   }
 }

@@ -25,7 +25,7 @@ final class TrackFile {
   }
 
   /** Reads either byte order, and the eight-byte count of old 64-bit builds: the length tells. */
-  static Track read(Path file) throws IOException {
+  static RocketTrack read(Path file) throws IOException {
     if (Files.size(file) > Limits.FILE_BYTES) {
       throw new IOException("the file is larger than the limit of 32 MiB");
     }
@@ -41,23 +41,24 @@ final class TrackFile {
         "its length does not fit its count of keys; it is cut short, or no track");
   }
 
-  private static Track keys(ByteBuffer bytes) throws IOException {
-    List<Track.Key> keys = new ArrayList<>();
+  private static RocketTrack keys(ByteBuffer bytes) throws IOException {
+    List<RocketTrack.RocketKey> keys = new ArrayList<>();
     while (bytes.hasRemaining()) {
-      keys.add(checked(new Track.Key(bytes.getInt(), bytes.getFloat(), bytes.get() & 0xff)));
+      keys.add(
+          checked(new RocketTrack.RocketKey(bytes.getInt(), bytes.getFloat(), bytes.get() & 0xff)));
     }
-    return new Track(keys);
+    return new RocketTrack(keys);
   }
 
-  static Track.Key checked(Track.Key key) throws IOException {
-    if (key.type() > Track.LAST_TYPE || !Float.isFinite(key.value())) {
+  static RocketTrack.RocketKey checked(RocketTrack.RocketKey key) throws IOException {
+    if (key.type() > RocketTrack.LAST_TYPE || !Float.isFinite(key.value())) {
       throw new IOException("the key on row " + key.row() + " has an unknown type, or no number");
     }
     return key;
   }
 
-  static byte[] bytesOf(Track track) {
-    List<Track.Key> keys = track.keys();
+  static byte[] bytesOf(RocketTrack track) {
+    List<RocketTrack.RocketKey> keys = track.keys();
     ByteBuffer bytes =
         ByteBuffer.allocate(4 + KEY_BYTES * keys.size()).order(ByteOrder.LITTLE_ENDIAN);
     bytes.putInt(keys.size());

@@ -13,7 +13,7 @@ import java.util.UUID;
 final class TrackSaver {
   private TrackSaver() {}
 
-  static Path save(EditorTracks.Saved saved, Path folder) throws IOException {
+  static Path save(EditorTracks.TrackToSave saved, Path folder) throws IOException {
     Path home = folder.toAbsolutePath().toRealPath();
     Path named =
         saved.file() != null ? saved.file() : folder.resolve(TrackFile.fileName(saved.name()));

@@ -169,11 +169,11 @@ class RocketFilesTest {
   void otherPeoplesFilesGiveTheValuesThatTheFormatDefines() throws IOException {
     int checked = 0;
     for (Path file : samples("rocket|xml")) {
-      Map<String, Track> tracks = RocketXml.read(file).tracks();
+      Map<String, RocketTrack> tracks = RocketXml.read(file).tracks();
       String[] pieces = Files.readString(file).split("<track ");
       assertThat(tracks).hasSize(pieces.length - 1);
       for (String piece : List.of(pieces).subList(1, pieces.length)) {
-        Track track = tracks.get(attribute(piece, "name"));
+        RocketTrack track = tracks.get(attribute(piece, "name"));
         List<double[]> keys =
             Arrays.stream(piece.split("<key "))
                 .skip(1)
@@ -203,7 +203,7 @@ class RocketFilesTest {
         .isNotEmpty()
         .allSatisfy(
             file -> {
-              Track xml =
+              RocketTrack xml =
                   RocketXml.read(file.getParent().resolveSibling("directors-cut.rocket"))
                       .tracks()
                       .get(TrackFile.trackName(file));

@@ -26,12 +26,12 @@ public final class HtmlChart {
       """;
 
   private final StringBuilder page = new StringBuilder();
-  private final Ruler ruler;
+  private final TimeAxis ruler;
   private final List<String> effects;
   private int top = ROW;
 
   private HtmlChart(List<Clip> clips) {
-    ruler = Ruler.of(clips, 16);
+    ruler = TimeAxis.of(clips, 16);
     effects = clips.stream().map(Clip::effect).distinct().toList();
   }
 
@@ -42,33 +42,34 @@ public final class HtmlChart {
     chart.tag("title", title, "");
     chart.page.append("<style>\n" + STYLE + "</style>\n");
     chart.tag("h1", title, "");
-    Depth depth = Depth.of(clips);
-    chart.picture(Labels.bySequence(clips), clips.size(), depth);
+    ClipOverlap depth = ClipOverlap.of(clips);
+    chart.picture(ChartLabels.bySequence(clips), clips.size(), depth);
     chart.report(depth);
     return chart.page.append("</html>\n").toString();
   }
 
-  private void picture(Map<Clip.Sequence, List<Clip>> sequences, int clips, Depth depth) {
+  private void picture(Map<Clip.Sequence, List<Clip>> sequences, int clips, ClipOverlap depth) {
     int height = ROW * (2 + clips + sequences.size()) + DEPTH_HEIGHT;
     page.append("<svg viewBox=\"0 0 " + (LEFT + WIDTH + 40) + " " + height + "\">\n");
     for (double mark : ruler.marks()) {
       rule("grid", x(mark), ROW, height);
-      text(Labels.number(mark) + " s", x(mark), 0, "class=\"dim\" text-anchor=\"middle\"");
+      text(ChartLabels.number(mark) + " s", x(mark), 0, "class=\"dim\" text-anchor=\"middle\"");
     }
     sequences.forEach(this::sequence);
     text("Effects at once", 0, height - ROW, "class=\"dim\"");
     int most = Math.max(1, depth.most());
-    for (Depth.Stretch stretch : depth.stretches()) {
+    for (ClipOverlap.OverlapInterval stretch : depth.stretches()) {
       double tall = (double) DEPTH_HEIGHT * stretch.count() / most;
-      String color = stretch.count() > Depth.CROWDED ? "#ffc857" : "#566080";
-      String tip = stretch.count() + " at once, " + Labels.span(stretch.start(), stretch.end());
+      String color = stretch.count() > ClipOverlap.CROWDED ? "#ffc857" : "#566080";
+      String tip =
+          stretch.count() + " at once, " + ChartLabels.span(stretch.start(), stretch.end());
       bar(stretch.start(), stretch.end(), height - tall, tall, color, tip);
     }
     page.append("</svg>\n");
   }
 
   private void sequence(Clip.Sequence sequence, List<Clip> clips) {
-    text(Labels.of(sequence), 0, top, "font-weight=\"600\"");
+    text(ChartLabels.of(sequence), 0, top, "font-weight=\"600\"");
     top += ROW;
     if (Double.isFinite(sequence.end())) {
       rule("end", x(sequence.end()), top, top + ROW * clips.size());
@@ -82,7 +83,7 @@ public final class HtmlChart {
           String.join(
               "\n",
               clip.effect(),
-              Labels.spanOf(clip),
+              ChartLabels.spanOf(clip),
               "priority " + clip.priority() + " in a sequence of priority " + sequence.priority(),
               clip.position().toString());
       String color = clip.isValid() ? "hsl(" + hue + " 60% 58%)" : RED;
@@ -91,7 +92,7 @@ public final class HtmlChart {
     }
   }
 
-  private void report(Depth depth) {
+  private void report(ClipOverlap depth) {
     page.append(
             "<p><span><i style=\"background: #54b4d4\"></i>plays; the number is its priority</span>")
         .append("<span><i style=\"background: " + RED + "\"></i>invalid range, never plays</span>")
@@ -104,7 +105,7 @@ public final class HtmlChart {
         .histogram()
         .forEach(
             (count, seconds) ->
-                page.append("<tr><td>" + count + "<td>" + Labels.number(seconds))
+                page.append("<tr><td>" + count + "<td>" + ChartLabels.number(seconds))
                     .append("<td><i style=\"background: #566080; width: ")
                     .append(Math.round(600 * ruler.place(seconds)) + "px\"></i>\n"));
     page.append("</table>\n");
@@ -129,7 +130,7 @@ public final class HtmlChart {
         "<path class=\""
             + kind
             + "\" d=\"M"
-            + Labels.number(x)
+            + ChartLabels.number(x)
             + " "
             + from
             + "V"
@@ -138,7 +139,10 @@ public final class HtmlChart {
   }
 
   private void text(String text, double x, int rowTop, String attributes) {
-    tag("text", text, " x=\"" + Labels.number(x) + "\" y=\"" + (rowTop + 15) + "\" " + attributes);
+    tag(
+        "text",
+        text,
+        " x=\"" + ChartLabels.number(x) + "\" y=\"" + (rowTop + 15) + "\" " + attributes);
   }
 
   /** All that a user wrote passes through here. */

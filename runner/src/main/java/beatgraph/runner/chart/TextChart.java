@@ -12,11 +12,11 @@ public final class TextChart {
   private static final int HISTOGRAM_COLUMNS = 40;
 
   private final StringBuilder text = new StringBuilder();
-  private final Ruler ruler;
+  private final TimeAxis ruler;
   private final int names;
 
   private TextChart(List<Clip> clips) {
-    ruler = Ruler.of(clips, 8);
+    ruler = TimeAxis.of(clips, 8);
     names = Math.max(6, clips.stream().mapToInt(c -> c.effect().strip().length()).max().orElse(0));
   }
 
@@ -28,9 +28,9 @@ public final class TextChart {
     TextChart chart = new TextChart(clips);
     chart.line(title + ": " + clips.size() + (clips.size() == 1 ? " clip\n" : " clips\n"));
     chart.axis();
-    Labels.bySequence(clips).forEach(chart::sequence);
+    ChartLabels.bySequence(clips).forEach(chart::sequence);
     chart.line("\nLegend: # plays   ! invalid range, never plays   ] sequence end   . axis mark\n");
-    chart.depth(Depth.of(clips));
+    chart.depth(ClipOverlap.of(clips));
     return chart.text.toString();
   }
 
@@ -42,7 +42,7 @@ public final class TextChart {
       if (labels.length() <= column(mark)) {
         labels
             .append(" ".repeat(column(mark) - labels.length()))
-            .append(Labels.number(mark) + "s ");
+            .append(ChartLabels.number(mark) + "s ");
       }
     }
     row("", "", labels.toString());
@@ -50,7 +50,7 @@ public final class TextChart {
   }
 
   private void sequence(Clip.Sequence sequence, List<Clip> clips) {
-    line(Labels.of(sequence));
+    line(ChartLabels.of(sequence));
     for (Clip clip : clips) {
       char[] bar = " ".repeat(COLUMNS + 1).toCharArray();
       Arrays.stream(ruler.marks()).forEach(mark -> bar[column(mark)] = '.');
@@ -63,11 +63,11 @@ public final class TextChart {
       row(
           clip.effect().strip(),
           Integer.toString(clip.priority()),
-          new String(bar) + " " + Labels.spanOf(clip));
+          new String(bar) + " " + ChartLabels.spanOf(clip));
     }
   }
 
-  private void depth(Depth depth) {
+  private void depth(ClipOverlap depth) {
     line(depth.peak());
     line(depth.crowded());
     line("\nDepth histogram");
@@ -76,7 +76,7 @@ public final class TextChart {
     histogram.forEach(
         (count, seconds) -> {
           String bar = "#".repeat((int) Math.ceil(HISTOGRAM_COLUMNS * seconds / longest));
-          line(String.format(Locale.ROOT, "%5d  %s %s s", count, bar, Labels.number(seconds)));
+          line(String.format(Locale.ROOT, "%5d  %s %s s", count, bar, ChartLabels.number(seconds)));
         });
   }
 

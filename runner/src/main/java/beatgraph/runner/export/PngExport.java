@@ -1,9 +1,9 @@
 package beatgraph.runner.export;
 
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.run.Engine;
-import beatgraph.core.run.Grid;
 import beatgraph.core.run.Program;
-import beatgraph.gfx.paint.Png;
+import beatgraph.gfx.internal.image.PngEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,19 +13,19 @@ import java.util.regex.Pattern;
 public final class PngExport implements Export {
   private static final Pattern NUMBER = Pattern.compile("%(0[0-9]{1,2})?d");
 
-  private final Job job;
-  private final Grid frames;
+  private final ExportJob job;
+  private final TimeGrid frames;
   private final long first;
   private final long count;
-  private final Camera camera;
+  private final FrameCapture capture;
   private final Engine engine;
 
-  private PngExport(Job job, long first, long count, Resources resources) {
+  private PngExport(ExportJob job, long first, long count, ResourceStack resources) {
     this.job = job;
     this.first = first;
     this.count = count;
-    frames = new Grid(job.program().fps());
-    camera = resources.own(new Camera(job.program(), job.problems()));
+    frames = new TimeGrid(job.program().fps());
+    capture = resources.own(new FrameCapture(job.program(), job.problems()));
     engine = job.engine().video().open();
   }
 
@@ -35,13 +35,14 @@ public final class PngExport implements Export {
   }
 
   /** Returns the export of the first frame at or after this time. */
-  public static Export still(Job job, double seconds, Resources resources) {
-    return new PngExport(job, new Grid(job.program().fps()).ceiling(seconds), 1, resources);
+  public static Export still(ExportJob job, double seconds, ResourceStack resources) {
+    return new PngExport(job, new TimeGrid(job.program().fps()).ceiling(seconds), 1, resources);
   }
 
   /** Returns the export of every frame in the range, and makes its folder. */
-  public static Export series(Job job, Range range, Resources resources) throws IOException {
-    Grid frames = new Grid(job.program().fps());
+  public static Export series(ExportJob job, TimeRange range, ResourceStack resources)
+      throws IOException {
+    TimeGrid frames = new TimeGrid(job.program().fps());
     job.staging().createFolder(job.output().getParent());
     return new PngExport(
         job, range.first(frames), range.end(frames) - range.first(frames), resources);
@@ -58,7 +59,8 @@ public final class PngExport implements Export {
     engine.seek(frames.seconds(frame));
     Program program = job.program();
     byte[] png =
-        Png.encode(camera.shoot(engine.picture(), false), program.width(), program.height());
+        PngEncoder.encode(
+            capture.shoot(engine.picture(), false), program.width(), program.height());
     job.staging().write(placeOf(frame, job.output()), png);
   }
 

@@ -1,10 +1,10 @@
 package beatgraph.runner.export;
 
 import beatgraph.audio.playback.SoundSink;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.run.Engine;
-import beatgraph.core.run.Grid;
 import beatgraph.core.run.Program;
-import beatgraph.runner.video.Container;
+import beatgraph.runner.video.VideoContainer;
 import beatgraph.runner.video.VideoWriter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,23 +15,24 @@ public final class VideoExport implements Export {
   /** Between frames that lie far apart, the ticks must keep up with the sound that they hear. */
   private static final double STRIDE_SECONDS = 0.25;
 
-  private final Grid frames;
+  private final TimeGrid frames;
   private final long first;
   private final long end;
   private final Engine engine;
   private final VideoWriter writer;
-  private final @Nullable Camera camera;
-  private final @Nullable SoundTrack sound;
+  private final @Nullable FrameCapture capture;
+  private final @Nullable SoundRenderer sound;
 
   /** Stages the file and goes to the range's start. */
-  public VideoExport(Job job, Range range, Container container, Resources resources)
+  public VideoExport(
+      ExportJob job, TimeRange range, VideoContainer container, ResourceStack resources)
       throws IOException {
     Program program = job.program();
-    frames = new Grid(program.fps());
+    frames = new TimeGrid(program.fps());
     first = range.first(frames);
     end = range.end(frames);
     Path file = job.staging().stage(job.output());
-    camera = program.hasVideo() ? resources.own(new Camera(program, job.problems())) : null;
+    capture = program.hasVideo() ? resources.own(new FrameCapture(program, job.problems())) : null;
     int width = program.hasVideo() ? program.width() : 0;
     int rate = program.hasAudio() ? program.sampleRate() : 0;
     writer =
@@ -42,11 +43,11 @@ public final class VideoExport implements Export {
     engine.seek(frames.seconds(first));
     sound =
         program.hasAudio()
-            ? resources.own(new SoundTrack(job, engine, frames.seconds(end), sinkOf(writer)))
+            ? resources.own(new SoundRenderer(job, engine, frames.seconds(end), sinkOf(writer)))
             : null;
   }
 
-  static void warnOfOddSides(Job job) {
+  static void warnOfOddSides(ExportJob job) {
     int width = job.program().width();
     int height = job.program().height();
     if (job.program().hasVideo() && (width % 2 != 0 || height % 2 != 0)) {
@@ -83,8 +84,8 @@ public final class VideoExport implements Export {
         engine.follow(next);
       } while (engine.time() < time);
     }
-    if (camera != null) {
-      writer.writeFrame(camera.shoot(engine.picture(), true));
+    if (capture != null) {
+      writer.writeFrame(capture.shoot(engine.picture(), true));
     }
   }
 

@@ -1,26 +1,27 @@
 package beatgraph.runner.export;
 
 import beatgraph.audio.playback.WavWriter;
+import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.run.Engine;
-import beatgraph.core.run.Grid;
 import java.io.IOException;
 
 /** Writes the sound, a second at each step. */
 public final class WavExport implements Export {
-  private final Range range;
+  private final TimeRange range;
   private final WavWriter writer;
-  private final SoundTrack sound;
+  private final SoundRenderer sound;
 
   /** Stages the file and goes to the range's start. */
-  public WavExport(Job job, Range range, int bits, Resources resources) throws IOException {
+  public WavExport(ExportJob job, TimeRange range, int bits, ResourceStack resources)
+      throws IOException {
     this.range = range;
     int rate = job.program().sampleRate();
-    Grid samples = new Grid(rate);
+    TimeGrid samples = new TimeGrid(rate);
     long frames = range.end(samples) - range.first(samples);
     writer = resources.own(new WavWriter(job.staging().stage(job.output()), rate, bits, frames));
     Engine engine = job.engine().audio().open();
     engine.seek(range.from());
-    sound = resources.own(new SoundTrack(job, engine, range.until(), writer));
+    sound = resources.own(new SoundRenderer(job, engine, range.until(), writer));
   }
 
   @Override

@@ -7,12 +7,12 @@ import picocli.CommandLine.Command;
     name = "spec",
     description = "Make, play and look at spectrograms and brush files.",
     subcommands = {
-      AnalyzeCommand.class,
-      FitCommand.class,
-      RenderCommand.class,
-      PlayCommand.class,
-      ViewCommand.class,
-      EditCommand.class
+      SpecAnalyzeCommand.class,
+      SpecFitCommand.class,
+      SpecRenderCommand.class,
+      SpecPlayCommand.class,
+      SpecViewCommand.class,
+      SpecEditCommand.class
     })
 public final class SpecCommand {
   private SpecCommand() {}

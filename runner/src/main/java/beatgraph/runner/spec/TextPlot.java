@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A spectrogram in characters: coloured half blocks, or plain shades. */
+@SuppressWarnings("deprecation") // Sonogram is deprecated for users only.
 final class TextPlot {
   private static final int MARGIN = 5;
   private static final String SHADES = " .:-=+*#%@";
@@ -20,9 +21,10 @@ final class TextPlot {
     int rows = height - 1;
     Sonogram picture = new Sonogram(sound, columns, 2 * rows);
     Map<Integer, String> labels = new HashMap<>();
-    Scales.FREQUENCIES.forEach(
+    PlotScales.FREQUENCIES.forEach(
         hertz ->
-            labels.put((int) Math.floor(picture.depthOf(hertz) * rows), Scales.frequency(hertz)));
+            labels.put(
+                (int) Math.floor(picture.depthOf(hertz) * rows), PlotScales.frequency(hertz)));
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < rows; row++) {
       text.append(String.format(Locale.ROOT, "%3s |", labels.getOrDefault(row, "")));
@@ -36,23 +38,23 @@ final class TextPlot {
               SHADES.charAt(
                   (int)
                       Math.rint(
-                          Scales.brightness(Math.max(upper, lower)) * (SHADES.length() - 1))));
+                          PlotScales.brightness(Math.max(upper, lower)) * (SHADES.length() - 1))));
         }
       }
       text.append(hasColor ? ESCAPE + "0m\n" : "\n");
     }
     StringBuilder axis = new StringBuilder();
-    for (BigDecimal time : Scales.times(sound.seconds(), columns / 10)) {
+    for (BigDecimal time : PlotScales.times(sound.seconds(), columns / 10)) {
       int column = MARGIN + (int) (time.doubleValue() / sound.seconds() * columns);
-      if (column + Scales.time(time).length() <= width) {
-        axis.append(" ".repeat(Math.max(1, column - axis.length()))).append(Scales.time(time));
+      if (column + PlotScales.time(time).length() <= width) {
+        axis.append(" ".repeat(Math.max(1, column - axis.length()))).append(PlotScales.time(time));
       }
     }
     return text.append(axis).append('\n').toString();
   }
 
   private static String color(int layer, double decibels) {
-    int color = Scales.color(decibels);
+    int color = PlotScales.color(decibels);
     return ESCAPE
         + layer
         + ";2;"

@@ -31,22 +31,23 @@ final class Muxer implements AutoCloseable {
   private static final String WRITE = "write the file";
 
   private final AVFormatContext format = new AVFormatContext(null);
-  private final Container container;
+  private final VideoContainer container;
   private final BytePointer url;
 
-  Muxer(Path file, Container container) throws IOException {
+  Muxer(Path file, VideoContainer container) throws IOException {
     this.container = container;
-    url = Ffmpeg.url(file);
-    try (BytePointer kind = new BytePointer(container == Container.MP4 ? "mp4" : "webm")) {
-      Ffmpeg.check(avformat_alloc_output_context2(format, null, kind, url), "start the file");
+    url = FfmpegErrors.url(file);
+    try (BytePointer kind = new BytePointer(container == VideoContainer.MP4 ? "mp4" : "webm")) {
+      FfmpegErrors.check(avformat_alloc_output_context2(format, null, kind, url), "start the file");
     }
     format.flags(format.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
   }
 
   /** Adds a stream for an open encoder. */
   AVStream add(AVCodecContext encoder) throws IOException {
-    AVStream stream = Ffmpeg.allocated(avformat_new_stream(format, null));
-    Ffmpeg.check(avcodec_parameters_from_context(stream.codecpar(), encoder), "describe a stream");
+    AVStream stream = FfmpegErrors.allocated(avformat_new_stream(format, null));
+    FfmpegErrors.check(
+        avcodec_parameters_from_context(stream.codecpar(), encoder), "describe a stream");
     stream.time_base(encoder.time_base());
     stream.avg_frame_rate(encoder.framerate());
     return stream;
@@ -54,39 +55,39 @@ final class Muxer implements AutoCloseable {
 
   /** Adds a stream for packets that are encoded already. */
   AVStream add(AVCodecParameters encoded) throws IOException {
-    AVStream stream = Ffmpeg.allocated(avformat_new_stream(format, null));
-    Ffmpeg.check(avcodec_parameters_copy(stream.codecpar(), encoded), "describe a stream");
+    AVStream stream = FfmpegErrors.allocated(avformat_new_stream(format, null));
+    FfmpegErrors.check(avcodec_parameters_copy(stream.codecpar(), encoded), "describe a stream");
     return stream;
   }
 
   /** Creates the file, once every stream is added. */
   void start() throws IOException {
     AVIOContext io = new AVIOContext(null);
-    Ffmpeg.check(avio_open(io, url, AVIO_FLAG_WRITE), "create the file");
+    FfmpegErrors.check(avio_open(io, url, AVIO_FLAG_WRITE), "create the file");
     format.pb(io);
     // The edit list that hides AAC's delay counts in the movie's time scale, so make that fine.
     AVDictionary options =
-        Ffmpeg.dictionary(
-            container == Container.MP4
+        FfmpegErrors.dictionary(
+            container == VideoContainer.MP4
                 ? Map.of("movflags", "+faststart", "movie_timescale", "48000")
                 : Map.of());
     try {
-      Ffmpeg.check(avformat_write_header(format, options), WRITE);
+      FfmpegErrors.check(avformat_write_header(format, options), WRITE);
     } finally {
       av_dict_free(options);
     }
   }
 
   void write(AVPacket packet) throws IOException {
-    Ffmpeg.check(av_interleaved_write_frame(format, packet), WRITE);
-    Ffmpeg.check(format.pb().error(), WRITE);
+    FfmpegErrors.check(av_interleaved_write_frame(format, packet), WRITE);
+    FfmpegErrors.check(format.pb().error(), WRITE);
   }
 
   void finish() throws IOException {
-    Ffmpeg.check(av_write_trailer(format), WRITE);
+    FfmpegErrors.check(av_write_trailer(format), WRITE);
     avio_flush(format.pb());
-    Ffmpeg.check(format.pb().error(), WRITE);
-    Ffmpeg.check(closeFile(), WRITE);
+    FfmpegErrors.check(format.pb().error(), WRITE);
+    FfmpegErrors.check(closeFile(), WRITE);
   }
 
   private int closeFile() {

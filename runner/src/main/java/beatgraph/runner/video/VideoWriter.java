@@ -27,7 +27,7 @@ public final class VideoWriter implements Closeable {
   private static final Future<Void> IDLE = CompletableFuture.completedFuture(null);
 
   /** A buffer that the encoding thread has until its job is done. */
-  private record Lent<T>(T buffer, Future<Void> job) {}
+  private record BufferInUse<T>(T buffer, Future<Void> job) {}
 
   private interface PictureSetup {
     void addTo(VideoWriter writer) throws IOException;
@@ -35,12 +35,12 @@ public final class VideoWriter implements Closeable {
 
   private final Muxer muxer;
   private final long frameBytes;
-  private final Worker worker = new Worker();
-  private final Deque<Lent<AVFrame>> frames = new ArrayDeque<>();
-  private final Deque<Lent<float[]>> chunks = new ArrayDeque<>();
-  private @Nullable PictureTrack picture;
-  private @Nullable JoinedTrack joined;
-  private @Nullable SoundTrack sound;
+  private final EncoderThread worker = new EncoderThread();
+  private final Deque<BufferInUse<AVFrame>> frames = new ArrayDeque<>();
+  private final Deque<BufferInUse<float[]>> chunks = new ArrayDeque<>();
+  private @Nullable VideoTrack picture;
+  private @Nullable ConcatenatedTrack joined;
+  private @Nullable AudioTrack sound;
   private int chunkFrames;
   private boolean isFinished;
   private boolean isClosed;
@@ -59,7 +59,7 @@ public final class VideoWriter implements Closeable {
    * @param sampleRate 0 for no sound
    */
   public static VideoWriter open(
-      Path file, Container container, int width, int height, double fps, int sampleRate)
+      Path file, VideoContainer container, int width, int height, double fps, int sampleRate)
       throws IOException {
     boolean isValid = width == 0 ? sampleRate > 0 : width > 0 && height > 0 && fps > 0;
     if (!isValid || sampleRate < 0) {
@@ -73,7 +73,7 @@ public final class VideoWriter implements Closeable {
         sampleRate,
         writer -> {
           if (width > 0) {
-            writer.startPicture(new PictureTrack(writer.muxer, container, width, height, fps));
+            writer.startPicture(new VideoTrack(writer.muxer, container, width, height, fps));
           }
         });
   }
@@ -85,7 +85,7 @@ public final class VideoWriter implements Closeable {
    * @param sampleRate 0 for no sound
    */
   public static VideoWriter joining(
-      Path file, Container container, List<Path> parts, double fps, int sampleRate)
+      Path file, VideoContainer container, List<Path> parts, double fps, int sampleRate)
       throws IOException {
     return create(
         file,
@@ -93,13 +93,13 @@ public final class VideoWriter implements Closeable {
         0,
         sampleRate,
         writer -> {
-          writer.joined = new JoinedTrack(writer.muxer, parts, fps);
+          writer.joined = new ConcatenatedTrack(writer.muxer, parts, fps);
           writer.joined.open();
         });
   }
 
   private static VideoWriter create(
-      Path file, Container container, long frameBytes, int sampleRate, PictureSetup picture)
+      Path file, VideoContainer container, long frameBytes, int sampleRate, PictureSetup picture)
       throws IOException {
     VideoWriter writer;
     try {
@@ -121,25 +121,25 @@ public final class VideoWriter implements Closeable {
     }
   }
 
-  private void startPicture(PictureTrack track) throws IOException {
+  private void startPicture(VideoTrack track) throws IOException {
     picture = track;
     track.open();
     for (int i = 0; i < FRAMES_AHEAD; i++) {
-      frames.add(new Lent<>(track.newFrame(), IDLE));
+      frames.add(new BufferInUse<>(track.newFrame(), IDLE));
     }
   }
 
-  private void startSound(Container container, int sampleRate) throws IOException {
-    sound = new SoundTrack(muxer, container);
+  private void startSound(VideoContainer container, int sampleRate) throws IOException {
+    sound = new AudioTrack(muxer, container);
     sound.open(container, sampleRate);
     for (int i = 0; i < CHUNKS_AHEAD; i++) {
-      chunks.add(new Lent<>(new float[2 * SoundTrack.CHUNK], IDLE));
+      chunks.add(new BufferInUse<>(new float[2 * AudioTrack.CHUNK], IDLE));
     }
   }
 
   /** Adds the parts' next frame. */
   public void copyFrame() throws IOException {
-    Worker.await(worker.submit(writable(joined, "parts")::copyFrame));
+    EncoderThread.await(worker.submit(writable(joined, "parts")::copyFrame));
   }
 
   /**
@@ -148,7 +148,7 @@ public final class VideoWriter implements Closeable {
    * @param rgba8 rows from the top, from the buffer's start; alpha is ignored
    */
   public void writeFrame(ByteBuffer rgba8) throws IOException {
-    PictureTrack track = writable(picture, "picture");
+    VideoTrack track = writable(picture, "picture");
     if (rgba8.capacity() < frameBytes) {
       throw new IllegalArgumentException(
           "a frame has " + frameBytes + " bytes, not " + rgba8.capacity());
@@ -160,14 +160,14 @@ public final class VideoWriter implements Closeable {
 
   /** Adds the next sample frames, left and right in turn. The array is copied. */
   public void writeSound(float[] interleaved, int frames) throws IOException {
-    SoundTrack track = writable(sound, "sound");
+    AudioTrack track = writable(sound, "sound");
     int done = 0;
     while (done < frames) {
-      int count = Math.min(frames - done, SoundTrack.CHUNK - chunkFrames);
+      int count = Math.min(frames - done, AudioTrack.CHUNK - chunkFrames);
       System.arraycopy(interleaved, 2 * done, awaitFirst(chunks), 2 * chunkFrames, 2 * count);
       done += count;
       chunkFrames += count;
-      if (chunkFrames == SoundTrack.CHUNK) {
+      if (chunkFrames == AudioTrack.CHUNK) {
         sendChunk(track);
       }
     }
@@ -180,7 +180,7 @@ public final class VideoWriter implements Closeable {
     if (sound != null && chunkFrames > 0) {
       sendChunk(sound);
     }
-    Worker.await(worker.submit(this::complete));
+    EncoderThread.await(worker.submit(this::complete));
   }
 
   /** Frees everything. It does not finish the file, nor delete it. */
@@ -214,20 +214,20 @@ public final class VideoWriter implements Closeable {
     muxer.finish();
   }
 
-  private void sendChunk(SoundTrack track) {
+  private void sendChunk(AudioTrack track) {
     float[] chunk = chunks.element().buffer();
     int count = chunkFrames;
     chunkFrames = 0;
     lendFirst(chunks, () -> track.write(chunk, count));
   }
 
-  private static <T> T awaitFirst(Deque<Lent<T>> ring) throws IOException {
-    Worker.await(ring.element().job());
+  private static <T> T awaitFirst(Deque<BufferInUse<T>> ring) throws IOException {
+    EncoderThread.await(ring.element().job());
     return ring.element().buffer();
   }
 
-  private <T> void lendFirst(Deque<Lent<T>> ring, Worker.Job job) {
-    ring.add(new Lent<>(ring.remove().buffer(), worker.submit(job)));
+  private <T> void lendFirst(Deque<BufferInUse<T>> ring, EncoderThread.EncoderTask job) {
+    ring.add(new BufferInUse<>(ring.remove().buffer(), worker.submit(job)));
   }
 
   private <T> T writable(@Nullable T part, String name) {

@@ -46,13 +46,13 @@ class VideoWriterTest {
     return pixels;
   }
 
-  private Decoded still(Container container, int width, int height, ByteBuffer pixels)
+  private DecodedVideo still(VideoContainer container, int width, int height, ByteBuffer pixels)
       throws IOException {
     try (VideoWriter writer = VideoWriter.open(file(), container, width, height, 30, 0)) {
       writer.writeFrame(pixels);
       writer.finish();
     }
-    return new Decoded(file());
+    return new DecodedVideo(file());
   }
 
   private static double[] parts(int rgb) {
@@ -61,9 +61,9 @@ class VideoWriterTest {
 
   @ParameterizedTest
   @EnumSource
-  void coloursComeBackAndAreTagged(Container container) throws IOException {
+  void coloursComeBackAndAreTagged(VideoContainer container) throws IOException {
     int[] colors = {0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF, 0x000000, 0x808080, 0xFF8800, 0x0A0418};
-    Decoded video =
+    DecodedVideo video =
         still(container, 128, 64, picture(128, 64, (x, y) -> colors[x / 32 + y / 32 * 4]));
     for (int i = 0; i < colors.length; i++) {
       assertThat(video.frames.get(0).rgb(i % 4 * 32 + 16, i / 4 * 32 + 16))
@@ -75,7 +75,7 @@ class VideoWriterTest {
 
   @ParameterizedTest
   @CsvSource({"MP4, 60", "MP4, 29.97", "MP4, 240", "MP4, 0.5", "WEBM, 60", "WEBM, 29.97"})
-  void everyFrameIsThereOnceAndOnTime(Container container, double fps) throws IOException {
+  void everyFrameIsThereOnceAndOnTime(VideoContainer container, double fps) throws IOException {
     ByteBuffer reused = ByteBuffer.allocateDirect(4 * 64 * 48);
     try (VideoWriter writer = VideoWriter.open(file(), container, 64, 48, fps, 0)) {
       for (int n = 0; n < 30; n++) {
@@ -84,12 +84,12 @@ class VideoWriterTest {
       }
       writer.finish();
     }
-    List<Decoded.Frame> frames = new Decoded(file()).frames;
+    List<DecodedVideo.Frame> frames = new DecodedVideo(file()).frames;
     assertThat(frames).hasSize(30);
     for (int n = 0; n < 30; n++) {
       assertThat(frames.get(n).rgb(30, 20)[1]).isCloseTo(8 * n, within(3.0));
       assertThat(frames.get(n).seconds())
-          .isCloseTo(n / fps, within(container == Container.MP4 ? 1e-6 : 6e-4));
+          .isCloseTo(n / fps, within(container == VideoContainer.MP4 ? 1e-6 : 6e-4));
     }
   }
 
@@ -103,7 +103,7 @@ class VideoWriterTest {
     "WEBM, 44100",
     "WEBM, 32000"
   })
-  void aClickLandsWhereItWasWritten(Container container, int rate) throws IOException {
+  void aClickLandsWhereItWasWritten(VideoContainer container, int rate) throws IOException {
     float[] sound = new float[2 * rate];
     for (int i = -20; i <= 20; i++) {
       float bump = (float) (0.8 * Math.exp(-i * i / 18.0));
@@ -118,10 +118,10 @@ class VideoWriterTest {
       }
       writer.finish();
     }
-    Decoded video = new Decoded(file());
+    DecodedVideo video = new DecodedVideo(file());
     assertThat(video.codecs)
         .isEqualTo(
-            container == Container.MP4
+            container == VideoContainer.MP4
                 ? List.of(AV_CODEC_ID_H264, AV_CODEC_ID_AAC)
                 : List.of(AV_CODEC_ID_VP9, AV_CODEC_ID_OPUS));
     assertThat(video.frames.get(0).seconds()).isZero();
@@ -137,7 +137,7 @@ class VideoWriterTest {
 
   @ParameterizedTest
   @EnumSource
-  void soundNeedsNoPicture(Container container) throws IOException {
+  void soundNeedsNoPicture(VideoContainer container) throws IOException {
     float[] tone = new float[2 * 24_000];
     for (int i = 0; i < tone.length; i++) {
       tone[i] = (float) (0.5 * Math.sin(Maths.TAU * 440 * (i >> 1) / 48_000));
@@ -146,7 +146,7 @@ class VideoWriterTest {
       writer.writeSound(tone, 24_000);
       writer.finish();
     }
-    Decoded video = new Decoded(file());
+    DecodedVideo video = new DecodedVideo(file());
     assertThat(video.frames).isEmpty();
     for (int i = 2000; i < 22_000; i++) {
       assertThat(video.left.get(i)).isCloseTo(tone[2 * i], within(0.05f));
@@ -156,9 +156,9 @@ class VideoWriterTest {
   @ParameterizedTest
   @CsvSource({"MP4, 33, 19, 34, 20", "WEBM, 33, 19, 34, 20", "MP4, 1, 1, 16, 16"})
   void anOddSizeIsPaddedWithItsEdge(
-      Container container, int width, int height, int paddedWidth, int paddedHeight)
+      VideoContainer container, int width, int height, int paddedWidth, int paddedHeight)
       throws IOException {
-    Decoded.Frame frame =
+    DecodedVideo.Frame frame =
         still(container, width, height, picture(width, height, (x, y) -> 0x40A0E0)).frames.get(0);
     assertThat(List.of(frame.width(), frame.height())).containsExactly(paddedWidth, paddedHeight);
     assertThat(frame.rgb(paddedWidth - 1, paddedHeight - 1))
@@ -167,7 +167,7 @@ class VideoWriterTest {
 
   @ParameterizedTest
   @EnumSource
-  void pureNoiseAmongCalmFramesIsEncodedToo(Container container) throws IOException {
+  void pureNoiseAmongCalmFramesIsEncodedToo(VideoContainer container) throws IOException {
     int[] noise = new Random(1).ints(320 * 240).map(bits -> (bits & 0x010101) * 255).toArray();
     try (VideoWriter writer = VideoWriter.open(file(), container, 320, 240, 1, 0)) {
       for (int n = 0; n < 6; n++) {
@@ -177,7 +177,7 @@ class VideoWriterTest {
       }
       writer.finish();
     }
-    List<Decoded.Frame> frames = new Decoded(file()).frames;
+    List<DecodedVideo.Frame> frames = new DecodedVideo(file()).frames;
     assertThat(frames).hasSize(6);
     for (int n : new int[] {0, 1, 3, 4, 5}) {
       assertThat(frames.get(n).rgb(100, 100)[1]).isCloseTo(40 * n, within(3.0));
@@ -191,7 +191,7 @@ class VideoWriterTest {
 
   @Test
   void anMp4HasItsIndexFirst() throws IOException {
-    still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x));
+    still(VideoContainer.MP4, 32, 32, picture(32, 32, (x, y) -> x));
     assertThat(Files.readString(file(), StandardCharsets.ISO_8859_1))
         .containsSubsequence("ftyp", "moov", "mdat");
   }
@@ -199,17 +199,17 @@ class VideoWriterTest {
   @Test
   void refusalsGiveTheirCause() {
     assertThatThrownBy(
-            () -> VideoWriter.open(folder.resolve("no/such"), Container.MP4, 32, 32, 30, 0))
+            () -> VideoWriter.open(folder.resolve("no/such"), VideoContainer.MP4, 32, 32, 30, 0))
         .isInstanceOf(IOException.class)
         .hasMessage("cannot create the file: no such file or directory");
-    assertThatThrownBy(() -> VideoWriter.open(file(), Container.MP4, 8192, 4320, 30, 0))
+    assertThatThrownBy(() -> VideoWriter.open(file(), VideoContainer.MP4, 8192, 4320, 30, 0))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll("8192x4320", ".webm");
   }
 
   @Test
   void closingAbandonsTheFile() throws IOException {
-    VideoWriter writer = VideoWriter.open(file(), Container.MP4, 32, 32, 30, 48_000);
+    VideoWriter writer = VideoWriter.open(file(), VideoContainer.MP4, 32, 32, 30, 48_000);
     writer.writeFrame(picture(32, 32, (x, y) -> x));
     writer.close();
     writer.close();
@@ -221,7 +221,7 @@ class VideoWriterTest {
   static final class NoiseWriter {
     public static void main(String[] args) {
       Random random = new Random(1);
-      for (Container container : Container.values()) {
+      for (VideoContainer container : VideoContainer.values()) {
         for (int frames : new int[] {1, 100}) {
           try (VideoWriter writer =
               VideoWriter.open(Path.of(args[0]), container, 256, 256, 30, 0)) {
@@ -240,7 +240,7 @@ class VideoWriterTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aFullDiskSurfacesAndNothingElseIsPrinted() throws Exception {
-    still(Container.MP4, 32, 32, picture(32, 32, (x, y) -> x)); // Unpacks the libraries.
+    still(VideoContainer.MP4, 32, 32, picture(32, 32, (x, y) -> x)); // Unpacks the libraries.
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process child =
         new ProcessBuilder(

@@ -1,4 +1,4 @@
-/** @import {Frame, Graph, GraphNode, NodeType, Port, Written} from "./types.js" */
+/** @import {Frame, Graph, GraphNode, NodeType, Port, PortKind, Written} from "./types.js" */
 import { tell } from "./connection.js";
 import { emit, on } from "./events.js";
 
@@ -8,6 +8,8 @@ export const TRACE_SECONDS = 8;
 export const state = {
   /** @type {Map<string, NodeType>} */
   types: new Map(),
+  /** @type {Map<string, PortKind>} */
+  kinds: new Map(),
   /** @type {Graph | undefined} */
   graph: undefined,
   /** @type {Map<string, GraphNode>} */
@@ -84,7 +86,13 @@ export function portName(node, output) {
   return `${node.id}.${output.name}`;
 }
 
-on("catalogue", ({ types }) => {
+/** @param {string | undefined} kind Returns how a port of this kind is shown. */
+export function viewOf(kind) {
+  return state.kinds.get(kind ?? "")?.view ?? "none";
+}
+
+on("catalogue", ({ types, kinds }) => {
+  state.kinds = new Map(kinds.map((kind) => [kind.name, kind]));
   state.types = new Map(types.map((type) => [type.type, type]));
 });
 

@@ -19,6 +19,11 @@
  * @property {string[]} [choices]
  * @property {Port[]} [columns]
  *
+ * @typedef {object} PortKind
+ * @property {string} name
+ * @property {string} view How its value is shown.
+ * @property {string[]} fits The kinds of input that an output of this kind can be wired to.
+ *
  * @typedef {{type: string, help: string, inputs: Port[], outputs: Port[]}} NodeType
  *
  * @typedef {object} GraphNode
@@ -110,7 +115,7 @@
  * @typedef {object} Events
  * @property {Costs} costs
  * @property {Score} score
- * @property {{types: NodeType[]}} catalogue
+ * @property {{types: NodeType[], kinds: PortKind[]}} catalogue
  * @property {Graph} graph
  * @property {Frame} frame
  * @property {Picture} image

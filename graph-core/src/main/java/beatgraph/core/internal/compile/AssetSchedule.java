@@ -2,7 +2,7 @@ package beatgraph.core.internal.compile;
 
 import beatgraph.core.asset.Asset;
 import beatgraph.core.graph.Problem;
-import beatgraph.core.internal.wiring.Span;
+import beatgraph.core.internal.time.ClipSpan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,22 +27,22 @@ public final class AssetSchedule {
           });
 
   /** One node's need of an asset, and how it words a failure. */
-  record Use(Span clip, Function<IOException, Problem> problem) {
+  record AssetUse(ClipSpan clip, Function<IOException, Problem> problem) {
     boolean isWithin(double lead, double seconds) {
       return clip.start < clip.end && seconds >= clip.start - lead && seconds < clip.end;
     }
   }
 
   /** A stretch of time in which no asset comes or goes. */
-  private record Calm(double from, double until) {}
+  private record QuietInterval(double from, double until) {}
 
-  private final Map<Asset<?>, List<Use>> uses = new LinkedHashMap<>();
+  private final Map<Asset<?>, List<AssetUse>> uses = new LinkedHashMap<>();
   private boolean isComplete;
-  private volatile Calm calm = new Calm(0, 0);
+  private volatile QuietInterval unchanging = new QuietInterval(0, 0);
   private volatile double now;
 
   /** Notes a use. The compiler prepares every node, so the plans have nothing to add. */
-  void add(Asset<?> asset, Use use) {
+  void add(Asset<?> asset, AssetUse use) {
     if (!isComplete) {
       uses.computeIfAbsent(asset, key -> new ArrayList<>()).add(use);
     }
@@ -57,13 +57,13 @@ public final class AssetSchedule {
    * a seek. Between the edges of clips it neither allocates nor locks.
    */
   public void moveTo(double seconds, Consumer<Problem> problems) {
-    Calm last = calm;
+    QuietInterval last = unchanging;
     if (uses.isEmpty() || (seconds >= last.from && seconds < last.until)) {
       return;
     }
     now = seconds;
-    calm = calmAround(seconds);
-    DECODER.execute(this::tend);
+    unchanging = intervalAround(seconds);
+    DECODER.execute(this::decodeAhead);
     uses.forEach(
         (asset, all) ->
             all.stream()
@@ -82,20 +82,20 @@ public final class AssetSchedule {
         });
   }
 
-  private Calm calmAround(double seconds) {
+  private QuietInterval intervalAround(double seconds) {
     double from = Double.NEGATIVE_INFINITY;
     double until = Double.POSITIVE_INFINITY;
-    for (Use use : uses.values().stream().flatMap(List::stream).toList()) {
+    for (AssetUse use : uses.values().stream().flatMap(List::stream).toList()) {
       for (double edge : List.of(use.clip.start - LEAD_SECONDS, use.clip.start, use.clip.end)) {
         from = edge <= seconds ? Math.max(from, edge) : from;
         until = edge > seconds ? Math.min(until, edge) : until;
       }
     }
-    return new Calm(from, until);
+    return new QuietInterval(from, until);
   }
 
   /** A failure is reported once its clip plays, so that it does not depend on this thread. */
-  private void tend() {
+  private void decodeAhead() {
     uses.forEach(
         (asset, all) -> {
           if (all.stream().anyMatch(use -> use.isWithin(LEAD_SECONDS, now))) {
@@ -106,7 +106,7 @@ public final class AssetSchedule {
         });
   }
 
-  private static void decode(Asset<?> asset, Use use, Consumer<Problem> problems) {
+  private static void decode(Asset<?> asset, AssetUse use, Consumer<Problem> problems) {
     try {
       asset.decode();
     } catch (IOException failure) {

@@ -7,19 +7,21 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.internal.wiring.Outlet;
-import beatgraph.core.internal.wiring.Panel;
-import beatgraph.core.internal.wiring.Socket;
-import beatgraph.core.internal.wiring.TempoMap;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.NodePorts;
+import beatgraph.core.internal.port.OutputBinding;
+import beatgraph.core.internal.port.PortTrait;
+import beatgraph.core.internal.port.PortType;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.internal.time.PlanClock;
+import beatgraph.core.internal.time.TempoMap;
 import beatgraph.core.node.BeatGrid;
-import beatgraph.core.node.Kind;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NodeTypes;
 import beatgraph.core.node.Picture;
 import beatgraph.core.node.Sound;
 import beatgraph.core.node.TempoSource;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -35,11 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
   /** Makes the tempo map for a grid and a scale that moves. */
   public interface TempoMaps {
-    Supplier<TempoMap> of(Compilation compiled, BeatGrid grid, Source.Wire scale, Socket limits);
+    Supplier<TempoMap> of(
+        Compilation compiled, BeatGrid grid, ValueSource.WireSource scale, InputBinding limits);
   }
 
-  public final Header header;
-  public final Instances instances;
+  public final GraphHeader header;
+  public final NodeFactory factory;
   public final FileCache files;
 
   /** The vertices that are nodes, each after all that it reads. */
@@ -49,37 +52,39 @@ public final class Compilation {
   public final List<Picture> pictures = new ArrayList<>();
 
   /** Every timeline's clips, in file order. */
-  public final List<Cut> cuts;
+  public final List<TimelineClip> clips;
 
-  public final Watches watches;
-  public final Source.@Nullable Wire audio;
-  public final Source.@Nullable Wire video;
-  public Supplier<TempoMap> tempo = () -> TempoMap.Steady.DEFAULT;
+  public final PortLookup portLookup;
+  public final ValueSource.@Nullable WireSource audio;
+  public final ValueSource.@Nullable WireSource video;
+  public Supplier<TempoMap> tempo = () -> TempoMap.SteadyTempoMap.DEFAULT;
   public double duration = Double.POSITIVE_INFINITY;
 
-  private final Problems problems = new Problems();
+  private final ProblemCollector problems = new ProblemCollector();
   private @Nullable Vertex tempoVertex;
 
   private Compilation(Graph graph, NodeTypes types, FileCache files, TempoMaps tempoMaps) {
     this.files = files;
-    header = new Header(graph, files, problems);
-    instances = new Instances(header, files);
-    Expander expander = new Expander(types, problems, files);
+    header = new GraphHeader(graph, files, problems);
+    factory = new NodeFactory(header, files);
+    GraphExpander expander = new GraphExpander(types, problems, files);
     Map<String, Vertex> outputs = expander.expand(header);
-    Sorter.sort(expander.vertices, problems).forEach(this::bind);
-    audio = output(outputs.get("audio"), Kind.AUDIO);
-    video = output(outputs.get("video"), Kind.IMAGE);
-    watches = new Watches(expander.vertices);
+    TopologicalSort.sort(expander.vertices, problems).forEach(this::connect);
+    audio = output(outputs.get("audio"), PortTypes.AUDIO);
+    video = output(outputs.get("video"), PortTypes.IMAGE);
+    portLookup = new PortLookup(expander.vertices);
     if (tempoVertex != null) {
       readTempo(tempoVertex, tempoMaps);
     }
-    Moment start = new Moment(tempo.get(), header.sampleRate);
-    cuts = expander.timelines.cuts;
-    cuts.forEach(cut -> cut.place(start.tempo, problems));
-    order.stream().filter(vertex -> vertex.role == Vertex.Role.NODE).forEach(v -> check(v, start));
+    PlanClock start = new PlanClock(tempo.get(), header.sampleRate);
+    clips = expander.timelines.allClips;
+    clips.forEach(clip -> clip.resolveTimes(start.tempo, problems));
+    order.stream()
+        .filter(vertex -> vertex.role == Vertex.VertexRole.NODE)
+        .forEach(v -> check(v, start));
     readDuration(start.tempo);
     files.forgetEarlier();
-    instances.assets.complete();
+    factory.assets.complete();
   }
 
   /**
@@ -90,8 +95,8 @@ public final class Compilation {
   public static Compilation of(Graph graph, NodeTypes types, FileCache files, TempoMaps maps) {
     try {
       return new Compilation(graph, types, files, maps);
-    } catch (Problems.Abandoned abandoned) {
-      throw new GraphException(abandoned.problems);
+    } catch (ProblemCollector.CompilationAborted aborted) {
+      throw new GraphException(aborted.problems);
     }
   }
 
@@ -99,25 +104,28 @@ public final class Compilation {
     return problems.sorted();
   }
 
-  private void bind(Vertex vertex) {
+  private void connect(Vertex vertex) {
     if (vertex.type == null) {
-      Term given = vertex.upstream != null && vertex.given != null ? vertex.upstream : vertex.given;
-      vertex.meaning = given == null ? null : given.resolved();
+      Term given =
+          vertex.chainSource != null && vertex.argument != null
+              ? vertex.chainSource
+              : vertex.argument;
+      vertex.resolvedArgument = given == null ? null : given.resolved();
       return;
     }
-    Node node = guarded(vertex, () -> new Binder(vertex, problems).bind(instances));
+    Node node = guarded(vertex, () -> new InputConnector(vertex, problems).connect(factory));
     if (node == null) {
       return;
     }
-    Panel panel = Panel.of(node);
+    NodePorts nodePorts = NodePorts.of(node);
     vertex.isSound = node instanceof Sound;
-    vertex.readsBeats |= panel.readsBeats || hasDefaultInBeats(vertex, panel);
+    vertex.readsBeats |= nodePorts.readsBeats || hasDefaultInBeats(vertex, nodePorts);
     vertex.arguments = List.of();
     append(vertex);
-    for (int output = 0; output < panel.outputs.size(); output++) {
-      if (panel.outputs.get(output).kind == Kind.NOTES) {
-        vertex.counters = new HashMap<>(vertex.counters);
-        vertex.counters.put(output, append(NoteCounter.of(vertex, output)));
+    for (int output = 0; output < nodePorts.outputs.size(); output++) {
+      if (nodePorts.outputs.get(output).type.is(PortTrait.COUNTED)) {
+        vertex.noteCounters = new HashMap<>(vertex.noteCounters);
+        vertex.noteCounters.put(output, append(NoteCounter.of(vertex, output)));
       }
     }
     if (node instanceof TempoSource && tempoVertex == null) {
@@ -125,14 +133,15 @@ public final class Compilation {
     } else if (node instanceof TempoSource && tempoVertex != null) {
       problems.error(
           vertex.position,
-          "a graph has one tempo at most, and " + Words.quote(tempoVertex.id) + " is one");
+          "a graph has one tempo at most, and " + Messages.quote(tempoVertex.id) + " is one");
     }
   }
 
-  private static boolean hasDefaultInBeats(Vertex vertex, Panel panel) {
-    return IntStream.range(0, panel.inputs.size())
-        .filter(i -> panel.inputs.get(i).timeUnit != Time.Unit.SECONDS)
-        .anyMatch(i -> vertex.bindings.stream().noneMatch(binding -> binding.socket() == i));
+  private static boolean hasDefaultInBeats(Vertex vertex, NodePorts nodePorts) {
+    return IntStream.range(0, nodePorts.inputs.size())
+        .filter(i -> nodePorts.inputs.get(i).timeUnit != Time.Unit.SECONDS)
+        .anyMatch(
+            i -> vertex.connections.stream().noneMatch(connection -> connection.input() == i));
   }
 
   private Vertex append(Vertex vertex) {
@@ -141,30 +150,32 @@ public final class Compilation {
     return vertex;
   }
 
-  private Source.@Nullable Wire output(@Nullable Vertex port, Kind kind) {
-    if (port == null || port.meaning == null) {
+  private ValueSource.@Nullable WireSource output(@Nullable Vertex port, PortType type) {
+    if (port == null || port.resolvedArgument == null) {
       return null;
     }
-    Socket socket = new Panel().input("", kind, 0);
-    Binding binding = new Binder(port, problems).bind(socket, 0, port.meaning, port.id, false);
-    return binding == null ? null : (Source.Wire) binding.parts().get(0);
+    InputBinding binding = new NodePorts().addInput("", type, 0);
+    InputConnection connection =
+        new InputConnector(port, problems)
+            .connect(binding, 0, port.resolvedArgument, port.id, false);
+    return connection == null ? null : (ValueSource.WireSource) connection.sources().get(0);
   }
 
   private void readTempo(Vertex vertex, TempoMaps maps) {
     int errors = problems.errors();
-    if (!(check(vertex, Moment.UNPLANNED) instanceof TempoSource source)
+    if (!(check(vertex, PlanClock.UNPLANNED) instanceof TempoSource source)
         || problems.errors() > errors) {
       return;
     }
     BeatGrid grid = source.grid();
-    Socket scale = Socket.of(source.scale());
-    Source.Wire wire = wireInto(vertex, scale);
-    TempoMap steady = new TempoMap.Steady(grid, wire == null ? scale.number() : 1);
+    InputBinding scale = InputBinding.of(source.scale());
+    ValueSource.WireSource wire = wireInto(vertex, scale);
+    TempoMap steady = new TempoMap.SteadyTempoMap(grid, wire == null ? scale.number() : 1);
     tempo = () -> steady;
     if (wire == null) {
       return;
     }
-    List<Vertex> feeding = upstreamOf(List.of(wire.vertex()), way -> true);
+    List<Vertex> feeding = upstreamOf(List.of(wire.vertex()), route -> true);
     for (Vertex feeder : feeding) {
       if (feeder.readsBeats || feeder.isSound) {
         String why = feeder.isSound ? " is sound" : " follows the beat";
@@ -174,21 +185,22 @@ public final class Compilation {
                 + "."
                 + scale.name
                 + " may depend on time alone, but "
-                + Words.quote(feeder.id)
+                + Messages.quote(feeder.id)
                 + why);
         return;
       }
     }
-    feeding.forEach(feeder -> check(feeder, Moment.UNPLANNED));
+    feeding.forEach(feeder -> check(feeder, PlanClock.UNPLANNED));
     if (feeding.stream().noneMatch(feeder -> feeder.hasBadInput)) {
       tempo = maps.of(this, grid, wire, scale);
     }
   }
 
-  private static Source.@Nullable Wire wireInto(Vertex vertex, Socket socket) {
-    int index = socket.panel.inputs.indexOf(socket);
-    for (Binding binding : vertex.bindings) {
-      if (binding.socket() == index && binding.parts().get(0) instanceof Source.Wire wire) {
+  private static ValueSource.@Nullable WireSource wireInto(Vertex vertex, InputBinding binding) {
+    int index = binding.nodePorts.inputs.indexOf(binding);
+    for (InputConnection connection : vertex.connections) {
+      if (connection.input() == index
+          && connection.sources().get(0) instanceof ValueSource.WireSource wire) {
         return wire;
       }
     }
@@ -196,7 +208,8 @@ public final class Compilation {
   }
 
   /** Returns the roots and all that feeds them along the ways allowed, in order. */
-  public List<Vertex> upstreamOf(Collection<Vertex> roots, Predicate<Source.Way> isFollowed) {
+  public List<Vertex> upstreamOf(
+      Collection<Vertex> roots, Predicate<ValueSource.Route> isFollowed) {
     BitSet reached = new BitSet();
     roots.forEach(root -> reached.set(root.order));
     for (int i = reached.length() - 1; i >= 0; i = reached.previousSetBit(i - 1)) {
@@ -204,7 +217,7 @@ public final class Compilation {
           .get(i)
           .forEachWire(
               wire -> {
-                if (isFollowed.test(wire.way())) {
+                if (isFollowed.test(wire.route())) {
                   reached.set(wire.vertex().order);
                 }
               });
@@ -213,24 +226,26 @@ public final class Compilation {
   }
 
   /** Prepares a node for the sake of its problems. */
-  private @Nullable Node check(Vertex vertex, Moment start) {
+  private @Nullable Node check(Vertex vertex, PlanClock start) {
     if (vertex.hasBadInput) {
       return null;
     }
     int errors = problems.errors();
     Node node =
-        guarded(vertex, () -> withOutputs(vertex, instances.checked(vertex, start, problems::add)));
+        guarded(
+            vertex,
+            () -> collectOutputs(vertex, factory.createForCheck(vertex, start, problems::add)));
     vertex.hasBadInput |= problems.errors() > errors;
     return node;
   }
 
-  private Node withOutputs(Vertex vertex, Node node) {
-    for (Outlet outlet : Panel.of(node).outputs) {
-      if (outlet.kind.isPart()) {
-        vertex.standIn.object = outlet.cells[0].object;
-      } else if (outlet.kind == Kind.IMAGE) {
+  private Node collectOutputs(Vertex vertex, Node node) {
+    for (OutputBinding binding : NodePorts.of(node).outputs) {
+      if (binding.type.is(PortTrait.SCENE_PART)) {
+        vertex.placeholder.object = binding.values[0].object;
+      } else if (binding.type == PortTypes.IMAGE) {
         node.update();
-        if (outlet.cells[0].object instanceof Picture picture) {
+        if (binding.values[0].object instanceof Picture picture) {
           pictures.add(picture);
         }
       }
@@ -242,8 +257,8 @@ public final class Compilation {
   private @Nullable Node guarded(Vertex vertex, Supplier<Node> work) {
     try {
       return work.get();
-    } catch (Problems.Abandoned abandoned) {
-      throw abandoned;
+    } catch (ProblemCollector.CompilationAborted aborted) {
+      throw aborted;
     } catch (GraphException bad) {
       problems.addAll(bad);
     } catch (RuntimeException failure) {

@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What a program has read from files. A later program takes over whatever has not changed. */
 public final class FileCache {
-  private record Key(Path path, Class<?> type) {}
+  private record CacheKey(Path path, Class<?> type) {}
 
-  private record Entry(FileTime modified, long size, Object content) {}
+  private record CachedFile(FileTime modified, long size, Object content) {}
 
   /** What each file name in the graph stands for. */
   public final Map<Value, FileReference> references = new ConcurrentHashMap<>();
 
-  private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
-  private final Map<Key, Entry> earlier;
+  private final Map<CacheKey, CachedFile> entries = new ConcurrentHashMap<>();
+  private final Map<CacheKey, CachedFile> earlier;
 
   public FileCache(@Nullable FileCache previous) {
     earlier = new ConcurrentHashMap<>(previous == null ? Map.of() : previous.entries);
   }
 
   <T> T load(Path path, Class<T> type, Setup.Loader<T> loader) throws IOException {
-    Key key = new Key(path, type);
-    Entry entry = entries.get(key);
+    CacheKey key = new CacheKey(path, type);
+    CachedFile entry = entries.get(key);
     if (entry == null) {
       BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
       entry = earlier.get(key);
@@ -40,7 +40,7 @@ public final class FileCache {
           || now.isDirectory()
           || !entry.modified().equals(now.lastModifiedTime())
           || entry.size() != now.size()) {
-        entry = new Entry(now.lastModifiedTime(), now.size(), loader.load(path));
+        entry = new CachedFile(now.lastModifiedTime(), now.size(), loader.load(path));
       }
       entries.put(key, entry);
     }
@@ -48,7 +48,7 @@ public final class FileCache {
   }
 
   public Set<Path> paths() {
-    return entries.keySet().stream().map(Key::path).collect(Collectors.toUnmodifiableSet());
+    return entries.keySet().stream().map(CacheKey::path).collect(Collectors.toUnmodifiableSet());
   }
 
   void forgetEarlier() {

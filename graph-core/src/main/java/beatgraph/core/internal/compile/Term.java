@@ -12,13 +12,13 @@ sealed interface Term {
 
   /** Follows a link through the ports of sub-graphs to what was given there. */
   default Term resolved() {
-    return this instanceof Link link && link.vertex().type == null
-        ? Objects.requireNonNullElse(link.vertex().meaning, new Broken(position()))
+    return this instanceof OutputTerm link && link.vertex().type == null
+        ? Objects.requireNonNullElse(link.vertex().resolvedArgument, new ErrorTerm(position()))
         : this;
   }
 
   /** A constant, with the home in which a file name in it is looked up. */
-  record Literal(Value value, Home home) implements Term {
+  record LiteralTerm(Value value, PathResolver paths) implements Term {
     @Override
     public Position position() {
       return value.position();
@@ -26,14 +26,14 @@ sealed interface Term {
   }
 
   /** A vertex's output; the first where no port is named. */
-  record Link(Vertex vertex, @Nullable String port, Position position) implements Term {}
+  record OutputTerm(Vertex vertex, @Nullable String port, Position position) implements Term {}
 
-  record Items(List<Term> items, Position position) implements Term {}
+  record ListTerm(List<Term> items, Position position) implements Term {}
 
-  record Fields(List<Argument> arguments, Position position) implements Term {}
+  record ObjectTerm(List<Argument> arguments, Position position) implements Term {}
 
   /** Stands for something whose error has been reported, and causes no further one. */
-  record Broken(Position position) implements Term {}
+  record ErrorTerm(Position position) implements Term {}
 
   /** A term with the name it is given under. */
   record Argument(String name, Term term, Position position) {}

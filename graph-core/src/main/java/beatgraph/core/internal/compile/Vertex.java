@@ -3,9 +3,12 @@ package beatgraph.core.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.Position;
-import beatgraph.core.internal.wiring.Cell;
-import beatgraph.core.internal.wiring.Span;
-import beatgraph.core.node.Kind;
+import beatgraph.core.internal.port.PortType;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.port.PortValue;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.internal.text.WireName;
+import beatgraph.core.internal.time.ClipSpan;
 import beatgraph.core.node.NodeType;
 import beatgraph.core.node.PortInfo;
 import java.util.ArrayList;
@@ -25,46 +28,46 @@ public final class Vertex {
   /** Its place in the order of evaluation; -1 until it has one. */
   public int order = -1;
 
-  public List<Binding> bindings = List.of();
+  public List<InputConnection> connections = List.of();
   public boolean isSound;
 
   /** The clip that it is written in, and whose time it sees. */
-  public @Nullable Cut clip;
+  public @Nullable TimelineClip clip;
 
   /** When each of an arrangement's slots plays. */
-  List<Span> clips = List.of();
+  List<ClipSpan> clipSpans = List.of();
 
   @Nullable NodeType type;
-  Role role = Role.NODE;
+  VertexRole role = VertexRole.NODE;
   List<Term.Argument> arguments = List.of();
-  final List<Vertex> needs = new ArrayList<>(1);
+  final List<Vertex> dependencies = new ArrayList<>(1);
 
   /** The picture so far, for an effect in a chain. */
-  @Nullable Term upstream;
+  @Nullable Term chainSource;
 
   /**
    * What a sub-graph's port is given, and what that comes to once other such ports are followed.
    */
-  @Nullable Term given;
+  @Nullable Term argument;
 
-  @Nullable Term meaning;
+  @Nullable Term resolvedArgument;
 
   /** A sub-graph's outputs by name. */
-  @Nullable Map<String, Vertex> results;
+  @Nullable Map<String, Vertex> subGraphOutputs;
 
-  /** The kind of a node's {@link Kind#ANY} ports. */
-  @Nullable Shape any;
+  /** The kind of a node's {@link PortType#ANY} ports. */
+  @Nullable ValueType anyType;
 
   /** For each notes output, the vertex that counts its notes. */
-  Map<Integer, Vertex> counters = Map.of();
+  Map<Integer, Vertex> noteCounters = Map.of();
 
   /** What its readers are plugged into while they are checked: 0, and its part of a 3D scene. */
-  final Cell standIn = new Cell(0);
+  final PortValue placeholder = new PortValue(0);
 
   boolean readsBeats;
   boolean hasBadInput;
 
-  enum Role {
+  enum VertexRole {
     NODE,
     EXPRESSION,
     COUNTER,
@@ -80,19 +83,20 @@ public final class Vertex {
     return requireNonNull(type);
   }
 
-  public void forEachWire(Consumer<Source.Wire> visitor) {
-    for (Binding binding : bindings) {
-      binding.forEachWire(visitor);
+  public void forEachWire(Consumer<ValueSource.WireSource> visitor) {
+    for (InputConnection connection : connections) {
+      connection.forEachWire(visitor);
     }
   }
 
   /** Returns what an output carries. */
-  Shape shapeOf(int output) {
+  ValueType typeOf(int output) {
     PortInfo port = type().outputs().get(output);
-    if (port.kind() == Kind.ANY) {
-      return any == null ? Shape.NUMBER : any;
+    PortType portType = PortTypes.of(port.kind());
+    if (portType == PortTypes.ANY) {
+      return anyType == null ? ValueType.NUMBER : anyType;
     }
-    return new Shape(port.kind(), port.size());
+    return new ValueType(portType, port.size());
   }
 
   /** Returns the index of the output with this name in any letter case, or -1. */
@@ -106,9 +110,32 @@ public final class Vertex {
     return -1;
   }
 
+  /**
+   * Returns a term for one of its outputs.
+   *
+   * @throws IllegalArgumentException if it has no such output
+   */
+  Term.OutputTerm outputTerm(WireName name, Position at) {
+    String port = name.port();
+    if (subGraphOutputs != null) {
+      for (Map.Entry<String, Vertex> output : subGraphOutputs.entrySet()) {
+        if (port == null || output.getKey().equalsIgnoreCase(port)) {
+          return new Term.OutputTerm(output.getValue(), null, at);
+        }
+      }
+    } else if (type == null || outputIndex(port) >= 0) {
+      return new Term.OutputTerm(this, port, at);
+    }
+    String missing =
+        port == null
+            ? "outputs"
+            : "output " + Messages.quote(port) + Messages.hint(port, outputNames());
+    throw new IllegalArgumentException(Messages.quote(name.id()) + " has no " + missing);
+  }
+
   List<String> outputNames() {
-    return results != null
-        ? List.copyOf(results.keySet())
+    return subGraphOutputs != null
+        ? List.copyOf(subGraphOutputs.keySet())
         : type().outputs().stream().map(PortInfo::name).toList();
   }
 }

@@ -1,34 +1,31 @@
 package beatgraph.core.internal.expression;
 
 import beatgraph.core.graph.Position;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.internal.wiring.Panel;
-import beatgraph.core.internal.wiring.Socket;
-import beatgraph.core.node.Kind;
+import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.NodePorts;
+import beatgraph.core.internal.port.PortTypes;
+import beatgraph.core.internal.time.PlanClock;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberOut;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /**
  * A parsed expression, in postfix order, so that running it takes no recursion however long it is.
  */
 public final class Expression {
-  /** A wire within an expression, with its {@code @}. */
-  public static final Pattern WIRE = Pattern.compile("@" + Parser.WIRE.pattern());
 
   /** One instruction; the operand is a constant or the index of a wire. */
   record Instruction(Operation operation, double operand) {}
 
   /** A wire as written after its {@code @}. */
-  public record Wire(String name, Position position) {}
+  public record WireReference(String name, Position position) {}
 
   final Instruction[] code;
-  private final List<Wire> wires;
+  private final List<WireReference> wires;
 
-  Expression(List<Instruction> code, List<Wire> wires) {
+  Expression(List<Instruction> code, List<WireReference> wires) {
     this.code = code.toArray(Instruction[]::new);
     this.wires = List.copyOf(wires);
   }
@@ -40,10 +37,10 @@ public final class Expression {
    * @throws GraphException at the first mistake
    */
   public static Expression parse(String text, Position start) {
-    return new Parser(text, start).parse();
+    return new ExpressionParser(text, start).parse();
   }
 
-  public List<Wire> wires() {
+  public List<WireReference> wires() {
     return wires;
   }
 
@@ -52,13 +49,13 @@ public final class Expression {
     if (uses(Operation.WIRE) || uses(Operation.TIME) || uses(Operation.BEAT)) {
       return OptionalDouble.empty();
     }
-    double value = run(newStack(), new Socket[0], Moment.UNPLANNED);
+    double value = run(newStack(), new InputBinding[0], PlanClock.UNPLANNED);
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   /** Returns a node with one input for each wire, named by its index. */
   public Node newNode() {
-    return new Evaluator(this);
+    return new ExpressionNode(this);
   }
 
   private boolean uses(Operation operation) {
@@ -80,7 +77,7 @@ public final class Expression {
     return new double[deepest];
   }
 
-  private double run(double[] stack, Socket[] inputs, Moment now) {
+  private double run(double[] stack, InputBinding[] inputs, PlanClock now) {
     int top = -1;
     for (Instruction instruction : code) {
       Operation operation = instruction.operation();
@@ -96,34 +93,34 @@ public final class Expression {
     return stack[0];
   }
 
-  private static double load(Instruction instruction, Socket[] inputs, Moment now) {
+  private static double load(Instruction instruction, InputBinding[] inputs, PlanClock now) {
     return switch (instruction.operation()) {
-      case WIRE -> inputs[(int) instruction.operand()].cell.number;
+      case WIRE -> inputs[(int) instruction.operand()].first.number;
       case TIME -> now.seconds();
       case BEAT -> now.beats();
       default -> instruction.operand();
     };
   }
 
-  static final class Evaluator extends Node {
+  static final class ExpressionNode extends Node {
     private final NumberOut value = numberOut("value");
-    final Panel own = Panel.of(this);
+    final NodePorts own = NodePorts.of(this);
     final Expression expression;
-    final Socket[] inputs;
+    final InputBinding[] inputs;
     private final double[] stack;
 
-    Evaluator(Expression expression) {
+    ExpressionNode(Expression expression) {
       this.expression = expression;
       stack = expression.newStack();
-      inputs = new Socket[expression.wires.size()];
-      Arrays.setAll(inputs, i -> own.input(Integer.toString(i), Kind.NUMBER, 0));
+      inputs = new InputBinding[expression.wires.size()];
+      Arrays.setAll(inputs, i -> own.addInput(Integer.toString(i), PortTypes.NUMBER, 0));
       own.readsBeats = expression.uses(Operation.BEAT);
       own.readsClock = own.readsBeats || expression.uses(Operation.TIME);
     }
 
     @Override
     public void update() {
-      value.set(expression.run(stack, inputs, own.moment));
+      value.set(expression.run(stack, inputs, own.clock));
     }
   }
 }

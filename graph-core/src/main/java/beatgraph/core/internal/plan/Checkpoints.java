@@ -18,9 +18,9 @@ final class Checkpoints {
   private static final int FIRST_SPACING = 1024;
 
   private final Consumer<Memory> state;
-  private final Tape tape = new Tape();
+  private final StateBuffer buffer = new StateBuffer();
   private ByteBuffer[] slots = {};
-  private @Nullable ByteBuffer mark;
+  private @Nullable ByteBuffer loopStart;
   private long spacing = FIRST_SPACING;
   private int count;
   private long reserved;
@@ -33,7 +33,7 @@ final class Checkpoints {
   void reserve(long bytes) {
     if (bytes > reserved) {
       reserved = bytes;
-      int size = tape.sizeOf(state);
+      int size = buffer.sizeOf(state);
       int before = slots.length;
       slots = Arrays.copyOf(slots, (int) Math.max(2, Math.min(MOST, bytes / (size + 1))) & ~1);
       for (int i = before; i < slots.length; i++) {
@@ -43,11 +43,11 @@ final class Checkpoints {
   }
 
   /** Saves the state if this many steps from the start is the next place for a checkpoint. */
-  void offer(long steps) {
+  void saveIfDue(long steps) {
     if (steps != (count + 1) * spacing || slots.length == 0) {
       return;
     }
-    tape.save(state, slots[count++]);
+    buffer.save(state, slots[count++]);
     if (count == slots.length) {
       count /= 2;
       spacing *= 2;
@@ -65,16 +65,16 @@ final class Checkpoints {
   }
 
   void restore(long steps) {
-    tape.load(state, slots[(int) (steps / spacing) - 1]);
+    buffer.load(state, slots[(int) (steps / spacing) - 1]);
   }
 
   /** Saves the state apart from the others, as the start of a loop. */
-  void mark() {
-    mark = ByteBuffer.allocate(tape.sizeOf(state));
-    tape.save(state, mark);
+  void saveLoopStart() {
+    loopStart = ByteBuffer.allocate(buffer.sizeOf(state));
+    buffer.save(state, loopStart);
   }
 
-  void restoreMark() {
-    tape.load(state, requireNonNull(mark));
+  void restoreLoopStart() {
+    buffer.load(state, requireNonNull(loopStart));
   }
 }

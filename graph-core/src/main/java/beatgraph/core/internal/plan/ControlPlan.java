@@ -2,12 +2,12 @@ package beatgraph.core.internal.plan;
 
 import static beatgraph.core.node.Stateful.TICKS_PER_SECOND;
 
-import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.ValueSource;
 import beatgraph.core.internal.compile.Vertex;
-import beatgraph.core.internal.expression.Formula;
-import beatgraph.core.internal.wiring.Frames;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.math.Spans;
+import beatgraph.core.internal.expression.CompiledExpression;
+import beatgraph.core.internal.time.FrameReplay;
+import beatgraph.core.internal.time.IntervalTracker;
+import beatgraph.core.internal.time.PlanClock;
 import beatgraph.core.node.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,16 +24,16 @@ import org.jspecify.annotations.Nullable;
  * that are both dirty and active, each once and after all that feeds it.
  */
 public final class ControlPlan {
-  final Moment moment;
+  final PlanClock clock;
 
-  private final Step[] steps;
-  private final Step[] stateful;
+  private final NodeRunner[] runners;
+  private final NodeRunner[] stateful;
 
   /** The compiled stand-in for each step that has one. */
-  private final @Nullable Formula[] formulas;
+  private final @Nullable CompiledExpression[] formulas;
 
-  private final Demand demand;
-  private final Stopwatch stopwatch;
+  private final ActiveSet activeSet;
+  private final NodeTimer timer;
   private final long[] dirty;
 
   /** The time at which each step last ran. */
@@ -49,9 +49,9 @@ public final class ControlPlan {
   private final long[] clockedOnFrames;
 
   /** Has the state in a clip step only while the clip plays. */
-  private final Spans stepping;
+  private final IntervalTracker statefulSpans;
 
-  private final boolean ticksListen;
+  private final boolean ticksReadSound;
   private final Checkpoints checkpoints = new Checkpoints(this::keep);
 
   /** The ticks done. The one at time 0 starts the nodes. */
@@ -66,17 +66,18 @@ public final class ControlPlan {
    * Plans the assembly's control nodes. The roots, and all nodes with state outside clips, are
    * always active.
    */
-  public ControlPlan(Assembly assembly, Collection<Vertex> roots) {
-    moment = assembly.moment;
-    stopwatch = assembly.stopwatch;
-    steps = assembly.control.toArray(Step[]::new);
-    stateful = assembly.control.stream().filter(Step::hasState).toArray(Step[]::new);
+  public ControlPlan(PlanNodes nodes, Collection<Vertex> roots) {
+    clock = nodes.clock;
+    timer = nodes.timer;
+    runners = nodes.controlNodes.toArray(NodeRunner[]::new);
+    stateful = nodes.controlNodes.stream().filter(NodeRunner::hasState).toArray(NodeRunner[]::new);
     Map<Vertex, Integer> indexes = new HashMap<>();
-    assembly.control.forEach(step -> indexes.put(step.vertex, indexes.size()));
-    demand = new Demand(steps, indexes, this::wake);
-    formulas = Formula.compile(assembly.control.stream().map(step -> step.node).toList());
-    ranAt = new double[steps.length];
-    int words = demand.active.length;
+    nodes.controlNodes.forEach(runner -> indexes.put(runner.vertex, indexes.size()));
+    activeSet = new ActiveSet(runners, indexes, this::wake);
+    formulas =
+        CompiledExpression.compile(nodes.controlNodes.stream().map(runner -> runner.node).toList());
+    ranAt = new double[runners.length];
+    int words = activeSet.active.length;
     dirty = new long[words];
     all = new long[words];
     withState = new long[words];
@@ -84,64 +85,65 @@ public final class ControlPlan {
     clockedOnTicks = new long[words];
     clockedOnFrames = new long[words];
     boolean listens = false;
-    for (int i = steps.length - 1; i >= 0; i--) {
-      listens |= enter(i, assembly, indexes);
-      if (steps[i].isEcho()) {
+    for (int i = runners.length - 1; i >= 0; i--) {
+      listens |= register(i, nodes, indexes);
+      if (runners[i].isPassThrough()) {
         all[i >> 6] &= ~(1L << i);
         ticked[i >> 6] &= ~(1L << i);
       }
     }
-    ticksListen = listens;
-    stepping =
-        new Spans(
-            Arrays.stream(steps)
-                .mapToDouble(step -> step.hasState() ? (double) step.firstTick - 1 : Double.NaN)
+    ticksReadSound = listens;
+    statefulSpans =
+        new IntervalTracker(
+            Arrays.stream(runners)
+                .mapToDouble(
+                    runner -> runner.hasState() ? (double) runner.firstTick - 1 : Double.NaN)
                 .toArray(),
-            Arrays.stream(steps).mapToDouble(step -> (double) step.endTick).toArray(),
-            this::setStepping);
-    roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(demand::root);
+            Arrays.stream(runners).mapToDouble(runner -> (double) runner.endTick).toArray(),
+            this::setTicking);
+    roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(activeSet::activate);
     add(dirty, all);
   }
 
   /** Puts a step into its sets, after all that read it. Returns whether it listens on ticks. */
-  private boolean enter(int index, Assembly assembly, Map<Vertex, Integer> indexes) {
-    Step step = steps[index];
+  private boolean register(int index, PlanNodes nodes, Map<Vertex, Integer> indexes) {
+    NodeRunner runner = runners[index];
     set(all, index);
-    if (step.hasState()) {
+    if (runner.hasState()) {
       set(ticked, index);
     }
     boolean isTicked = (ticked[index >> 6] & 1L << index) != 0;
-    if (step.panel.readsClock) {
+    if (runner.nodePorts.readsClock) {
       set(isTicked ? clockedOnTicks : clockedOnFrames, index);
     }
-    List<Source.Wire> wires = new ArrayList<>();
-    step.vertex.forEachWire(wires::add);
+    List<ValueSource.WireSource> wires = new ArrayList<>();
+    runner.vertex.forEachWire(wires::add);
     boolean listens = false;
-    for (Source.Wire wire : wires) {
+    for (ValueSource.WireSource wire : wires) {
       Integer feeder = indexes.get(wire.vertex());
       if (feeder == null) {
         listens = true;
         continue;
       }
-      if (!step.isEcho()) {
-        assembly.cellOf(wire).addReader(dirty, index);
+      if (!runner.isPassThrough()) {
+        nodes.valueOf(wire).addReader(dirty, index);
       }
-      if (isTicked && wire.way() == Source.Way.DIRECT) {
+      if (isTicked && wire.route() == ValueSource.Route.DIRECT) {
         set(ticked, feeder);
       }
     }
     return isTicked && listens;
   }
 
-  private void setStepping(int index, boolean isStepping) {
+  private void setTicking(int index, boolean isStepping) {
     withState[index >> 6] ^= 1L << index;
     set(dirty, index);
-    demand.hold(index, isStepping);
+    activeSet.setActive(index, isStepping);
   }
 
   /** Lets the nodes see the frame rate, and replay their earlier frames. */
-  public void framesFrom(Frames frames) {
-    moment.frames = frames;
+  public void setReplay(FrameReplay frames) {
+    clock.replay = frames;
   }
 
   /** Wires the pictures as they are at a time, with no regard for state. The plan is then spent. */
@@ -152,8 +154,8 @@ public final class ControlPlan {
   }
 
   /** Returns whether any state here depends on the sound. */
-  public boolean ticksListen() {
-    return ticksListen;
+  public boolean ticksReadSound() {
+    return ticksReadSound;
   }
 
   /** Returns the time of the last tick done. */
@@ -164,11 +166,11 @@ public final class ControlPlan {
   /** Goes to the latest known state from which this time can be reached by going forward. */
   public void rewindFor(double seconds) {
 
-    moment.jumpedTo = Double.NaN;
+    clock.lastSeek = Double.NaN;
     long due = ticksDue(seconds);
     long latest = checkpoints.latest(due);
-    if (ticks > due || ticks < latest || isEdited || moment.shift != 0) {
-      moment.shift = 0;
+    if (ticks > due || ticks < latest || isEdited || clock.loopShift != 0) {
+      clock.loopShift = 0;
       if (latest == 0) {
         restart();
       } else {
@@ -188,12 +190,12 @@ public final class ControlPlan {
     }
     while (ticks < due) {
       moveTo(ticks / (double) TICKS_PER_SECOND);
-      stepping.moveTo((double) ticks);
+      statefulSpans.moveTo((double) ticks);
       dirtyActive(withState);
       run(ticked, true);
       ticks++;
       if (!isEdited) {
-        checkpoints.offer(ticks);
+        checkpoints.saveIfDue(ticks);
       }
     }
   }
@@ -202,9 +204,9 @@ public final class ControlPlan {
   public void advanceTo(double seconds) {
     tickTo(seconds);
     moveTo(seconds);
-    stepping.moveTo((double) ticks - 1);
-    if (Double.isNaN(moment.jumpedTo)) {
-      moment.jumpedTo = seconds;
+    statefulSpans.moveTo((double) ticks - 1);
+    if (Double.isNaN(clock.lastSeek)) {
+      clock.lastSeek = seconds;
     }
     if (seconds != frameTime) {
       frameTime = seconds;
@@ -219,32 +221,32 @@ public final class ControlPlan {
   }
 
   /** Remembers the present state as the start of a loop. */
-  public void markLoop() {
-    checkpoints.mark();
+  public void saveLoopStart() {
+    checkpoints.saveLoopStart();
   }
 
   /** Goes back to the start of the loop, for the lap that lies this much further on in history. */
   public void restartLoop(long shift) {
-    moment.shift = shift;
-    moment.jumpedTo = Double.NaN;
-    checkpoints.restoreMark();
+    clock.loopShift = shift;
+    clock.lastSeek = Double.NaN;
+    checkpoints.restoreLoopStart();
     isEdited = false;
     invalidate();
   }
 
   /** Goes on from where the plan before an edit stands. */
-  public void adopt(ControlPlan old) {
-    Assembly.adopt(stateful, old.stateful);
+  public void takeStateFrom(ControlPlan old) {
+    PlanNodes.transferState(stateful, old.stateful);
     ticks = old.ticks;
-    moment.shift = old.moment.shift;
-    moment.jumpedTo = old.moment.jumpedTo;
+    clock.loopShift = old.clock.loopShift;
+    clock.lastSeek = old.clock.lastSeek;
     isEdited = true;
     invalidate();
   }
 
   void restart() {
-    for (Step step : stateful) {
-      step.restart();
+    for (NodeRunner runner : stateful) {
+      runner.restart();
     }
     ticks = 0;
     invalidate();
@@ -253,22 +255,22 @@ public final class ControlPlan {
   /** There is room for every step, but those that rest have nothing to keep. */
   void keep(Memory memory) {
     ticks = memory.keep(ticks);
-    if (memory instanceof Tape tape && tape.isMeasuring()) {
-      for (Step step : stateful) {
-        step.keep(memory);
+    if (memory instanceof StateBuffer buffer && buffer.isMeasuring()) {
+      for (NodeRunner runner : stateful) {
+        runner.keep(memory);
       }
       return;
-    } else if (memory instanceof Tape tape && tape.isLoading()) {
-      for (Step step : stateful) {
-        step.restart();
+    } else if (memory instanceof StateBuffer buffer && buffer.isLoading()) {
+      for (NodeRunner runner : stateful) {
+        runner.restart();
       }
     }
-    stepping.moveTo((double) ticks - 1);
-    for (int word = demand.nextWord(withState, 0);
+    statefulSpans.moveTo((double) ticks - 1);
+    for (int word = activeSet.nextWord(withState, 0);
         word < dirty.length;
-        word = demand.nextWord(withState, word + 1)) {
+        word = activeSet.nextWord(withState, word + 1)) {
       for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
-        steps[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
+        runners[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
       }
     }
   }
@@ -278,18 +280,18 @@ public final class ControlPlan {
   }
 
   private static long ticksDue(double seconds) {
-    return Step.tickAt(seconds) + 1;
+    return NodeRunner.tickAt(seconds) + 1;
   }
 
   private void moveTo(double seconds) {
-    if (seconds != moment.seconds()) {
-      moment.moveTo(seconds);
+    if (seconds != clock.seconds()) {
+      clock.moveTo(seconds);
       dirtyActive(clockedOnTicks);
     }
   }
 
   private void run(long[] among, boolean isTick) {
-    boolean isTimed = stopwatch.isOn();
+    boolean isTimed = timer.isOn();
     int word = 0;
     while (word < dirty.length) {
       word = runWord(word, among[word], isTick, isTimed);
@@ -298,7 +300,7 @@ public final class ControlPlan {
 
   /** Runs the due steps of one word, and returns the word to go on with. */
   private int runWord(int word, long among, boolean isTick, boolean isTimed) {
-    long ahead = demand.active[word] & among;
+    long ahead = activeSet.active[word] & among;
     while ((dirty[word] & ahead) != 0) {
       // Guessing that the next step is due lets the processor start it before the last is done.
       while ((dirty[word] & ahead & -ahead) == 0) {
@@ -308,39 +310,39 @@ public final class ControlPlan {
       int index = word << 6 | Long.numberOfTrailingZeros(bit);
       ahead ^= bit;
       long start = isTimed ? System.nanoTime() : 0;
-      Formula formula = formulas[index];
+      CompiledExpression formula = formulas[index];
       if (formula == null || !formula.run()) {
-        Step step = steps[index];
-        if (step.selective != null) {
-          demand.earliest = index;
-          step.select();
-          if (demand.earliest < index) {
+        NodeRunner runner = runners[index];
+        if (runner.selective != null) {
+          activeSet.earliest = index;
+          runner.select();
+          if (activeSet.earliest < index) {
             // What it has just demanded stands before it: run that first, and come back.
-            return demand.earliest >> 6;
+            return activeSet.earliest >> 6;
           }
         }
-        ranAt[index] = moment.seconds();
-        step.update(isTick, isTick ? ticks : ticks - 1);
+        ranAt[index] = clock.seconds();
+        runner.update(isTick, isTick ? ticks : ticks - 1);
       }
       dirty[word] &= ~bit;
       if (isTimed) {
-        stopwatch.charge(steps[index], start);
+        timer.charge(runners[index], start);
       }
     }
-    return demand.nextWord(dirty, word + 1);
+    return activeSet.nextWord(dirty, word + 1);
   }
 
   /** A step that rested was not told that time moved. */
   private void wake(int index) {
-    if (steps[index].panel.readsClock && ranAt[index] != moment.seconds()) {
+    if (runners[index].nodePorts.readsClock && ranAt[index] != clock.seconds()) {
       set(dirty, index);
     }
   }
 
   private void dirtyActive(long[] among) {
-    for (int word = demand.nextWord(among, 0);
+    for (int word = activeSet.nextWord(among, 0);
         word < dirty.length;
-        word = demand.nextWord(among, word + 1)) {
+        word = activeSet.nextWord(among, word + 1)) {
       dirty[word] |= among[word];
     }
   }

@@ -1,12 +1,11 @@
 package beatgraph.core.internal.plan;
 
-import beatgraph.core.internal.compile.Source;
+import beatgraph.core.internal.compile.ValueSource;
 import beatgraph.core.internal.compile.Vertex;
-import beatgraph.core.internal.wiring.AudioBuffer;
-import beatgraph.core.internal.wiring.Cell;
-import beatgraph.core.internal.wiring.History;
-import beatgraph.core.internal.wiring.Moment;
-import beatgraph.core.internal.wiring.NoteBuffer;
+import beatgraph.core.internal.port.AudioBuffer;
+import beatgraph.core.internal.port.NoteBuffer;
+import beatgraph.core.internal.port.PortValue;
+import beatgraph.core.internal.time.PlanClock;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * that nothing in it depends on frames.
  */
 public final class MusicPlan implements Block {
-  private final Moment moment;
+  private final PlanClock clock;
   private final ControlPlan control;
-  private final Step[] sounds;
-  private final Stopwatch stopwatch;
-  private final Taps.Tap[] taps;
-  private final Cell[] tapped;
+  private final NodeRunner[] soundNodes;
+  private final NodeTimer timer;
+  private final SoundTaps.Tap[] taps;
+  private final PortValue[] tapped;
   private final AudioBuffer output;
   private final Checkpoints checkpoints = new Checkpoints(this::keep);
 
@@ -34,17 +33,17 @@ public final class MusicPlan implements Block {
 
   private boolean isEdited;
 
-  public MusicPlan(Assembly assembly, Taps listened, Source.@Nullable Wire audio) {
-    moment = assembly.moment;
-    stopwatch = assembly.stopwatch;
-    sounds = assembly.sounds.toArray(Step[]::new);
+  public MusicPlan(PlanNodes nodes, SoundTaps listened, ValueSource.@Nullable WireSource audio) {
+    clock = nodes.clock;
+    timer = nodes.timer;
+    soundNodes = nodes.soundNodes.toArray(NodeRunner[]::new);
     List<Vertex> read = new ArrayList<>();
-    assembly.sounds.forEach(step -> step.vertex.forEachWire(wire -> read.add(wire.vertex())));
-    control = new ControlPlan(assembly, read);
+    nodes.soundNodes.forEach(runner -> runner.vertex.forEachWire(wire -> read.add(wire.vertex())));
+    control = new ControlPlan(nodes, read);
     taps = listened.all();
-    tapped = Arrays.stream(taps).map(tap -> assembly.outputOf(tap.wire())).toArray(Cell[]::new);
+    tapped = Arrays.stream(taps).map(tap -> nodes.outputOf(tap.wire())).toArray(PortValue[]::new);
     output =
-        audio != null && assembly.outputOf(audio).object instanceof AudioBuffer buffer
+        audio != null && nodes.outputOf(audio).object instanceof AudioBuffer buffer
             ? buffer
             : new AudioBuffer();
   }
@@ -56,11 +55,11 @@ public final class MusicPlan implements Block {
 
   @Override
   public double position(Axis axis, double offset) {
-    double seconds = (start() + offset) / moment.sampleRate;
+    double seconds = (start() + offset) / clock.sampleRate;
     return switch (axis) {
       case SECONDS -> seconds;
-      case MUSIC -> moment.tempo.musicAt(seconds);
-      case BEATS -> moment.tempo.grid().beatsAt(moment.tempo.musicAt(seconds));
+      case MUSIC -> clock.tempo.musicAt(seconds);
+      case BEATS -> clock.tempo.grid().beatsAt(clock.tempo.musicAt(seconds));
     };
   }
 
@@ -73,9 +72,10 @@ public final class MusicPlan implements Block {
     long first = firstSample / FRAMES + 1;
     long latest = checkpoints.latest(first);
     // A little past the first sample will do, since the histories still hold what lies between.
-    long furthest = Math.min(lastSample / FRAMES + 1, first + History.reach(moment.sampleRate));
-    if (blocks > furthest || blocks < latest || isEdited || moment.shift != 0) {
-      moment.shift = 0;
+    long furthest =
+        Math.min(lastSample / FRAMES + 1, first + SoundHistoryBuffer.reach(clock.sampleRate));
+    if (blocks > furthest || blocks < latest || isEdited || clock.loopShift != 0) {
+      clock.loopShift = 0;
       if (latest == 0) {
         restart();
       } else {
@@ -88,7 +88,7 @@ public final class MusicPlan implements Block {
 
   /** Renders up to and including the block that holds this sample. */
   public void renderThrough(long sample) {
-    if (sounds.length == 0) {
+    if (soundNodes.length == 0) {
       blocks = Math.max(blocks, sample / FRAMES + 1);
     }
     while (start() <= sample) {
@@ -110,22 +110,22 @@ public final class MusicPlan implements Block {
   }
 
   /** Remembers the present state as the start of a loop. */
-  public void markLoop() {
-    checkpoints.mark();
+  public void saveLoopStart() {
+    checkpoints.saveLoopStart();
   }
 
   /** Goes back to the start of the loop, for the lap that lies this much further on in history. */
   public void restartLoop(long shift) {
-    moment.shift = shift;
-    checkpoints.restoreMark();
+    clock.loopShift = shift;
+    checkpoints.restoreLoopStart();
     isEdited = false;
     control.invalidate();
   }
 
   /** Goes on from where the plan before an edit stands. */
-  public void adopt(MusicPlan old) {
-    control.adopt(old.control);
-    Assembly.adopt(sounds, old.sounds);
+  public void takeStateFrom(MusicPlan old) {
+    control.takeStateFrom(old.control);
+    PlanNodes.transferState(soundNodes, old.soundNodes);
     System.arraycopy(old.output.left, 0, output.left, 0, FRAMES);
     System.arraycopy(old.output.right, 0, output.right, 0, FRAMES);
     blocks = old.blocks;
@@ -133,37 +133,37 @@ public final class MusicPlan implements Block {
   }
 
   private void render() {
-    boolean isTimed = stopwatch.isOn();
+    boolean isTimed = timer.isOn();
     long began = isTimed ? System.nanoTime() : 0;
-    control.advanceTo(start() / (double) moment.sampleRate);
+    control.advanceTo(start() / (double) clock.sampleRate);
     long since = isTimed ? System.nanoTime() : 0;
-    for (Step sound : sounds) {
+    for (NodeRunner sound : soundNodes) {
       sound.render(this);
-      since = isTimed ? stopwatch.charge(sound, since) : 0;
+      since = isTimed ? timer.charge(sound, since) : 0;
     }
     for (int i = 0; i < taps.length; i++) {
       if (tapped[i].object instanceof AudioBuffer audio) {
-        taps[i].history().write(blocks + moment.shift, audio);
+        taps[i].history().write(blocks + clock.loopShift, audio);
       } else if (tapped[i].object instanceof NoteBuffer notes) {
-        taps[i].history().write(blocks + moment.shift, notes);
+        taps[i].history().write(blocks + clock.loopShift, notes);
       }
     }
     blocks++;
     if (!isEdited) {
-      checkpoints.offer(blocks);
+      checkpoints.saveIfDue(blocks);
     }
     if (isTimed) {
-      stopwatch.span("block", began);
+      timer.span("block", began);
     }
   }
 
   private void restart() {
     blocks = 0;
     control.restart();
-    for (Step sound : sounds) {
+    for (NodeRunner sound : soundNodes) {
       sound.restart();
     }
-    for (Taps.Tap tap : taps) {
+    for (SoundTaps.Tap tap : taps) {
       tap.history().restart();
     }
   }
@@ -173,11 +173,11 @@ public final class MusicPlan implements Block {
     memory.keep(output.left);
     memory.keep(output.right);
     control.keep(memory);
-    for (Step sound : sounds) {
+    for (NodeRunner sound : soundNodes) {
       sound.keep(memory);
     }
-    for (Taps.Tap tap : taps) {
-      tap.history().keep(memory, blocks + moment.shift);
+    for (SoundTaps.Tap tap : taps) {
+      tap.history().keep(memory, blocks + clock.loopShift);
     }
   }
 }

@@ -23,18 +23,18 @@ public final class Bands extends Node {
   private final NumberOut middle = numberOut("middle").help("The level between low and high.");
   private final NumberOut treble = numberOut("treble").help("The level above high.");
 
-  private Ear ear = Ear.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
 
   @Override
   public void prepare(Setup setup) {
-    ear = new Ear(SAMPLES, setup.sampleRate());
+    analyzer = new SpectrumAnalyzer(SAMPLES, setup.sampleRate());
   }
 
   @Override
   public void update() {
-    ear.listen(in);
-    bass.set(ear.level(0, low.get()));
-    middle.set(ear.level(low.get(), high.get()));
-    treble.set(ear.level(high.get(), Double.POSITIVE_INFINITY));
+    analyzer.listen(in);
+    bass.set(analyzer.level(0, low.get()));
+    middle.set(analyzer.level(low.get(), high.get()));
+    treble.set(analyzer.level(high.get(), Double.POSITIVE_INFINITY));
   }
 }

@@ -46,13 +46,13 @@ public final class Onsets extends Node implements Stateful {
       numberOut("strength").help("The share of the sound that is new, from 0 to 1.");
 
   private final double[] peaks = new double[BANDS];
-  private Ear ear = Ear.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
   private int ticks;
   private double sinceLast;
 
   @Override
   public void prepare(Setup setup) {
-    ear = new Ear(SAMPLES, setup.sampleRate());
+    analyzer = new SpectrumAnalyzer(SAMPLES, setup.sampleRate());
   }
 
   @Override
@@ -79,13 +79,13 @@ public final class Onsets extends Node implements Stateful {
   }
 
   private double flux() {
-    ear.listen(in);
+    analyzer.listen(in);
     double widening = Maths.pow(to.get() / from.get(), 1.0 / BANDS);
     double bottom = from.get();
     double rise = 0;
     double sum = FLOOR;
     for (int band = 0; band < BANDS; band++) {
-      double level = ear.level(bottom, bottom * widening);
+      double level = analyzer.level(bottom, bottom * widening);
       rise += Math.max(0, level - peaks[band]);
       sum += level;
       peaks[band] = Maths.flushTiny(Math.max(level, peaks[band] * PEAK_KEEPS));

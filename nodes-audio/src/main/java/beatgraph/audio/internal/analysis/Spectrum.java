@@ -22,18 +22,18 @@ public final class Spectrum extends Node {
   private final NumberOut centroid =
       numberOut("centroid").unit("Hz").help("The centre of the power: the brightness.");
 
-  private Ear ear = Ear.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
 
   @Override
   public void prepare(Setup setup) {
-    ear = new Ear(SAMPLES, setup.sampleRate());
+    analyzer = new SpectrumAnalyzer(SAMPLES, setup.sampleRate());
   }
 
   @Override
   public void update() {
-    ear.listen(in);
-    level.set(ear.level(from.get(), to.get()));
-    frequency.set(ear.strongest(from.get(), to.get()));
-    centroid.set(ear.centroid(from.get(), to.get()));
+    analyzer.listen(in);
+    level.set(analyzer.level(from.get(), to.get()));
+    frequency.set(analyzer.strongest(from.get(), to.get()));
+    centroid.set(analyzer.centroid(from.get(), to.get()));
   }
 }

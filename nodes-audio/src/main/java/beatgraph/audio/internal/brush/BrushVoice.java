@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.brush;
 
-import beatgraph.audio.internal.signal.Sine;
+import beatgraph.audio.internal.signal.FastSine;
 import beatgraph.core.math.Hash;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Memory;
@@ -32,7 +32,7 @@ public final class BrushVoice {
   /** Partials fade out between this many cycles a sample and a half. */
   private static final double TOP = 0.47;
 
-  private final Brushwork work;
+  private final PreparedDrawing prepared;
   private final double sampleRate;
   private final double[] phases;
   private final double[] amplitudes;
@@ -40,10 +40,10 @@ public final class BrushVoice {
   private final double[] inPhase = new double[STRIDE];
   private final double[] quadrature = new double[STRIDE];
 
-  public BrushVoice(Brushwork work, int sampleRate) {
-    this.work = work;
+  public BrushVoice(PreparedDrawing prepared, int sampleRate) {
+    this.prepared = prepared;
     this.sampleRate = sampleRate;
-    phases = new double[(work.partials / ROOM + 1) * ROOM];
+    phases = new double[(prepared.partials / ROOM + 1) * ROOM];
     amplitudes = new double[phases.length];
     knots = new double[phases.length];
   }
@@ -65,17 +65,17 @@ public final class BrushVoice {
       int count = Math.min(STRIDE, until - first);
       double begins = (position + (first - from) * speed) / sampleRate;
       double ends = (position + (first + count - from) * speed) / sampleRate;
-      work.findErasers(ends);
+      prepared.findErasers(ends);
       int partial = 0;
-      for (int stroke = 0; stroke < work.traces.length; stroke++) {
-        Trace trace = work.traces[stroke];
+      for (int stroke = 0; stroke < prepared.traces.length; stroke++) {
+        PreparedStroke trace = prepared.traces[stroke];
         if (ends > trace.start && begins < trace.end && trace.partials > 0) {
           addStroke(samples, first, count, stroke, partial, begins, ends, speed);
         }
         partial += trace.partials;
       }
     }
-    return (position + (until - from) * speed) / sampleRate < work.end;
+    return (position + (until - from) * speed) / sampleRate < prepared.end;
   }
 
   private void addStroke(
@@ -87,7 +87,7 @@ public final class BrushVoice {
       double begins,
       double ends,
       double speed) {
-    Trace trace = work.traces[stroke];
+    PreparedStroke trace = prepared.traces[stroke];
     double centre = trace.centre((begins + ends) / 2);
     double width = trace.width((begins + ends) / 2);
     double bandWidth = width / trace.bands;
@@ -104,7 +104,7 @@ public final class BrushVoice {
       double amplitude =
           level
               * trace.weight(i)
-              * work.spared(stroke, height, bandWidth)
+              * prepared.spared(stroke, height, bandWidth)
               * Maths.clamp((0.5 - step) / (0.5 - TOP), 0, 1);
       if (amplitude != 0 || amplitudes[partial] != 0) {
         if (noise > 0) {
@@ -161,10 +161,10 @@ public final class BrushVoice {
       double step,
       double target,
       double noise) {
-    double sine = Sine.ofTurns(phases[partial]);
-    double cosine = Sine.ofTurns(phases[partial] + 0.25);
-    double turnSine = Sine.ofTurns(step);
-    double turnCosine = Sine.ofTurns(step + 0.25);
+    double sine = FastSine.ofTurns(phases[partial]);
+    double cosine = FastSine.ofTurns(phases[partial] + 0.25);
+    double turnSine = FastSine.ofTurns(step);
+    double turnCosine = FastSine.ofTurns(step + 0.25);
     double amplitude = amplitudes[partial];
     double slope = (target - amplitude) / count;
     double steady = Math.sqrt(1 - noise);

@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.effect;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.audio.internal.signal.DelayLine;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
@@ -68,7 +68,7 @@ public final class Chorus extends SoundEffect {
     for (int i = 0; i < Block.FRAMES; i++) {
       copy[i] =
           line.between(
-              Math.max(DelayLine.SHORTEST, Maths.mix(from, to, Ramp.progress(i)) * sampleRate));
+              Math.max(DelayLine.SHORTEST, Maths.mix(from, to, GainRamp.progress(i)) * sampleRate));
       line.write(samples[i]);
     }
   }

@@ -1,10 +1,10 @@
 package beatgraph.audio.internal.effect;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.audio.internal.signal.DelayLine;
+import beatgraph.audio.internal.signal.FilterCoefficients;
 import beatgraph.audio.internal.signal.FilterMode;
-import beatgraph.audio.internal.signal.Response;
-import beatgraph.audio.internal.signal.TwoPole;
+import beatgraph.audio.internal.signal.StateVariableFilter;
 import beatgraph.core.graph.Time;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Axis;
@@ -44,9 +44,9 @@ public final class Delay extends SoundEffect {
           .help("The most that the time can come to.");
   private final BeatClock clock = beatClock();
 
-  private final Response response = new Response();
-  private final TwoPole leftTone = new TwoPole();
-  private final TwoPole rightTone = new TwoPole();
+  private final FilterCoefficients response = new FilterCoefficients();
+  private final StateVariableFilter leftTone = new StateVariableFilter();
+  private final StateVariableFilter rightTone = new StateVariableFilter();
   private DelayLine left = new DelayLine(0);
   private DelayLine right = new DelayLine(0);
   private double sampleRate;
@@ -100,7 +100,7 @@ public final class Delay extends SoundEffect {
       fading = Math.max(0, fading - 1);
       float echoLeft = isDulled ? dulled(left, leftTone) : echo(left);
       float echoRight = isDulled ? dulled(right, rightTone) : echo(right);
-      float back = (float) Maths.mix(feedback.previous(), feedback.get(), Ramp.progress(i));
+      float back = (float) Maths.mix(feedback.previous(), feedback.get(), GainRamp.progress(i));
       if (pingPong.get()) {
         left.write((inLeft[i] + inRight[i]) / 2 + back * echoRight);
         right.write(back * echoLeft);
@@ -121,7 +121,7 @@ public final class Delay extends SoundEffect {
     return fading == 0 ? now : now + (line.back(formerTap) - now) * fading / FADE;
   }
 
-  private float dulled(DelayLine line, TwoPole tone) {
+  private float dulled(DelayLine line, StateVariableFilter tone) {
     return (float) tone.next(echo(line), response);
   }
 

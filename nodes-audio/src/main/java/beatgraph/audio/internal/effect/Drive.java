@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.effect;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.audio.internal.signal.Decibels;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
@@ -18,8 +18,8 @@ public final class Drive extends SoundEffect {
 
   private final NumberIn amount =
       number("amount", 12).unit("dB").range(0, 60).ramped().help("The gain before the curve.");
-  private final ChoiceIn<Shape> shape =
-      choice("shape", Shape.SOFT).help("Soft is x / sqrt(1 + x * x); hard clips at 1.");
+  private final ChoiceIn<DriveCurve> shape =
+      choice("shape", DriveCurve.SOFT).help("Soft is x / sqrt(1 + x * x); hard clips at 1.");
   private final NumberIn gain =
       number("gain", 0.5)
           .usually(0, 1)
@@ -28,7 +28,7 @@ public final class Drive extends SoundEffect {
 
   private final double[] last = new double[2];
 
-  private enum Shape {
+  private enum DriveCurve {
     SOFT,
     HARD
   }
@@ -46,9 +46,9 @@ public final class Drive extends SoundEffect {
   }
 
   private void bend(float[] samples, int side) {
-    Ramp.scale(
+    GainRamp.scale(
         samples, Decibels.toAmplitude(amount.previous()), Decibels.toAmplitude(amount.get()));
-    boolean isSoft = shape.get() == Shape.SOFT;
+    boolean isSoft = shape.get() == DriveCurve.SOFT;
     double before = last[side];
     for (int i = 0; i < Block.FRAMES; i++) {
       double x = samples[i];
@@ -56,7 +56,7 @@ public final class Drive extends SoundEffect {
       before = x;
     }
     last[side] = before;
-    Ramp.scale(samples, gain.previous(), gain.get());
+    GainRamp.scale(samples, gain.previous(), gain.get());
   }
 
   private static double softMean(double a, double b) {

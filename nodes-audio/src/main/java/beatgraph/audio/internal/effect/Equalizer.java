@@ -10,17 +10,17 @@ import beatgraph.core.node.Setup;
 
 /** A parametric equaliser. */
 public final class Equalizer extends SoundEffect {
-  private final ListIn<Band> bands =
-      list("bands", Band::new).help("The bands, each [frequency, gain, q, shape].");
+  private final ListIn<EqualizerBand> bands =
+      list("bands", EqualizerBand::new).help("The bands, each [frequency, gain, q, shape].");
   private double sampleRate;
 
-  private enum Shape {
+  private enum BandShape {
     BELL,
     LOW_SHELF,
     HIGH_SHELF
   }
 
-  private static final class Band extends Ports {
+  private static final class EqualizerBand extends Ports {
     final NumberIn frequency =
         number("frequency", 1000)
             .unit("Hz")
@@ -36,9 +36,10 @@ public final class Equalizer extends SoundEffect {
             .help("The lift; a cut if negative.");
     final NumberIn q =
         number("q", 0.707).range(0.05, 50).usually(0.3, 10).help("The higher, the narrower.");
-    final ChoiceIn<Shape> shape =
-        choice("shape", Shape.BELL).help("A band round the frequency, or all below or above it.");
-    final Stage stage = new Stage();
+    final ChoiceIn<BandShape> shape =
+        choice("shape", BandShape.BELL)
+            .help("A band round the frequency, or all below or above it.");
+    final StereoFilter stage = new StereoFilter();
   }
 
   @Override
@@ -57,13 +58,13 @@ public final class Equalizer extends SoundEffect {
   public void render(Block block) {
     passThrough();
     for (int i = 0; i < bands.size(); i++) {
-      Band band = bands.get(i);
+      EqualizerBand band = bands.get(i);
       double frequency = band.frequency.get() / sampleRate;
-      if (band.shape.get() == Shape.BELL) {
+      if (band.shape.get() == BandShape.BELL) {
         band.stage.response.bell(frequency, band.q.get(), band.gain.get());
       } else {
         band.stage.response.shelf(
-            band.shape.get() == Shape.HIGH_SHELF, frequency, band.q.get(), band.gain.get());
+            band.shape.get() == BandShape.HIGH_SHELF, frequency, band.q.get(), band.gain.get());
       }
       band.stage.run(out);
     }

@@ -1,7 +1,7 @@
 package beatgraph.audio.internal.effect;
 
+import beatgraph.audio.internal.signal.FilterCoefficients;
 import beatgraph.audio.internal.signal.FilterMode;
-import beatgraph.audio.internal.signal.Response;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.ChoiceIn;
@@ -35,8 +35,8 @@ public final class Filter extends SoundEffect {
           .setting()
           .help("2 falls by 12 dB an octave, and 4 by 24.");
 
-  private final Stage first = new Stage();
-  private final Stage last = new Stage();
+  private final StereoFilter first = new StereoFilter();
+  private final StereoFilter last = new StereoFilter();
   private double sampleRate;
 
   @Override
@@ -56,7 +56,7 @@ public final class Filter extends SoundEffect {
   @Override
   public void render(Block block) {
     passThrough();
-    double damping = Response.damping(resonance.get());
+    double damping = FilterCoefficients.damping(resonance.get());
     if (poles.get() == 4) {
       first.response.filter(mode.get(), cutoff.get() / sampleRate, FIRST_DAMPING);
       first.run(out);

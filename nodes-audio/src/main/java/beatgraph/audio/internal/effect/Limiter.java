@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.effect;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.audio.internal.signal.Decibels;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
@@ -78,8 +78,8 @@ public final class Limiter extends SoundEffect {
     emit(waitingRight, next, top, out.right());
     System.arraycopy(in.left(), 0, waitingLeft, 0, Block.FRAMES);
     System.arraycopy(in.right(), 0, waitingRight, 0, Block.FRAMES);
-    Ramp.scale(waitingLeft, boostFrom, boostTo);
-    Ramp.scale(waitingRight, boostFrom, boostTo);
+    GainRamp.scale(waitingLeft, boostFrom, boostTo);
+    GainRamp.scale(waitingRight, boostFrom, boostTo);
     waitingPeak = peak;
     gain = next;
   }
@@ -90,7 +90,8 @@ public final class Limiter extends SoundEffect {
     for (int i = 0; i < Block.FRAMES; i++) {
       samples[i] =
           (float)
-              Maths.clamp(waiting[i] * Maths.mix(gain, nextGain, Ramp.progress(i)), -most, most);
+              Maths.clamp(
+                  waiting[i] * Maths.mix(gain, nextGain, GainRamp.progress(i)), -most, most);
     }
   }
 

@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.effect;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.core.node.AudioIn;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
@@ -28,10 +28,10 @@ abstract class SoundEffect extends Node implements Sound {
 
   /** Scales the output, and adds the input to it. */
   final void blend(NumberIn dry, NumberIn wet) {
-    Ramp.scale(out.left(), wet.previous(), wet.get());
-    Ramp.scale(out.right(), wet.previous(), wet.get());
-    Ramp.add(in.left(), dry.previous(), dry.get(), out.left());
-    Ramp.add(in.right(), dry.previous(), dry.get(), out.right());
+    GainRamp.scale(out.left(), wet.previous(), wet.get());
+    GainRamp.scale(out.right(), wet.previous(), wet.get());
+    GainRamp.add(in.left(), dry.previous(), dry.get(), out.left());
+    GainRamp.add(in.right(), dry.previous(), dry.get(), out.right());
   }
 
   /** Returns the greatest magnitude in either channel between two offsets. */

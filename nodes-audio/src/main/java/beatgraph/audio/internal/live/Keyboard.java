@@ -23,8 +23,8 @@ public final class Keyboard extends LiveNotes {
           Key.K);
   private static final double MIDDLE_C = 60;
 
-  private final ListIn<Assignment> keys =
-      list("keys", Assignment::new)
+  private final ListIn<KeyAssignment> keys =
+      list("keys", KeyAssignment::new)
           .setting()
           .help("Each [key, pitch]. Without any, A W S E D F T G Y H U J K play C4 to C5.");
   private final NumberIn velocity =
@@ -33,7 +33,7 @@ public final class Keyboard extends LiveNotes {
   private final double[] pitches = new double[Key.values().length];
   private @Nullable LiveEvents events;
 
-  private static final class Assignment extends Ports {
+  private static final class KeyAssignment extends Ports {
     final ChoiceIn<Key> key = choice("key", Key.A).required().help("The key.");
     final NumberIn pitch = pitch("pitch", MIDDLE_C).required().help("The note that it plays.");
   }

@@ -14,14 +14,15 @@ import java.util.Arrays;
 
 /** Sums its inputs, in the order written. */
 public final class Mixer extends Node implements Sound {
-  private final ListIn<Channel> inputs =
-      list("inputs", Channel::new).help("The audio to sum: wires, or entries with more to say.");
+  private final ListIn<MixerChannel> inputs =
+      list("inputs", MixerChannel::new)
+          .help("The audio to sum: wires, or entries with more to say.");
   private final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales the sum.");
   private final AudioOut out = audioOut("out").help("The mix.");
 
   private boolean isRunning;
 
-  private static final class Channel extends Ports {
+  private static final class MixerChannel extends Ports {
     final AudioIn in = audio("in").required().help("The audio.");
     final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales it.");
     final NumberIn pan =
@@ -42,18 +43,19 @@ public final class Mixer extends Node implements Sound {
     Arrays.fill(left, 0);
     Arrays.fill(right, 0);
     for (int i = 0; i < inputs.size(); i++) {
-      Channel channel = inputs.get(i);
+      MixerChannel channel = inputs.get(i);
       boolean wasMuted = isRunning ? channel.wasMuted : channel.mute.get();
       channel.wasMuted = channel.mute.get();
       double from = wasMuted ? 0 : channel.gain.previous();
       double to = channel.mute.get() ? 0 : channel.gain.get();
       double panFrom = channel.pan.previous();
       double panTo = channel.pan.get();
-      Ramp.add(channel.in.left(), from * Pan.left(panFrom), to * Pan.left(panTo), left);
-      Ramp.add(channel.in.right(), from * Pan.right(panFrom), to * Pan.right(panTo), right);
+      GainRamp.add(channel.in.left(), from * PanLaw.left(panFrom), to * PanLaw.left(panTo), left);
+      GainRamp.add(
+          channel.in.right(), from * PanLaw.right(panFrom), to * PanLaw.right(panTo), right);
     }
-    Ramp.scale(left, gain.previous(), gain.get());
-    Ramp.scale(right, gain.previous(), gain.get());
+    GainRamp.scale(left, gain.previous(), gain.get());
+    GainRamp.scale(right, gain.previous(), gain.get());
     isRunning = true;
   }
 

@@ -17,7 +17,7 @@ abstract class FileNotes extends Node implements Sound {
   private final NumberIn transpose;
   private final NumberIn velocity;
   private final NotesOut notes = notesOut("notes").help("The notes, as they come due.");
-  private Playlist playlist = new Playlist(Axis.BEATS, List.of(), 0);
+  private NoteSequencer sequencer = new NoteSequencer(Axis.BEATS, List.of(), 0);
 
   FileNotes(String help) {
     file = file("file").required().help(help);
@@ -26,23 +26,23 @@ abstract class FileNotes extends Node implements Sound {
     velocity = number("velocity", 1).range(0, 1).help("Scales each note's velocity.");
   }
 
-  final void play(Playlist chosen) {
-    playlist = chosen;
+  final void play(NoteSequencer chosen) {
+    sequencer = chosen;
     notes.reserve(chosen.room());
   }
 
   @Override
   public final void start() {
-    playlist.clear();
+    sequencer.clear();
   }
 
   @Override
   public final void render(Block block) {
-    playlist.render(block, notes, transpose.get(), velocity.get());
+    sequencer.render(block, notes, transpose.get(), velocity.get());
   }
 
   @Override
   public final void keep(Memory memory) {
-    playlist.keep(memory);
+    sequencer.keep(memory);
   }
 }

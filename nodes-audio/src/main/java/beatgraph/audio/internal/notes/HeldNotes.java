@@ -58,10 +58,10 @@ final class HeldNotes {
     }
   }
 
-  /** Bends the notes of a channel, which a {@link Playlist} keeps in their ids. */
+  /** Bends the notes of a channel, which a {@link NoteSequencer} keeps in their ids. */
   void bend(int channel, int offset, double semitones, NotesOut notes) {
     for (int i = 0; i < size; i++) {
-      if (ids[i] % Playlist.CHANNELS == channel) {
+      if (ids[i] % NoteSequencer.CHANNELS == channel) {
         notes.bend(offset, ids[i], semitones);
       }
     }

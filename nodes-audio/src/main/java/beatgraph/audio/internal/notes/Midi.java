@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.TreeSet;
 
 /** Plays a MIDI file by its own tempo map, in music time. */
+@SuppressWarnings("deprecation") // MidiFile is deprecated for users only.
 public final class Midi extends FileNotes {
   private final NumberIn track =
       numberOrOff("track")
@@ -53,17 +54,19 @@ public final class Midi extends FileNotes {
               + new TreeSet<>(midi.notes().stream().map(MidiFile.Note::channel).toList());
       setup.report(Problem.warning(setup.position(), setup.id() + " plays no notes" + where));
     }
-    List<Playlist.Item> items = new ArrayList<>();
+    List<NoteSequencer.SequencedEvent> items = new ArrayList<>();
     midi.bends()
         .forEach(
             bend ->
-                items.add(Playlist.Item.bend(bend.time(), bend.semitones(), bend.channel() - 1)));
+                items.add(
+                    NoteSequencer.SequencedEvent.bend(
+                        bend.time(), bend.semitones(), bend.channel() - 1)));
     for (MidiFile.Note note : chosen) {
       items.add(
-          new Playlist.Item(
+          new NoteSequencer.SequencedEvent(
               note.start(), note.end(), note.pitch(), note.velocity(), 0, note.channel() - 1));
     }
-    play(new Playlist(Axis.MUSIC, items, 0));
+    play(new NoteSequencer(Axis.MUSIC, items, 0));
   }
 
   private static boolean passes(NumberIn filter, int number) {

@@ -17,26 +17,29 @@ public final class Score extends Node implements Sound {
   /** The room for held notes comes in two sizes, so that an edit can hand them over. */
   private static final int SHORT_SCORE = 256;
 
-  private final ListIn<Entry> entries =
-      list("notes", Entry::new).help("The notes, in any order. Each is a voice of its own.");
+  private final ListIn<ScoreNote> entries =
+      list("notes", ScoreNote::new).help("The notes, in any order. Each is a voice of its own.");
   private final NotesOut notes = notesOut("notes").help("The notes, as they come due.");
 
-  private WiredCues wired = new WiredCues(List.of());
-  private Cues[] cues = {};
+  private WiredSchedule wired = new WiredSchedule(List.of());
+  private NoteSchedule[] cues = {};
   private HeldNotes heldForSeconds = new HeldNotes(Axis.SECONDS, 0);
   private HeldNotes heldForBeats = new HeldNotes(Axis.BEATS, 0);
   private long nextId;
 
   @Override
   public void prepare(Setup setup) {
-    List<Entry> all = IntStream.range(0, entries.size()).mapToObj(entries::get).toList();
-    for (Entry entry : all) {
+    List<ScoreNote> all = IntStream.range(0, entries.size()).mapToObj(entries::get).toList();
+    for (ScoreNote entry : all) {
       if (entry.length.isConstant() && entry.length.amount() < 0) {
         setup.error(entry.length, "a note's length cannot be negative");
       }
     }
-    wired = new WiredCues(all);
-    cues = new Cues[] {new FixedCues(Axis.SECONDS, all), new FixedCues(Axis.BEATS, all), wired};
+    wired = new WiredSchedule(all);
+    cues =
+        new NoteSchedule[] {
+          new FixedSchedule(Axis.SECONDS, all), new FixedSchedule(Axis.BEATS, all), wired
+        };
     int room = all.size() <= SHORT_SCORE ? SHORT_SCORE : Limits.VOICES;
     heldForSeconds = new HeldNotes(Axis.SECONDS, room);
     heldForBeats = new HeldNotes(Axis.BEATS, room);
@@ -53,23 +56,23 @@ public final class Score extends Node implements Sound {
 
   @Override
   public void render(Block block) {
-    for (Cues each : cues) {
+    for (NoteSchedule each : cues) {
       each.enter(block);
     }
     heldForSeconds.enter(block);
     heldForBeats.enter(block);
     int reached = 0;
     while (true) {
-      Cues soonest = wired;
-      int offset = Cues.NONE;
-      for (Cues each : cues) {
+      NoteSchedule soonest = wired;
+      int offset = NoteSchedule.NONE;
+      for (NoteSchedule each : cues) {
         int next = each.nextOffset(block);
         if (next < offset) {
           offset = next;
           soonest = each;
         }
       }
-      if (offset == Cues.NONE) {
+      if (offset == NoteSchedule.NONE) {
         break;
       }
       heldForSeconds.release(block, reached, offset, notes);
@@ -81,7 +84,7 @@ public final class Score extends Node implements Sound {
     heldForBeats.leave(block, reached, notes);
   }
 
-  private void play(Entry entry, Block block, int offset) {
+  private void play(ScoreNote entry, Block block, int offset) {
     double end = entry.endPosition(block, offset);
     if (entry.startPosition() < 0 && end <= 0) {
       return; // It was over before the demo began.

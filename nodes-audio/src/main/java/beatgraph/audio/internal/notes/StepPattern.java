@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.notes;
 
-import beatgraph.audio.internal.notes.Steps.Step;
+import beatgraph.audio.internal.notes.PatternParser.PatternStep;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Axis;
@@ -36,7 +36,7 @@ public final class StepPattern extends Node implements Sound {
       number("velocity", 1).range(0, 1).help("Scales each note's velocity.");
   private final NotesOut notes = notesOut("notes").help("The notes, round and round.");
 
-  private List<Step> loop = List.of();
+  private List<PatternStep> loop = List.of();
 
   /** The grid: step n lies at {@code origin + n * length}. Only a wired step moves the origin. */
   private double origin;
@@ -59,7 +59,7 @@ public final class StepPattern extends Node implements Sound {
     Position quote = setup.position(steps);
     String port = setup.id() + "." + steps.name() + ": ";
     loop =
-        Steps.read(
+        PatternParser.read(
             steps.get(),
             (index, message) -> setup.report(Problem.error(quote.plus(1 + index), port + message)));
     notes.reserve(4 * loop.stream().mapToInt(each -> each.pitches.length).max().orElse(0));
@@ -109,7 +109,7 @@ public final class StepPattern extends Node implements Sound {
   }
 
   private void play(Block block, long number) {
-    Step due = loop.get(Math.floorMod(number, loop.size()));
+    PatternStep due = loop.get(Math.floorMod(number, loop.size()));
     if (due.pitches.length == 0) {
       return;
     }

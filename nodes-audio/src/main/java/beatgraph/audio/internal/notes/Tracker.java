@@ -1,17 +1,18 @@
 package beatgraph.audio.internal.notes;
 
 import beatgraph.audio.song.Song;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.node.Axis;
 import beatgraph.core.node.BeatClock;
 import beatgraph.core.node.FlagIn;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TextIn;
-import beatgraph.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Plays one instrument's notes from a song. */
+@SuppressWarnings("deprecation") // Song is deprecated for users only.
 public final class Tracker extends FileNotes {
   private static final int MOST_NOTES = 1_000_000;
 
@@ -35,10 +36,10 @@ public final class Tracker extends FileNotes {
   private void unroll(Song song, Setup setup) {
     String wanted = instrument.get().toLowerCase(Locale.ROOT);
     if (instrument.isSet() && !song.instruments().contains(wanted)) {
-      setup.error(instrument, Words.unknown("instrument", instrument.get(), song.instruments()));
+      setup.error(instrument, Messages.unknown("instrument", instrument.get(), song.instruments()));
       return;
     }
-    List<Playlist.Item> items = new ArrayList<>();
+    List<NoteSequencer.SequencedEvent> items = new ArrayList<>();
     long count = 0;
     double length = 0;
     for (Song.Run run : song.runs(clock.beatsPerBar())) {
@@ -55,7 +56,7 @@ public final class Tracker extends FileNotes {
             time < play.times() && (!instrument.isSet() || note.instrument().equals(wanted));
             time++) {
           items.add(
-              new Playlist.Item(
+              new NoteSequencer.SequencedEvent(
                   run.beatOf(time, note.row()),
                   run.beatOf(time, note.row() + note.rows()),
                   note.pitch() + play.transpose(),
@@ -65,6 +66,6 @@ public final class Tracker extends FileNotes {
         }
       }
     }
-    play(new Playlist(Axis.BEATS, items, loop.get() ? length : 0));
+    play(new NoteSequencer(Axis.BEATS, items, loop.get() ? length : 0));
   }
 }

@@ -14,8 +14,8 @@ public final class Sample extends Sampler {
     setup
         .load(
             file,
-            Rendition.class,
-            path -> new Rendition((rate, warnings) -> Waveform.read(path, rate, warnings)))
-        .ifPresent(rendition -> use(rendition, setup));
+            SoundCache.class,
+            path -> new SoundCache((rate, warnings) -> Waveform.read(path, rate, warnings)))
+        .ifPresent(cache -> use(cache, setup));
   }
 }

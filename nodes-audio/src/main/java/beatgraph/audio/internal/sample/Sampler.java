@@ -2,9 +2,10 @@ package beatgraph.audio.internal.sample;
 
 import beatgraph.audio.file.Waveform;
 import beatgraph.audio.internal.voice.Instrument;
-import beatgraph.audio.internal.voice.Part;
+import beatgraph.audio.internal.voice.Voice;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Problem;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.FileIn;
@@ -12,7 +13,6 @@ import beatgraph.core.node.Memory;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TimeIn;
-import beatgraph.core.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,17 +22,17 @@ import java.util.function.Supplier;
 /** Plays a file's sound once, or at each note. */
 abstract class Sampler extends Instrument {
   private static final double MIDDLE_C = 60;
-  private static final Reel SILENCE = new WaveformReel(new Waveform(48_000, new float[0]));
+  private static final Playhead SILENCE = new WaveformPlayhead(new Waveform(48_000, new float[0]));
 
   final FileIn file;
 
   private final TimeIn start;
   private final NumberIn transpose;
   private final NumberIn release;
-  private final Splice leftSplice = new Splice();
-  private final Splice rightSplice = new Splice();
-  private Supplier<Reel> reels = () -> SILENCE;
-  private Reel once = SILENCE;
+  private final Declicker leftSplice = new Declicker();
+  private final Declicker rightSplice = new Declicker();
+  private Supplier<Playhead> reels = () -> SILENCE;
+  private Playhead once = SILENCE;
   private long fingerprint;
 
   /** What the last block played: the sound's fingerprint, and where it started. */
@@ -63,23 +63,24 @@ abstract class Sampler extends Instrument {
   /** Reads the file, and calls one of the {@code use} methods unless that fails. */
   abstract void load(Setup setup);
 
-  final void use(Supplier<Reel> factory, long soundFingerprint) {
+  final void use(Supplier<Playhead> factory, long soundFingerprint) {
     reels = factory;
     fingerprint = soundFingerprint;
   }
 
-  final void use(Rendition rendition, Setup setup) {
+  final void use(SoundCache cache, Setup setup) {
     Path path = file.path().orElseThrow();
     try {
-      Rendition.Take take = rendition.at(setup.sampleRate());
-      take.warnings()
+      SoundCache.LoadedSound loaded = cache.at(setup.sampleRate());
+      loaded
+          .warnings()
           .forEach(
               warning ->
                   setup.report(Problem.warning(setup.position(file), path + ": " + warning)));
-      Reel reel = new WaveformReel(take.waveform());
-      use(() -> reel, take.fingerprint());
+      Playhead playhead = new WaveformPlayhead(loaded.waveform());
+      use(() -> playhead, loaded.fingerprint());
     } catch (IOException failure) {
-      setup.error(file, "cannot read " + path + ": " + Words.cause(failure));
+      setup.error(file, "cannot read " + path + ": " + Messages.cause(failure));
     }
   }
 
@@ -99,8 +100,8 @@ abstract class Sampler extends Instrument {
   }
 
   @Override
-  protected final Part newPart() {
-    return new Note(notes.isSet() ? reels.get() : SILENCE);
+  protected final Voice newVoice() {
+    return new SamplerVoice(notes.isSet() ? reels.get() : SILENCE);
   }
 
   @Override
@@ -154,18 +155,18 @@ abstract class Sampler extends Instrument {
     playedStart = memory.keep(playedStart);
   }
 
-  private final class Note extends Part {
-    private final Reel reel;
+  private final class SamplerVoice extends Voice {
+    private final Playhead playhead;
     private double position;
     private double rest;
 
-    Note(Reel reel) {
-      this.reel = reel;
+    SamplerVoice(Playhead playhead) {
+      this.playhead = playhead;
     }
 
     @Override
     protected void start(long number) {
-      reel.rewind();
+      playhead.rewind();
       position = 0;
       rest = 1;
     }
@@ -173,7 +174,7 @@ abstract class Sampler extends Instrument {
     @Override
     protected boolean render(float[] left, float[] right, int from, int until) {
       double speed = Maths.exp2(Maths.clamp(pitch() + transpose.get() - MIDDLE_C, -120, 120) / 12);
-      boolean goesOn = reel.play(left, right, from, until, position, speed);
+      boolean goesOn = playhead.play(left, right, from, until, position, speed);
       position += (until - from) * speed;
       if (!isHeld() && release.isSet()) {
         double fall = 1 / Math.max(1, release.get() * sampleRate);
@@ -188,7 +189,7 @@ abstract class Sampler extends Instrument {
 
     @Override
     protected void keep(Memory memory) {
-      reel.keep(memory);
+      playhead.keep(memory);
       position = memory.keep(position);
       rest = memory.keep(rest);
     }

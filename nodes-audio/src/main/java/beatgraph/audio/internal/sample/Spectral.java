@@ -1,10 +1,12 @@
 package beatgraph.audio.internal.sample;
 
 import beatgraph.audio.internal.brush.BrushVoice;
-import beatgraph.audio.internal.brush.Brushwork;
+import beatgraph.audio.internal.brush.PreparedDrawing;
+import beatgraph.audio.internal.brush.StrokePath;
 import beatgraph.audio.spectrogram.Drawing;
 import beatgraph.audio.spectrogram.Spectrogram;
 import beatgraph.audio.spectrogram.Stroke;
+import beatgraph.core.internal.text.Messages;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.ListIn;
 import beatgraph.core.node.Memory;
@@ -12,7 +14,6 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Ports;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TextIn;
-import beatgraph.core.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 public final class Spectral extends Sampler {
   private static final int MOST_MOVING = 1024;
 
-  private final ListIn<Handle> handles =
-      list("strokes", Handle::new)
+  private final ListIn<StrokeControl> handles =
+      list("strokes", StrokeControl::new)
           .help("Moves the named strokes of a brush file while they sound.");
-  private Brushwork work = new Brushwork(List.of());
+  private PreparedDrawing prepared = new PreparedDrawing(List.of());
 
   /** For each stroke of the drawing, the index of the handle that moves it, or -1. */
   private int[] handleOf = {};
 
-  private static final class Handle extends Ports {
+  private static final class StrokeControl extends Ports {
     final TextIn name =
         text("name", "").setting().required().help("The name of one or more strokes.");
     final NumberIn gain =
@@ -52,14 +53,15 @@ public final class Spectral extends Sampler {
     final NumberIn width = number("width", 1).range(0, 4).help("Scales their width.");
   }
 
-  private record Content(@Nullable Drawing drawing, Rendition rendition) {
-    static Content read(Path path) throws IOException {
+  private record SpectralContent(@Nullable Drawing drawing, SoundCache cache) {
+    static SpectralContent read(Path path) throws IOException {
       if (Drawing.isNameOf(path)) {
         Drawing drawing = Drawing.read(path);
-        return new Content(drawing, new Rendition((rate, warnings) -> drawing.synthesize(rate)));
+        return new SpectralContent(
+            drawing, new SoundCache((rate, warnings) -> drawing.synthesize(rate)));
       }
-      return new Content(
-          null, new Rendition((rate, warnings) -> Spectrogram.read(path).synthesize().at(rate)));
+      return new SpectralContent(
+          null, new SoundCache((rate, warnings) -> Spectrogram.read(path).synthesize().at(rate)));
     }
   }
 
@@ -69,24 +71,25 @@ public final class Spectral extends Sampler {
 
   @Override
   void load(Setup setup) {
-    Content content = setup.load(file, Content.class, Content::read).orElse(null);
+    SpectralContent content =
+        setup.load(file, SpectralContent.class, SpectralContent::read).orElse(null);
     if (content == null) {
       return;
     }
     Drawing drawing = content.drawing();
     if (handles.size() == 0) {
-      use(content.rendition(), setup);
+      use(content.cache(), setup);
     } else if (drawing == null) {
       setup.error(handles, "only a .brush.json file has strokes");
-    } else if (drawing.strokes().stream().mapToInt(Brushwork::partialsOf).sum() > MOST_MOVING) {
+    } else if (drawing.paths().stream().mapToInt(StrokePath::partials).sum() > MOST_MOVING) {
       setup.error(
           handles,
           "the drawing passes the limit of " + MOST_MOVING + " partials for one that moves");
     } else {
-      work = new Brushwork(drawing.strokes());
+      prepared = new PreparedDrawing(drawing.paths());
       findStrokes(drawing.strokes().stream().map(Stroke::name).toList(), setup);
       use(
-          () -> new BrushReel(new BrushVoice(work, setup.sampleRate())),
+          () -> new BrushPlayhead(new BrushVoice(prepared, setup.sampleRate())),
           drawing.toJson().hashCode());
     }
   }
@@ -103,12 +106,12 @@ public final class Spectral extends Sampler {
       if (found.length == 0) {
         setup.error(
             name,
-            Words.unknown(
+            Messages.unknown(
                 "stroke",
                 name.get(),
                 names.stream().filter(known -> !known.isEmpty()).distinct().toList()));
       } else if (handleOf[found[0]] >= 0) {
-        setup.error(name, Words.quote(name.get()) + " is in the list twice");
+        setup.error(name, Messages.quote(name.get()) + " is in the list twice");
       }
       for (int stroke : found) {
         handleOf[stroke] = i;
@@ -120,14 +123,14 @@ public final class Spectral extends Sampler {
   protected void play(Block block) {
     for (int stroke = 0; stroke < handleOf.length; stroke++) {
       if (handleOf[stroke] >= 0) {
-        Handle handle = handles.get(handleOf[stroke]);
-        work.move(stroke, handle.gain.get(), handle.transpose.get(), handle.width.get());
+        StrokeControl handle = handles.get(handleOf[stroke]);
+        prepared.move(stroke, handle.gain.get(), handle.transpose.get(), handle.width.get());
       }
     }
     super.play(block);
   }
 
-  private record BrushReel(BrushVoice voice) implements Reel {
+  private record BrushPlayhead(BrushVoice voice) implements Playhead {
     @Override
     public void rewind() {
       voice.rewind();

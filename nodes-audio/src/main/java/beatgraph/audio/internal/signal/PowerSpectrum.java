@@ -1,5 +1,6 @@
 package beatgraph.audio.internal.signal;
 
+import beatgraph.core.internal.math.Fft;
 import beatgraph.core.math.Maths;
 import java.util.Arrays;
 

@@ -1,11 +1,11 @@
 package beatgraph.audio.internal.synth;
 
 import beatgraph.audio.internal.signal.Decibels;
-import beatgraph.audio.internal.signal.Response;
-import beatgraph.audio.internal.signal.Sine;
-import beatgraph.audio.internal.signal.TwoPole;
+import beatgraph.audio.internal.signal.FastSine;
+import beatgraph.audio.internal.signal.FilterCoefficients;
+import beatgraph.audio.internal.signal.StateVariableFilter;
 import beatgraph.audio.internal.voice.Instrument;
-import beatgraph.audio.internal.voice.Part;
+import beatgraph.audio.internal.voice.Voice;
 import beatgraph.core.math.Hash;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.ChoiceIn;
@@ -42,13 +42,13 @@ public final class Drum extends Instrument {
   }
 
   @Override
-  protected Part newPart() {
-    return new Hit();
+  protected Voice newVoice() {
+    return new DrumVoice();
   }
 
-  private final class Hit extends Part {
-    private final TwoPole filter = new TwoPole();
-    private final Response response = new Response();
+  private final class DrumVoice extends Voice {
+    private final StateVariableFilter filter = new StateVariableFilter();
+    private final FilterCoefficients response = new FilterCoefficients();
     private DrumKind drum = DrumKind.KICK;
     private long noiseSeed;
     private int age;
@@ -77,8 +77,8 @@ public final class Drum extends Instrument {
     }
 
     @Override
-    protected boolean chokes(Part other) {
-      return drum == DrumKind.HAT && ((Hit) other).drum == DrumKind.OPEN_HAT;
+    protected boolean chokes(Voice other) {
+      return drum == DrumKind.HAT && ((DrumVoice) other).drum == DrumKind.OPEN_HAT;
     }
 
     @Override
@@ -97,7 +97,7 @@ public final class Drum extends Instrument {
         } else {
           noiseLevel *= noiseFall;
         }
-        left[i] = (float) (bodyLevel * Sine.ofTurns(phase) + noise);
+        left[i] = (float) (bodyLevel * FastSine.ofTurns(phase) + noise);
         right[i] = left[i];
         bodyLevel *= bodyFall;
         sweep *= sweepFall;
@@ -117,7 +117,9 @@ public final class Drum extends Instrument {
       double ring = 0;
       for (int i = 0; i < METAL_HERTZ.length; i += 2) {
         double turns = age * speed;
-        ring += Sine.ofTurns(METAL_HERTZ[i] * turns + Sine.ofTurns(METAL_HERTZ[i + 1] * turns) / 3);
+        ring +=
+            FastSine.ofTurns(
+                METAL_HERTZ[i] * turns + FastSine.ofTurns(METAL_HERTZ[i + 1] * turns) / 3);
       }
       return 0.8 * white + 0.25 * ring;
     }

@@ -1,9 +1,9 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.audio.internal.mix.Ramp;
-import beatgraph.audio.internal.signal.Sine;
+import beatgraph.audio.internal.mix.GainRamp;
+import beatgraph.audio.internal.signal.FastSine;
 import beatgraph.audio.internal.voice.Instrument;
-import beatgraph.audio.internal.voice.Part;
+import beatgraph.audio.internal.voice.Voice;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
@@ -47,7 +47,7 @@ public final class Fm extends Instrument {
   private final NumberIn release =
       seconds("release", 0.3).help("The time to fall silent once a note ends.");
 
-  private final Envelope.Pace pace = new Envelope.Pace();
+  private final AdsrEnvelope.EnvelopeRates rates = new AdsrEnvelope.EnvelopeRates();
 
   public Fm() {
     super(0.25);
@@ -58,18 +58,18 @@ public final class Fm extends Instrument {
   }
 
   @Override
-  protected Part newPart() {
-    return new Pair();
+  protected Voice newVoice() {
+    return new FmVoice();
   }
 
   @Override
   protected void play(Block block) {
-    pace.set(attack.get(), decay.get(), release.get(), sampleRate);
+    rates.set(attack.get(), decay.get(), release.get(), sampleRate);
     super.play(block);
   }
 
-  private final class Pair extends Part {
-    private final Envelope envelope = new Envelope();
+  private final class FmVoice extends Voice {
+    private final AdsrEnvelope envelope = new AdsrEnvelope();
     private double carrier;
     private double modulator;
     private double last;
@@ -101,18 +101,20 @@ public final class Fm extends Instrument {
       for (int i = from; i < until; i++) {
         rest = rest > fall ? rest - fall : 0;
         double depth =
-            Maths.mix(index.previous(), index.get(), Ramp.progress(i))
+            Maths.mix(index.previous(), index.get(), GainRamp.progress(i))
                 * velocity()
                 * (stays + (1 - stays) * rest * rest * rest);
         modulator += modulatorStep;
         carrier += step;
-        double wave = Sine.ofTurns(back == 0 ? modulator : modulator + back * (last + beforeLast));
+        double wave =
+            FastSine.ofTurns(back == 0 ? modulator : modulator + back * (last + beforeLast));
         beforeLast = last;
         last = wave;
         double level =
             envelope.advance(
-                1, pace, Maths.mix(sustain.previous(), sustain.get(), Ramp.progress(i)));
-        left[i] = (float) (peak * level * Sine.ofTurns(carrier + depth * wave * (1 / Maths.TAU)));
+                1, rates, Maths.mix(sustain.previous(), sustain.get(), GainRamp.progress(i)));
+        left[i] =
+            (float) (peak * level * FastSine.ofTurns(carrier + depth * wave * (1 / Maths.TAU)));
         right[i] = left[i];
       }
       carrier = Maths.fract(carrier);

@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
@@ -13,7 +13,7 @@ import beatgraph.core.node.Sound;
 
 /** One band-limited oscillator, on both channels. */
 public final class Osc extends Node implements Sound {
-  private final ChoiceIn<Wave> wave = choice("wave", Wave.SINE).help("The shape.");
+  private final ChoiceIn<WaveShape> wave = choice("wave", WaveShape.SINE).help("The shape.");
   private final NumberIn frequency =
       number("frequency", 440)
           .unit("Hz")
@@ -27,7 +27,7 @@ public final class Osc extends Node implements Sound {
   private final AudioOut out = audioOut("out").help("The sound.");
 
   private final Oscillator oscillator = new Oscillator();
-  private final Lanes lanes = new Lanes(1);
+  private final VoiceLanes lanes = new VoiceLanes(1);
   private boolean isRunning;
   private double sampleRate;
   private long seed;
@@ -53,14 +53,14 @@ public final class Osc extends Node implements Sound {
       isRunning = true;
     }
     oscillator.render(lanes, 0, 0, wave.get(), step, 1, width.get());
-    Kernel.run(lanes, 1, null);
+    SynthVoiceRenderer.run(lanes, 1, null);
     float[] left = out.left();
     for (int i = 0; i < Block.FRAMES; i++) {
       // Rounding alone must not make a full-scale wave count as clipped.
       left[i] = (float) Maths.clamp(lanes.rows[i][0], -1, 1);
     }
     lanes.advance(1);
-    Ramp.scale(
+    GainRamp.scale(
         left,
         isAudible(frequency.previous()) ? gain.previous() : 0,
         isAudible(frequency.get()) ? gain.get() : 0);
@@ -68,7 +68,7 @@ public final class Osc extends Node implements Sound {
   }
 
   private boolean isAudible(double hertz) {
-    return hertz / sampleRate < Oscillator.NYQUIST || wave.get() == Wave.NOISE;
+    return hertz / sampleRate < Oscillator.NYQUIST || wave.get() == WaveShape.NOISE;
   }
 
   @Override

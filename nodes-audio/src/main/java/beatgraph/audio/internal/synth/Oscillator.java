@@ -35,11 +35,11 @@ final class Oscillator {
    * @param sync the ratio of the wave's own frequency to that, which restarts it
    */
   void start(
-      Lanes lanes,
+      VoiceLanes lanes,
       int lane,
       int offset,
       double age,
-      Wave wave,
+      WaveShape wave,
       double masterStep,
       double sync,
       long seed) {
@@ -48,14 +48,14 @@ final class Oscillator {
     isSecondPiece = false;
     masterPhase = (age + 1) * masterStep;
     phase = (age + 1) * step;
-    double first = wave == Wave.NOISE ? nextNoise() : wave.value(age * step, false);
-    value = wave == Wave.NOISE ? nextNoise() : wave.value(phase, false);
+    double first = wave == WaveShape.NOISE ? nextNoise() : wave.value(age * step, false);
+    value = wave == WaveShape.NOISE ? nextNoise() : wave.value(phase, false);
     lanes.add(offset, lane, first);
     lanes.add(offset + 1, lane, value - first);
   }
 
   /** Has a wave that has just started go on from further into its cycle. */
-  void skip(double cycles, Wave wave, double width) {
+  void skip(double cycles, WaveShape wave, double width) {
     phase = Maths.fract(phase + cycles);
     masterPhase = Maths.fract(masterPhase + cycles);
     isSecondPiece = phase >= wave.split(width);
@@ -63,10 +63,16 @@ final class Oscillator {
 
   /** Writes the rest of the block, from an offset that is 0 unless the wave has just started. */
   void render(
-      Lanes lanes, int lane, int offset, Wave wave, double masterStep, double sync, double width) {
+      VoiceLanes lanes,
+      int lane,
+      int offset,
+      WaveShape wave,
+      double masterStep,
+      double sync,
+      double width) {
     double step = slaveStep(masterStep, sync);
-    lanes.steer(lane, offset, value, wave == Wave.SAW ? 2 * step : 0);
-    if (wave == Wave.NOISE) {
+    lanes.steer(lane, offset, value, wave == WaveShape.SAW ? 2 * step : 0);
+    if (wave == WaveShape.NOISE) {
       hiss(lanes, lane, offset);
       return;
     }
@@ -96,7 +102,13 @@ final class Oscillator {
   }
 
   private void turn(
-      Lanes lanes, int lane, Wave wave, double step, double time, boolean restarts, double corner) {
+      VoiceLanes lanes,
+      int lane,
+      WaveShape wave,
+      double step,
+      double time,
+      boolean restarts,
+      double corner) {
     double slopeBefore = wave.slope(phase, isSecondPiece);
     isSecondPiece = !restarts && corner < 1;
     if (restarts) {
@@ -107,21 +119,22 @@ final class Oscillator {
     }
     jumpTo(lanes, lane, time, wave.value(phase, isSecondPiece));
     if (wave.bends()) {
-      Corners.bend(lanes, lane, time, (wave.slope(phase, isSecondPiece) - slopeBefore) * step);
+      BandLimiter.bend(lanes, lane, time, (wave.slope(phase, isSecondPiece) - slopeBefore) * step);
     }
   }
 
-  private void jumpTo(Lanes lanes, int lane, double time, double target) {
+  private void jumpTo(VoiceLanes lanes, int lane, double time, double target) {
     if (target != value) {
-      Corners.jump(lanes, lane, time, target - value);
+      BandLimiter.jump(lanes, lane, time, target - value);
       value = target;
     }
   }
 
   /** Writes a smooth piece. A line and a sine both follow from their last two samples. */
-  private void trace(Lanes lanes, int lane, Wave wave, double step, double from, double to) {
+  private void trace(
+      VoiceLanes lanes, int lane, WaveShape wave, double step, double from, double to) {
     int sample = (int) from + 1;
-    double factor = wave == Wave.SINE ? 2 * Maths.cosTurns(step) : 2;
+    double factor = wave == WaveShape.SINE ? 2 * Maths.cosTurns(step) : 2;
     double next = wave.value(phase + (sample - from) * step, isSecondPiece);
     double before = wave.value(phase + (sample - 1 - from) * step, isSecondPiece);
     double written = value;
@@ -134,7 +147,7 @@ final class Oscillator {
     lanes.add(sample + 1, lane, wave.value(phase + (to - from) * step, isSecondPiece) - written);
   }
 
-  private void hiss(Lanes lanes, int lane, int offset) {
+  private void hiss(VoiceLanes lanes, int lane, int offset) {
     for (int time = offset + 1; time <= Block.FRAMES; time++) {
       double next = nextNoise();
       lanes.add(time + 1, lane, next - value);

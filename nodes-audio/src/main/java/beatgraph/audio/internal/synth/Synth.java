@@ -1,8 +1,8 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
+import beatgraph.audio.internal.signal.FilterCoefficients;
 import beatgraph.audio.internal.signal.FilterMode;
-import beatgraph.audio.internal.signal.Response;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
@@ -21,7 +21,8 @@ import java.util.List;
 /** A polyphonic synthesiser: for each note an oscillator, a filter, an envelope and a pan. */
 public final class Synth extends Node implements Sound {
   private final NotesIn notes = notes("notes").help("The notes to play.");
-  private final ChoiceIn<Wave> wave = choice("wave", Wave.SAW).help("The oscillator's shape.");
+  private final ChoiceIn<WaveShape> wave =
+      choice("wave", WaveShape.SAW).help("The oscillator's shape.");
   private final NumberIn width =
       number("width", 0.25).range(0, 1).help("The part of its cycle that a pulse is high.");
   private final NumberIn sync =
@@ -111,11 +112,11 @@ public final class Synth extends Node implements Sound {
           .help("The most notes that sound at once. One more takes the voice least missed.");
   private final AudioOut out = audioOut("out").help("The sound.");
 
-  private final Patch patch = new Patch();
-  private final LowPass filter = new LowPass();
+  private final SynthSettings settings = new SynthSettings();
+  private final LowPassCoefficients filter = new LowPassCoefficients();
   private final float[] formerLeft = new float[Block.FRAMES];
   private final float[] formerRight = new float[Block.FRAMES];
-  private Voices voices = new Voices(0, 0);
+  private SynthVoiceAllocator voices = new SynthVoiceAllocator(0, 0);
   private double lastPitch;
 
   private NumberIn seconds(String name, double initial) {
@@ -128,20 +129,20 @@ public final class Synth extends Node implements Sound {
 
   @Override
   public void prepare(Setup setup) {
-    patch.sampleRate = setup.sampleRate();
-    patch.unison = (int) unison.get();
+    settings.sampleRate = setup.sampleRate();
+    settings.unison = (int) unison.get();
     for (Input<?> input : List.<Input<?>>of(mode, filterEnvelope, keyTrack, filterTouch)) {
       if (input.isSet() && !cutoff.isSet()) {
         setup.error(input, "the filter is off; give it a cutoff");
       }
-      patch.hasOwnFilters |= input.isSet();
+      settings.hasOwnFilters |= input.isSet();
     }
-    int lanes = (int) (polyphony.get() * patch.unison);
+    int lanes = (int) (polyphony.get() * settings.unison);
     if (lanes > Limits.VOICES) {
       setup.error(unison, "voices times unison is past the limit of " + Limits.VOICES + " voices");
       return;
     }
-    voices = new Voices(lanes, setup.seed());
+    voices = new SynthVoiceAllocator(lanes, setup.seed());
   }
 
   @Override
@@ -161,16 +162,16 @@ public final class Synth extends Node implements Sound {
       Arrays.fill(out.right(), 0);
       return;
     }
-    voices.render(patch, cutoff.isSet() && !patch.hasOwnFilters ? sweptFilter() : null);
+    voices.render(settings, cutoff.isSet() && !settings.hasOwnFilters ? sweptFilter() : null);
     voices.mix(pan.get(), spread.get(), out.left(), out.right());
     if (pan.previous() != pan.get() || spread.previous() != spread.get()) {
       voices.mix(pan.previous(), spread.previous(), formerLeft, formerRight);
-      Ramp.crossfade(formerLeft, out.left());
-      Ramp.crossfade(formerRight, out.right());
+      GainRamp.crossfade(formerLeft, out.left());
+      GainRamp.crossfade(formerRight, out.right());
     }
     voices.advance();
-    Ramp.scale(out.left(), gain.previous(), gain.get());
-    Ramp.scale(out.right(), gain.previous(), gain.get());
+    GainRamp.scale(out.left(), gain.previous(), gain.get());
+    GainRamp.scale(out.right(), gain.previous(), gain.get());
   }
 
   private void takeNotes() {
@@ -181,8 +182,8 @@ public final class Synth extends Node implements Sound {
     for (int i = 0; i < notes.size(); i++) {
       if (notes.event(i) == NotesIn.Event.ON && notes.velocity(i) > 0) {
         lastPitch = notes.pitch(i);
-        if (Pitch.hertz(lastPitch) / patch.sampleRate < Oscillator.NYQUIST) {
-          voices.start(notes, i, Double.isNaN(glideFrom) ? lastPitch : glideFrom, patch);
+        if (Pitch.hertz(lastPitch) / settings.sampleRate < Oscillator.NYQUIST) {
+          voices.start(notes, i, Double.isNaN(glideFrom) ? lastPitch : glideFrom, settings);
         }
       } else if (notes.event(i) == NotesIn.Event.OFF) {
         voices.release(notes.offset(i), notes.id(i));
@@ -193,35 +194,35 @@ public final class Synth extends Node implements Sound {
   }
 
   private void readPatch() {
-    patch.wave = wave.get();
-    patch.width = width.get();
-    patch.sync = sync.get();
-    patch.detune = detune.get() / 100;
-    patch.bend = bend.get();
-    patch.glide = glide.get() * patch.sampleRate;
-    patch.pitchEnvelope = pitchEnvelope.get();
-    patch.pitchDecay = pitchDecay.get() * patch.sampleRate;
-    patch.touch = touch.get();
-    patch.pace.set(attack.get(), decay.get(), release.get(), patch.sampleRate);
-    patch.previousSustain = sustain.previous();
-    patch.sustain = sustain.get();
-    if (patch.hasOwnFilters) {
-      patch.mode = mode.get();
-      patch.cutoff = cutoff.get() / patch.sampleRate;
-      patch.damping = Response.damping(resonance.get());
-      patch.filterEnvelope = filterEnvelope.get();
-      patch.filterPace.set(
-          filterAttack.get(), filterDecay.get(), filterRelease.get(), patch.sampleRate);
-      patch.filterSustain = filterSustain.get();
-      patch.filterTouch = filterTouch.get();
-      patch.keyTrack = keyTrack.get();
+    settings.wave = wave.get();
+    settings.width = width.get();
+    settings.sync = sync.get();
+    settings.detune = detune.get() / 100;
+    settings.bend = bend.get();
+    settings.glide = glide.get() * settings.sampleRate;
+    settings.pitchEnvelope = pitchEnvelope.get();
+    settings.pitchDecay = pitchDecay.get() * settings.sampleRate;
+    settings.touch = touch.get();
+    settings.rates.set(attack.get(), decay.get(), release.get(), settings.sampleRate);
+    settings.previousSustain = sustain.previous();
+    settings.sustain = sustain.get();
+    if (settings.hasOwnFilters) {
+      settings.mode = mode.get();
+      settings.cutoff = cutoff.get() / settings.sampleRate;
+      settings.damping = FilterCoefficients.damping(resonance.get());
+      settings.filterEnvelope = filterEnvelope.get();
+      settings.filterPace.set(
+          filterAttack.get(), filterDecay.get(), filterRelease.get(), settings.sampleRate);
+      settings.filterSustain = filterSustain.get();
+      settings.filterTouch = filterTouch.get();
+      settings.keyTrack = keyTrack.get();
     }
   }
 
-  private LowPass sweptFilter() {
+  private LowPassCoefficients sweptFilter() {
     filter.sweep(
-        cutoff.previous() / patch.sampleRate,
-        cutoff.get() / patch.sampleRate,
+        cutoff.previous() / settings.sampleRate,
+        cutoff.get() / settings.sampleRate,
         resonance.previous(),
         resonance.get());
     return filter;

@@ -1,7 +1,7 @@
 package beatgraph.audio.internal.synth;
 
-import beatgraph.audio.internal.signal.Response;
-import beatgraph.audio.internal.signal.TwoPole;
+import beatgraph.audio.internal.signal.FilterCoefficients;
+import beatgraph.audio.internal.signal.StateVariableFilter;
 import beatgraph.core.math.Maths;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
@@ -10,8 +10,8 @@ import beatgraph.core.node.Memory;
 final class VoiceFilter {
   private static final double MIDDLE_C = 60;
 
-  private final TwoPole poles = new TwoPole();
-  private final Envelope envelope = new Envelope();
+  private final StateVariableFilter poles = new StateVariableFilter();
+  private final AdsrEnvelope envelope = new AdsrEnvelope();
   private double octavesAboveC;
   private double softness;
 
@@ -23,35 +23,36 @@ final class VoiceFilter {
   }
 
   /** Moves the envelope from an offset to the block's end. */
-  void advance(boolean isNew, int offset, boolean isHeld, Patch patch) {
+  void advance(boolean isNew, int offset, boolean isHeld, SynthSettings settings) {
     if (isNew) {
-      envelope.advance(1, patch.filterPace, patch.filterSustain);
-      poles.tune(response(patch));
+      envelope.advance(1, settings.filterPace, settings.filterSustain);
+      poles.tune(response(settings));
     } else if (!isHeld) {
       envelope.release();
     }
-    envelope.advance(Block.FRAMES - offset, patch.filterPace, patch.filterSustain);
+    envelope.advance(Block.FRAMES - offset, settings.filterPace, settings.filterSustain);
   }
 
   /** Filters a lane, and then applies the straight level that the kernel has left out. */
-  void run(Lanes lanes, int lane, float level, float levelStep, Patch patch) {
-    float[] samples = patch.samples;
+  void run(VoiceLanes lanes, int lane, float level, float levelStep, SynthSettings settings) {
+    float[] samples = settings.samples;
     for (int i = 0; i < Block.FRAMES; i++) {
       samples[i] = lanes.rows[i][lane];
     }
-    poles.run(samples, response(patch));
+    poles.run(samples, response(settings));
     for (int i = 0; i < Block.FRAMES; i++) {
       lanes.rows[i][lane] = samples[i] * (level + levelStep * (i + 1));
     }
   }
 
-  private Response response(Patch patch) {
+  private FilterCoefficients response(SynthSettings settings) {
     double octaves =
-        patch.filterEnvelope * envelope.level()
-            + patch.keyTrack * octavesAboveC
-            - patch.filterTouch * softness;
-    patch.response.filter(patch.mode, patch.cutoff * Maths.exp2(octaves), patch.damping);
-    return patch.response;
+        settings.filterEnvelope * envelope.level()
+            + settings.keyTrack * octavesAboveC
+            - settings.filterTouch * softness;
+    settings.response.filter(
+        settings.mode, settings.cutoff * Maths.exp2(octaves), settings.damping);
+    return settings.response;
   }
 
   void keep(Memory memory) {

@@ -1,7 +1,7 @@
 package beatgraph.audio.internal.voice;
 
-import beatgraph.audio.internal.mix.Pan;
-import beatgraph.audio.internal.mix.Ramp;
+import beatgraph.audio.internal.mix.GainRamp;
+import beatgraph.audio.internal.mix.PanLaw;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Block;
@@ -12,7 +12,7 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.Sound;
 
-/** A node that plays each note with a {@link Part}, and has a gain and a pan. */
+/** A node that plays each note with a {@link Voice}, and has a gain and a pan. */
 public abstract class Instrument extends Node implements Sound {
   protected final NotesIn notes = notes("notes").help("The notes to play.");
   protected final AudioOut out = audioOut("out").help("The sound.");
@@ -22,7 +22,7 @@ public abstract class Instrument extends Node implements Sound {
   private final NumberIn gain;
   private final NumberIn pan;
   private final NumberIn voices;
-  private Ensemble ensemble = Ensemble.NONE;
+  private VoiceAllocator allocator = VoiceAllocator.NONE;
 
   protected Instrument(double usualGain) {
     gain = number("gain", usualGain).usually(0, 1).ramped().help("The level at full velocity.");
@@ -36,38 +36,40 @@ public abstract class Instrument extends Node implements Sound {
             .help("The most notes that sound at once. One more takes the oldest.");
   }
 
-  protected abstract Part newPart();
+  protected abstract Voice newVoice();
 
   @Override
   public void prepare(Setup setup) {
     sampleRate = setup.sampleRate();
     seed = setup.seed();
-    ensemble = new Ensemble((int) voices.get(), this::newPart);
+    allocator = new VoiceAllocator((int) voices.get(), this::newVoice);
   }
 
   @Override
   public void start() {
-    ensemble.clear();
+    allocator.clear();
   }
 
   @Override
   public final void render(Block block) {
     play(block);
-    Ramp.scale(
-        out.left(), gain.previous() * Pan.left(pan.previous()), gain.get() * Pan.left(pan.get()));
-    Ramp.scale(
+    GainRamp.scale(
+        out.left(),
+        gain.previous() * PanLaw.left(pan.previous()),
+        gain.get() * PanLaw.left(pan.get()));
+    GainRamp.scale(
         out.right(),
-        gain.previous() * Pan.right(pan.previous()),
-        gain.get() * Pan.right(pan.get()));
+        gain.previous() * PanLaw.right(pan.previous()),
+        gain.get() * PanLaw.right(pan.get()));
   }
 
   /** Fills the output, before its gain and pan. */
   protected void play(Block block) {
-    ensemble.render(notes, out.left(), out.right());
+    allocator.render(notes, out.left(), out.right());
   }
 
   @Override
   public void keep(Memory memory) {
-    ensemble.keep(memory);
+    allocator.keep(memory);
   }
 }

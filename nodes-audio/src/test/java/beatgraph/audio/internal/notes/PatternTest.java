@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import beatgraph.core.graph.Problem;
-import beatgraph.core.text.Numbers;
+import beatgraph.core.internal.text.Decimals;
 import beatgraph.test.GraphTester;
 import beatgraph.test.PlayedNote;
 import java.util.List;
@@ -31,7 +31,7 @@ class PatternTest {
         .filter(note -> note.end() >= 0)
         .map(
             note ->
-                Numbers.format(note.pitch())
+                Decimals.format(note.pitch())
                     + " "
                     + inSteps(note.start())
                     + "-"
@@ -40,7 +40,7 @@ class PatternTest {
   }
 
   private static String inSteps(long frames) {
-    return Numbers.format(frames / 6000.0);
+    return Decimals.format(frames / 6000.0);
   }
 
   @Test

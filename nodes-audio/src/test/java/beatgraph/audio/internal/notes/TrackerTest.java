@@ -3,7 +3,8 @@ package beatgraph.audio.internal.notes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.Patches;
+import beatgraph.audio.TestPatches;
+import beatgraph.audio.song.Song;
 import beatgraph.core.graph.GraphException;
 import beatgraph.test.GraphTester;
 import beatgraph.test.PlayedNote;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation")
 class TrackerTest {
   private static final String SONG =
       """
@@ -44,7 +46,8 @@ class TrackerTest {
 
   private GraphTester tracker(String song, String inputs, String nodes) throws IOException {
     Files.writeString(folder.resolve("a.song"), song);
-    return Patches.in(folder, "'t': {'type': 'tracker', 'file': 'a.song'" + inputs + "}" + nodes);
+    return TestPatches.in(
+        folder, "'t': {'type': 'tracker', 'file': 'a.song'" + inputs + "}" + nodes);
   }
 
   @Test
@@ -131,7 +134,7 @@ class TrackerTest {
             Files.createTempFile("typo", ".song"),
             SONG.substring(0, index) + (char) typed + SONG.substring(index + 1));
     try {
-      assertThat(beatgraph.audio.song.Song.read(file).runs(4))
+      assertThat(Song.read(file).runs(4))
           .allMatch(run -> run.end() > run.start());
     } catch (GraphException refused) {
       assertThat(refused.problems()).allMatch(problem -> problem.position().line() > 0);

@@ -3,8 +3,8 @@ package beatgraph.audio.internal.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.Patches;
-import beatgraph.audio.Session;
+import beatgraph.audio.EditSession;
+import beatgraph.audio.TestPatches;
 import beatgraph.audio.Wavs;
 import beatgraph.audio.file.Waveform;
 import beatgraph.audio.spectrogram.Spectrogram;
@@ -36,7 +36,7 @@ class SampleTest {
   }
 
   private GraphTester sample(String inputs) {
-    return Patches.in(
+    return TestPatches.in(
         folder,
         "'tempo': {'type': 'tempo', 'bpm': 60}, 's': {'type': 'sample', 'file': 'a.wav', "
             + inputs
@@ -101,8 +101,9 @@ class SampleTest {
         ", 'notes': {'type': 'score', 'notes': [[0, 1, 60]]}"
       })
   void aDrawingThatIsSavedAsItSoundsChangesWithoutAClick(String more) throws IOException {
-    try (Session session =
-        new Session(folder, "'out': {'type': 'spectral', 'file': 'a.brush.json'" + more + "}")) {
+    try (EditSession session =
+        new EditSession(
+            folder, "'out': {'type': 'spectral', 'file': 'a.brush.json'" + more + "}")) {
       float[] before = session.pull(101);
       Files.setLastModifiedTime(
           Files.writeString(folder.resolve("a.brush.json"), LINE.formatted(330)),
@@ -114,8 +115,9 @@ class SampleTest {
               .put(before, before.length - 64, 64)
               .put(after)
               .array();
-      assertThat(Patches.roughness(seam)).isLessThan(2 * Math.pow(2 * Math.PI * 330 / 48_000, 2));
-      assertThat(Patches.hertz(Arrays.copyOfRange(after, 500, after.length)))
+      assertThat(TestPatches.roughness(seam))
+          .isLessThan(2 * Math.pow(2 * Math.PI * 330 / 48_000, 2));
+      assertThat(TestPatches.hertz(Arrays.copyOfRange(after, 500, after.length)))
           .isCloseTo(330, within(0.1));
     }
   }
@@ -123,7 +125,7 @@ class SampleTest {
   @Test
   void aWiredStrokeMovesAsItSounds() {
     GraphTester graph =
-        Patches.in(
+        TestPatches.in(
             folder,
             "'s': {'type': 'spectral', 'file': 'a.brush.json', 'notes': {'type': 'score', 'notes': [[0, 1, 48]]}, 'strokes': [{'name': 'tone', 'transpose': '= t < 0.5 ? 0 : 12', 'gain': '= t < 1 ? 1 : 0.5'}]}");
     graph
@@ -134,7 +136,7 @@ class SampleTest {
         .at(1.5)
         .expectTone("s", 200, 0.5)
         .verify();
-    assertThat(Patches.roughness(graph.record("s", "0.4", "1.1").left())).isLessThan(0.02);
+    assertThat(TestPatches.roughness(graph.record("s", "0.4", "1.1").left())).isLessThan(0.02);
   }
 
   @Test
@@ -142,7 +144,7 @@ class SampleTest {
     Files.write(
         folder.resolve("a.spec"),
         Spectrogram.analyze(new Waveform(22_050, Wavs.sine(22_050, 0.5, 1000))).toBytes());
-    Patches.in(folder, "'s': {'type': 'spectral', 'file': 'a.spec'}")
+    TestPatches.in(folder, "'s': {'type': 'spectral', 'file': 'a.spec'}")
         .at(0.1)
         .expectTone("s", 1000, 0.5)
         .within(1e-4)

@@ -40,7 +40,7 @@ class OscTest {
   void aliasesUnderTenKilohertzAreFarDown(String wave, int rate, int hertz, double most) {
     Recording sound = osc(rate, "\"wave\": \"%s\", \"frequency\": %d".formatted(wave, hertz));
 
-    assertThat(new Spectrum(sound.left(), rate).aliases(hertz)).isLessThan(most);
+    assertThat(new ReferenceSpectrum(sound.left(), rate).aliases(hertz)).isLessThan(most);
     assertThat(sound.peak()).isBetween(0.5, 1.0);
   }
 
@@ -48,7 +48,7 @@ class OscTest {
   @ValueSource(strings = {"saw", "square", "triangle", "pulse"})
   void harmonicsFollowTheFourierSeries(String wave) {
     String inputs = "\"wave\": \"%s\", \"frequency\": 110, \"width\": 0.2".formatted(wave);
-    Spectrum spectrum = new Spectrum(osc(48_000, inputs).left(), 48_000);
+    ReferenceSpectrum spectrum = new ReferenceSpectrum(osc(48_000, inputs).left(), 48_000);
     for (int k = 1; k <= 10; k++) {
       double expected =
           switch (wave) {
@@ -64,7 +64,7 @@ class OscTest {
   @Test
   void noiseIsWhiteAndEvenlySpread() {
     Recording sound = osc(48_000, "\"wave\": \"noise\"");
-    Spectrum spectrum = new Spectrum(sound.left(), 48_000);
+    ReferenceSpectrum spectrum = new ReferenceSpectrum(sound.left(), 48_000);
 
     assertThat(sound.rms()).isCloseTo(Math.sqrt(1.0 / 3), within(0.01));
     assertThat(spectrum.between(1, 4000) / spectrum.between(20_000, 24_000))

@@ -26,9 +26,10 @@ class SynthTest {
         .record("synth", "0s", length);
   }
 
-  private static Spectrum held(int hertz, String inputs) {
+  private static ReferenceSpectrum held(int hertz, String inputs) {
     double pitch = 69 + 12 * Math.log(hertz / 440.0) / Math.log(2);
-    return new Spectrum(play("[0, 9, " + pitch + "]", ORGAN + ", " + inputs, "1.5s").left(), RATE);
+    return new ReferenceSpectrum(
+        play("[0, 9, " + pitch + "]", ORGAN + ", " + inputs, "1.5s").left(), RATE);
   }
 
   private static double steepest(float[] samples) {
@@ -70,7 +71,7 @@ class SynthTest {
   @ParameterizedTest
   @CsvSource({"saw, 1", "saw, 2.5", "saw, 4.3", "square, 2.7", "triangle, 2.7", "sine, 2.7"})
   void syncKeepsThePitchAndStaysBandLimited(String wave, double sync) {
-    Spectrum spectrum = held(1201, "'wave': '%s', 'sync': %s".formatted(wave, sync));
+    ReferenceSpectrum spectrum = held(1201, "'wave': '%s', 'sync': %s".formatted(wave, sync));
 
     assertThat(spectrum.aliases(1201)).isLessThan(-55);
     assertThat(spectrum.at(1201)).isGreaterThan(0.03);
@@ -82,7 +83,7 @@ class SynthTest {
   @Test
   void aSyncedSawHasTheHarmonicsOfItsJumps() {
     // At 2.5, it falls by 2 at 0.4 and 0.8 of the master's cycle, and by 1 at its end.
-    Spectrum spectrum = held(100, "'sync': 2.5");
+    ReferenceSpectrum spectrum = held(100, "'sync': 2.5");
     for (int k = 1; k <= 8; k++) {
       double turn = 2 * Math.PI * k;
       double real = 2 * Math.cos(0.4 * turn) + 2 * Math.cos(0.8 * turn) + 1;
@@ -95,21 +96,22 @@ class SynthTest {
   @ParameterizedTest
   @CsvSource({"0, 0.70711", "1, 11.3137"})
   void theFilterIsATwoPoleLowPass(double resonance, double q) {
-    Spectrum dry = held(250, "'resonance': 0");
-    Spectrum wet = held(250, "'cutoff': 1000, 'resonance': " + resonance);
+    ReferenceSpectrum dry = held(250, "'resonance': 0");
+    ReferenceSpectrum wet = held(250, "'cutoff': 1000, 'resonance': " + resonance);
     for (int hertz : new int[] {250, 1000, 2000, 8000}) {
       double w = Math.tan(Math.PI * hertz / RATE) / Math.tan(Math.PI * 1000 / RATE);
-      assertThat(Spectrum.decibels(wet.at(hertz) / dry.at(hertz)))
-          .isCloseTo(-Spectrum.decibels(Math.hypot(1 - w * w, w / q)), within(0.05));
+      assertThat(ReferenceSpectrum.decibels(wet.at(hertz) / dry.at(hertz)))
+          .isCloseTo(-ReferenceSpectrum.decibels(Math.hypot(1 - w * w, w / q)), within(0.05));
     }
   }
 
   @Test
   void aSweptFilterHasNoZipperNoise() {
-    Spectrum spectrum = held(440, "'wave': 'sine', 'cutoff': '= 800 + 600 * sin(tau * 5 * t)'");
+    ReferenceSpectrum spectrum =
+        held(440, "'wave': 'sine', 'cutoff': '= 800 + 600 * sin(tau * 5 * t)'");
     double besideTheBlockRate = spectrum.between(440 + 750 - 60, 440 + 750 + 60);
 
-    assertThat(Spectrum.decibels(besideTheBlockRate)).isLessThan(-80);
+    assertThat(ReferenceSpectrum.decibels(besideTheBlockRate)).isLessThan(-80);
   }
 
   @Test
@@ -123,7 +125,7 @@ class SynthTest {
   void theOldestVoiceIsStolenWithoutAClick() {
     String notes = "[0, 9, 57], [0.01, 9, 69], [0.1012, 9, 45]";
     Recording sound = play(notes, "'wave': 'sine', 'voices': 2, 'sustain': 1, 'gain': 1", "1.2s");
-    Spectrum after = new Spectrum(sound.left(), RATE);
+    ReferenceSpectrum after = new ReferenceSpectrum(sound.left(), RATE);
 
     assertThat(steepest(sound.left())).isLessThan(2 * Math.PI * (220 + 440 + 110) / RATE);
     assertThat(after.at(220)).isLessThan(1e-5);
@@ -138,7 +140,7 @@ class SynthTest {
             .mapToObj(i -> "[%s, 1.5, %d]".formatted(i / 2 / 48_000.0, i < 499 ? 50 : 69))
             .collect(Collectors.joining(","));
     float[] left = play(notes, ORGAN + ", 'wave': 'sine', 'voices': 1", "2s").left();
-    Spectrum spectrum = new Spectrum(Arrays.copyOf(left, 60_000), RATE);
+    ReferenceSpectrum spectrum = new ReferenceSpectrum(Arrays.copyOf(left, 60_000), RATE);
 
     assertThat(spectrum.at(440)).isCloseTo(1, within(1e-3));
     assertThat(spectrum.between(1, 400)).isLessThan(1e-4);
@@ -176,8 +178,8 @@ class SynthTest {
   void spreadSetsNotesApart() {
     Recording sound =
         play("[0, 9, 45], [0, 9, 57], [0, 9, 69]", ORGAN + ", 'wave': 'sine', 'spread': 1", "1s");
-    Spectrum left = new Spectrum(sound.left(), RATE);
-    Spectrum right = new Spectrum(sound.right(), RATE);
+    ReferenceSpectrum left = new ReferenceSpectrum(sound.left(), RATE);
+    ReferenceSpectrum right = new ReferenceSpectrum(sound.right(), RATE);
 
     assertThat(left.at(110)).isEqualTo(right.at(110), within(1e-4));
     assertThat(left.at(220)).isGreaterThan(1.5 * right.at(220));

@@ -14,7 +14,7 @@ import org.lwjgl.system.MemoryUtil;
  * A context with no display and no surface. EGL is called through {@link JNI}, because LWJGL's
  * wrappers refuse the null display and configuration that this needs.
  */
-final class EglContext extends Context {
+final class EglContext extends GlContext {
   private static final int PLATFORM_SURFACELESS = 0x31DD;
   private static final int[] CORE_3_3 = {
     EGL15.EGL_CONTEXT_MAJOR_VERSION,

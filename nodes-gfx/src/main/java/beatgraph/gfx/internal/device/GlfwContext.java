@@ -35,7 +35,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 
 /** A window's context. The window starts hidden. */
-public final class GlfwContext extends Context {
+public final class GlfwContext extends GlContext {
   private static final Position WINDOW = Position.of("window");
   private static final String NO_DISPLAY =
       "; run it on a desktop, or use \"render\", which needs no display";

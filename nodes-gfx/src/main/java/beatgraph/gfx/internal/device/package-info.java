@@ -1,4 +1,4 @@
-/** Opens OpenGL contexts. Not for use outside this module. */
+/** The OpenGL device: contexts, render targets and compile logs. */
 @NullMarked
 package beatgraph.gfx.internal.device;
 

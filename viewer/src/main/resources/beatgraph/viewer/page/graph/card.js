@@ -1,7 +1,7 @@
 /** @import {Frame, GraphNode, Port} from "../types.js" */
 import { tell } from "../connection.js";
 import { brief, colorOf, make, setText } from "../dom.js";
-import { inputsOf, portName, select } from "../state.js";
+import { inputsOf, portName, select, viewOf } from "../state.js";
 import { drawPreview } from "./preview.js";
 
 export const CARD_WIDTH = 184;
@@ -32,7 +32,7 @@ export class Card {
       kind: output.kind,
       label: make("output"),
     }));
-    this.isPicture = node.outputs[0]?.kind === "image";
+    this.isPicture = viewOf(node.outputs[0]?.kind) === "picture";
     this.canvas = make("canvas", {
       className: this.isPicture ? "thumbnail" : "preview",
       hidden: !node.outputs.length,

@@ -1,6 +1,6 @@
 /** @import {Frame} from "../types.js" */
 import { brief, clamp, cleared, colorOf, strokeLine } from "../dom.js";
-import { traceOf } from "../state.js";
+import { traceOf, viewOf } from "../state.js";
 
 const WIDTH = 168;
 const HEIGHT = 26;
@@ -23,13 +23,13 @@ export function drawPreview(canvas, port, kind, frame) {
     return "";
   }
   pen.fillStyle = colorOf(kind);
-  switch (kind) {
-    case "color":
+  switch (viewOf(kind)) {
+    case "swatch":
       return swatch(pen, value);
-    case "audio":
+    case "sound":
       return meter(pen, port, value[0]);
-    case "trigger":
-    case "notes":
+    case "events":
+    case "roll":
       blinks(pen, port, frame.time);
       return brief(value[0]);
     default:

@@ -1,7 +1,7 @@
 /** @import {GraphNode} from "../types.js" */
 import { colorOf, find, showPicture } from "../dom.js";
 import { on } from "../events.js";
-import { select, state, want } from "../state.js";
+import { select, state, viewOf, want } from "../state.js";
 import { Card, looksOf } from "./card.js";
 import { boundsOf, curveThrough, drawWires, overlap, shapeWires } from "./wires.js";
 
@@ -144,7 +144,7 @@ function placeCards(nodes) {
   }
   const outputs = [...cards.values()].flatMap((card) => card.outputs);
   want({
-    cards: outputs.filter(({ kind }) => kind !== "image").map(({ name }) => name),
+    cards: outputs.filter(({ kind }) => viewOf(kind) !== "picture").map(({ name }) => name),
     images: [...cards.values()]
       .filter((card) => card.isPicture)
       .map((card) => card.outputs[0].name),

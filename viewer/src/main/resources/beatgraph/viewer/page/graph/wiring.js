@@ -6,14 +6,6 @@ import { emit } from "../events.js";
 import { inputsOf, state, writtenAt } from "../state.js";
 import { showLooseWire } from "./view.js";
 
-/** The kinds of input that each kind of output fits, besides its own. The server has the last word. */
-const FITS = new Map([
-  ["number", ["time", "flag", "choice", "vector", "any"]],
-  ["vector", ["color", "any"]],
-  ["color", ["vector", "any"]],
-  ["notes", ["trigger", "any"]],
-]);
-
 /**
  * @param {Element | null} element
  * @returns {{node?: GraphNode, port?: string}} The card and the row that it lies in.
@@ -32,7 +24,8 @@ function placeOf(element) {
  */
 function fits(output, input) {
   const { kind } = input.columns?.[0] ?? input;
-  return !input.setting && [output.kind, ...(FITS.get(output.kind) ?? ["any"])].includes(kind);
+  // A sub-graph's inputs are all "any". The server has the last word.
+  return !input.setting && (kind === "any" || state.kinds.get(output.kind)?.fits.includes(kind));
 }
 
 /**

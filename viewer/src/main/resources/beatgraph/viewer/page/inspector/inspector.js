@@ -2,7 +2,7 @@
 import { brief, find, make, setText } from "../dom.js";
 import { deleteSelected } from "../editing.js";
 import { on } from "../events.js";
-import { inputsOf, portName, state, togglePin, want } from "../state.js";
+import { inputsOf, portName, state, togglePin, viewOf, want } from "../state.js";
 import { fullPicture } from "./picture.js";
 import { plotOf } from "./plot.js";
 import { pianoRoll } from "./roll.js";
@@ -41,7 +41,7 @@ function update() {
   built.abort();
   built = new AbortController();
   const outputs = node?.outputs ?? [];
-  const detail = outputs.find(({ kind }) => kind === "image" || kind === "audio");
+  const detail = outputs.find(({ kind }) => ["picture", "sound"].includes(viewOf(kind)));
   want({
     inspected: node ? outputs.map((output) => portName(node, output)) : [],
     detail: node && detail ? portName(node, detail) : "",
@@ -105,7 +105,7 @@ function outputRow(node, output, signal) {
     {
       className: "pin",
       title: "Plot it below the graph",
-      hidden: ["image", "object", "light", "camera"].includes(output.kind),
+      hidden: ["picture", "none"].includes(viewOf(output.kind)),
       onclick: () => togglePin(port),
     },
     "Pin",
@@ -135,14 +135,14 @@ function outputRow(node, output, signal) {
  * @param {AbortSignal} signal
  */
 function viewsOf(port, kind, signal) {
-  switch (kind) {
-    case "audio":
+  switch (viewOf(kind)) {
+    case "sound":
       return soundViews(port, signal);
-    case "notes":
+    case "roll":
       return [pianoRoll(port, signal)];
-    case "image":
+    case "picture":
       return [fullPicture(port, signal)];
-    case "number":
+    case "plot":
       return [plotOf([port], 92, signal)];
     default:
       return [];

@@ -1,0 +1,121 @@
+package beatgraph.core.internal.time;
+
+import beatgraph.core.internal.plan.SoundHistoryBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The time at which a plan is being evaluated, as the demo or as one clip counts it. */
+public final class PlanClock {
+  /** The start of a demo at the default tempo, for nodes that are in no plan. It never moves. */
+  public static final PlanClock UNPLANNED = new PlanClock(TempoMap.SteadyTempoMap.DEFAULT, 48_000);
+
+  private static final double ROUNDING = 1e-9;
+
+  public final TempoMap tempo;
+  public final int sampleRate;
+
+  /** The blocks by which this lap of a loop lies further on in each {@link SoundHistoryBuffer}. */
+  public long loopShift;
+
+  /** Where the last seek or loop led; NaN until the frame after it. */
+  public double lastSeek;
+
+  public FrameReplay replay = FrameReplay.NONE;
+
+  private final PlanClock demo;
+  private final @Nullable ClipSpan clip;
+  private double seconds;
+  private double music = Double.NaN;
+
+  public PlanClock(TempoMap tempo, int sampleRate) {
+    this.tempo = tempo;
+    this.sampleRate = sampleRate;
+    demo = this;
+    clip = null;
+  }
+
+  private PlanClock(PlanClock demo, ClipSpan clip) {
+    tempo = demo.tempo;
+    sampleRate = demo.sampleRate;
+    this.demo = demo;
+    this.clip = clip;
+  }
+
+  /** Returns the moment that follows this one, counted from a clip's start. */
+  public PlanClock within(@Nullable ClipSpan span) {
+    return span == null ? demo : new PlanClock(demo, span);
+  }
+
+  public void moveTo(double time) {
+    seconds = time;
+    music = Double.NaN;
+  }
+
+  public double seconds() {
+    return clip == null ? seconds : since(clip.origin, demo.seconds);
+  }
+
+  public double demoSeconds() {
+    return demo.seconds;
+  }
+
+  /** Returns the demo's sample frame nearest to now. */
+  public long sample() {
+    return Math.round(demo.seconds * sampleRate);
+  }
+
+  public long loopShift() {
+    return demo.loopShift;
+  }
+
+  public double sinceSeek() {
+    return demo.seconds - demo.lastSeek;
+  }
+
+  public FrameReplay replay() {
+    return demo.replay;
+  }
+
+  public double music() {
+    if (clip != null) {
+      return since(clip.originMusic, demo.music());
+    }
+    if (Double.isNaN(music)) {
+      music = tempo.musicAt(seconds);
+    }
+    return music;
+  }
+
+  public double beats() {
+    return clip == null ? demoBeats() : since(clip.originBeat, demoBeats());
+  }
+
+  public double demoBeats() {
+    return tempo.grid().beatsAt(demo.music());
+  }
+
+  public double bpm() {
+    return tempo.grid().bpmAt(demo.music()) * tempo.scaleAt(demo.seconds);
+  }
+
+  public double beatsPerBar() {
+    return tempo.grid().beatsPerBar();
+  }
+
+  public double secondsAtBeat(double beat) {
+    return tempo.secondsAtBeat(beat + (clip == null ? 0 : clip.originBeat)) - origin();
+  }
+
+  /** Returns the demo's second at which this count starts. */
+  public double origin() {
+    return clip == null ? 0 : clip.origin;
+  }
+
+  /** Returns the clip's length; infinity outside a clip. */
+  public double length() {
+    return clip == null ? Double.POSITIVE_INFINITY : clip.end - clip.origin;
+  }
+
+  private static double since(double origin, double now) {
+    return Math.abs(now - origin) <= ROUNDING ? 0 : now - origin;
+  }
+}

@@ -1,5 +1,0 @@
-/** The runtime's side of the ports: where values lie and who reads them. Not API. */
-@NullMarked
-package beatgraph.core.internal.wiring;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Describes node types as text, Markdown and JSON. Not API. */
+@NullMarked
+package beatgraph.files.internal.manual;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The samples and spectra that pictures of sound are drawn from. */
+@NullMarked
+package beatgraph.gfx.internal.audio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package beatgraph.gfx.internal.device;
+
+import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Half-float targets of the frame's size, lent out from a picture's drawing to its last use. */
+public final class RenderTargetPool {
+  private static final long KEPT_BYTES = 256L << 20;
+  private static final int BYTES_PER_PIXEL = 8;
+  private static final int LEAST_KEPT = 4;
+
+  private final int width;
+  private final int height;
+  private final Deque<RenderTarget> free = new ArrayDeque<>();
+  private int size;
+
+  public RenderTargetPool(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  public RenderTarget take() {
+    if (!free.isEmpty()) {
+      return free.pop();
+    }
+    RenderTarget target = RenderTarget.create(GL_RGBA16F, width, height);
+    size++;
+    return target;
+  }
+
+  public void giveBack(RenderTarget target) {
+    free.push(target);
+  }
+
+  /** Returns whether there is memory to spare for keeping a still picture. */
+  public boolean hasRoom() {
+    return size - free.size()
+        <= Math.max(LEAST_KEPT, KEPT_BYTES / BYTES_PER_PIXEL / width / height);
+  }
+
+  /** Deletes the targets that are not lent out. */
+  public void trim() {
+    size -= free.size();
+    free.forEach(RenderTarget::delete);
+    free.clear();
+  }
+
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,32 @@
+package beatgraph.gfx.internal.effects.compose;
+
+import beatgraph.gfx.effect.Effect;
+
+/** Lays a picture over the one so far, by a blend mode as the W3C defines it. */
+public final class Blend extends Effect {
+  private enum BlendMode {
+    NORMAL,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    SCREEN,
+    OVERLAY,
+    DARKEN,
+    LIGHTEN,
+    DIFFERENCE,
+    SOFT_LIGHT
+  }
+
+  /** Declares the ports. */
+  public Blend() {
+    super("blend.glsl");
+    intensity.help("The layer's opacity.");
+    uniform(image("layer").help("The picture to lay over."));
+    uniform(choice("mode", BlendMode.NORMAL).help("How the colours combine."));
+  }
+
+  @Override
+  protected boolean isScene() {
+    return true;
+  }
+}

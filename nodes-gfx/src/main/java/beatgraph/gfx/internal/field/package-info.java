@@ -1,5 +1,0 @@
-/** Distance fields: their solids and combinations, as GLSL and as Java. */
-@NullMarked
-package beatgraph.gfx.internal.field;
-
-import org.jspecify.annotations.NullMarked;

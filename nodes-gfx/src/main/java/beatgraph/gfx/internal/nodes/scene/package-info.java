@@ -1,5 +1,0 @@
-/** Effects that make a picture, and lay it over the one before. */
-@NullMarked
-package beatgraph.gfx.internal.nodes.scene;
-
-import org.jspecify.annotations.NullMarked;

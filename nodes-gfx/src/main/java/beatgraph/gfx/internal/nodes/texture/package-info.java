@@ -1,5 +1,0 @@
-/** Procedural textures. While their inputs stand still, they are drawn once. */
-@NullMarked
-package beatgraph.gfx.internal.nodes.texture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package beatgraph.gfx.internal.pass;
-
-import beatgraph.core.node.Picture;
-
-/** What lies below everything when nothing was asked for. A scene may draw its own in its place. */
-public record Backdrop(Pass pass) implements Picture {}

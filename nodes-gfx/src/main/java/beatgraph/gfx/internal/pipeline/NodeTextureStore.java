@@ -1,0 +1,146 @@
+package beatgraph.gfx.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL30C.GL_RGBA32F;
+
+import beatgraph.core.node.Past;
+import beatgraph.gfx.internal.device.RenderTarget;
+import beatgraph.gfx.internal.pipeline.pass.NodeTexture;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The textures that nodes own, and the frame that each node's memory stands at. */
+final class NodeTextureStore {
+  private static final long NEVER = Long.MIN_VALUE;
+
+  private final Map<String, TextureOwner> owners = new HashMap<>();
+
+  /** One sheet's textures. It outlives edits, so it holds nothing that leads to a node. */
+  static final class TexturePair {
+    RenderTarget current;
+    @Nullable RenderTarget last;
+
+    /** The signature of the step that drew it, and that step's revision then. */
+    @Nullable Object writer;
+
+    long revision;
+
+    private final String name;
+    private final boolean isFloat;
+    private final int width;
+    private final int height;
+
+    private TexturePair(NodeTexture nodeTexture, int width, int height) {
+      name = nodeTexture.name();
+      isFloat = nodeTexture.isFloat();
+      this.width = width;
+      this.height = height;
+      int format = nodeTexture.isFloat() ? GL_RGBA32F : GL_RGBA16F;
+      current = RenderTarget.create(format, width, height);
+      last = nodeTexture.past() == null ? null : RenderTarget.create(format, width, height);
+      clear();
+    }
+
+    private boolean fits(NodeTexture other, int across, int up) {
+      return width == across
+          && height == up
+          && isFloat == other.isFloat()
+          && (last == null) == (other.past() == null);
+    }
+
+    private void clear() {
+      writer = null;
+      current.clear();
+      if (last != null) {
+        last.clear();
+      }
+    }
+
+    private void turn() {
+      if (last != null) {
+        RenderTarget older = last;
+        last = current;
+        current = older;
+        writer = null;
+      }
+    }
+
+    private void delete() {
+      current.delete();
+      if (last != null) {
+        last.delete();
+      }
+    }
+  }
+
+  private static final class TextureOwner {
+    final List<TexturePair> pairs = new ArrayList<>();
+    long frame = NEVER;
+  }
+
+  /** Returns a sheet's textures at this size. A new size starts them afresh. */
+  TexturePair open(NodeTexture nodeTexture, int width, int height) {
+    TexturePair pair = find(nodeTexture);
+    if (pair != null && pair.fits(nodeTexture, width, height)) {
+      return pair;
+    }
+    List<TexturePair> pairs = owner(nodeTexture).pairs;
+    if (pair != null) {
+      pairs.remove(pair);
+      pair.delete();
+    }
+    pairs.add(new TexturePair(nodeTexture, width, height));
+    return pairs.get(pairs.size() - 1);
+  }
+
+  @Nullable TexturePair find(NodeTexture nodeTexture) {
+    List<TexturePair> pairs = owner(nodeTexture).pairs;
+    for (int i = 0; i < pairs.size(); i++) {
+      if (pairs.get(i).name.equals(nodeTexture.name())) {
+        return pairs.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the first frame that must be replayed before the present one can be drawn. */
+  long firstMissing(NodeTexture nodeTexture, Past past) {
+    TextureOwner owner = owner(nodeTexture);
+    long now = past.frame();
+    long first = past.firstFrame();
+    if (owner.frame < first || owner.frame > now) {
+      owner.pairs.forEach(TexturePair::clear);
+      owner.frame = NEVER;
+    }
+    return past.wantsReplay() ? Math.max(first, owner.frame + 1) : now;
+  }
+
+  /** Makes what was drawn last the last frame, unless the same frame is drawn again. */
+  void advance(NodeTexture nodeTexture, Past past) {
+    TextureOwner owner = owner(nodeTexture);
+    if (owner.frame != past.frame()) {
+      for (int i = 0; i < owner.pairs.size(); i++) {
+        owner.pairs.get(i).turn();
+      }
+    }
+    owner.frame = past.frame();
+  }
+
+  /** Deletes the textures of all but these nodes. */
+  void keepOnly(Set<String> ids) {
+    for (String id : List.copyOf(owners.keySet())) {
+      if (!ids.contains(id)) {
+        requireNonNull(owners.remove(id)).pairs.forEach(TexturePair::delete);
+      }
+    }
+  }
+
+  private TextureOwner owner(NodeTexture nodeTexture) {
+    return owners.computeIfAbsent(nodeTexture.owner(), id -> new TextureOwner());
+  }
+}

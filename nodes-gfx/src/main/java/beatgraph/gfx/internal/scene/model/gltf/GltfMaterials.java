@@ -1,0 +1,142 @@
+package beatgraph.gfx.internal.scene.model.gltf;
+
+import beatgraph.core.graph.Problem;
+import beatgraph.core.internal.text.Messages;
+import beatgraph.core.math.Maths;
+import beatgraph.gfx.internal.image.Bitmap;
+import beatgraph.gfx.internal.scene.graph.Material;
+import beatgraph.gfx.internal.scene.model.MeshMaterial;
+import de.javagl.jgltf.model.GltfConstants;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a glTF file's materials, and the images that lie within it. */
+final class GltfMaterials {
+  private final Path path;
+  private final GltfValue root;
+  private final GltfAccessors buffers;
+  private final List<Problem> warnings;
+  private final Map<Integer, MeshMaterial> meshMaterials = new HashMap<>();
+  private final Map<String, Optional<Bitmap>> bitmaps = new HashMap<>();
+
+  GltfMaterials(Path path, GltfValue root, GltfAccessors buffers, List<Problem> warnings) {
+    this.path = path;
+    this.root = root;
+    this.buffers = buffers;
+    this.warnings = warnings;
+  }
+
+  MeshMaterial finishOf(GltfValue index) {
+    GltfValue all = root.get("materials");
+    return index.isThere()
+        ? meshMaterials.computeIfAbsent(index.indexIn(all), at -> read(all.item(at)))
+        : MeshMaterial.PLAIN;
+  }
+
+  /** Returns the texture whose coordinates all of a material's textures take. It may be absent. */
+  GltfValue leadingTexture(GltfValue index) {
+    if (!index.isThere()) {
+      return index;
+    }
+    Collection<GltfValue> textures = texturesOf(index.in(root.get("materials"))).values();
+    return textures.stream()
+        .findFirst()
+        .orElse(new GltfValue(null, index.path(), index.position()));
+  }
+
+  private static Map<Material.TextureRole, GltfValue> texturesOf(GltfValue material) {
+    Map<Material.TextureRole, GltfValue> textures = new EnumMap<>(Material.TextureRole.class);
+    textures.put(
+        Material.TextureRole.COLOR, material.get("pbrMetallicRoughness").get("baseColorTexture"));
+    textures.put(
+        Material.TextureRole.FINISH,
+        material.get("pbrMetallicRoughness").get("metallicRoughnessTexture"));
+    textures.put(Material.TextureRole.EMISSION, material.get("emissiveTexture"));
+    textures.put(Material.TextureRole.NORMAL, material.get("normalTexture"));
+    textures.values().removeIf(texture -> !texture.isThere());
+    return textures;
+  }
+
+  private MeshMaterial read(GltfValue material) {
+    GltfValue surface = material.get("pbrMetallicRoughness");
+    Material numbers = new Material();
+    numbers.color.set(surface.get("baseColorFactor").numbers(1, 1, 1, 1));
+    numbers.metalness = Maths.clamp(surface.get("metallicFactor").number(1), 0, 1);
+    numbers.roughness = Maths.clamp(surface.get("roughnessFactor").number(1), 0, 1);
+    numbers
+        .emission
+        .set(material.get("emissiveFactor").numbers(0, 0, 0))
+        .mul(
+            material
+                .extension("KHR_materials_emissive_strength")
+                .get("emissiveStrength")
+                .number(1));
+    if (!material.get("alphaMode").text("OPAQUE").strip().equalsIgnoreCase("OPAQUE")) {
+      numbers.cutoff = material.get("alphaCutoff").number(0.5);
+    }
+    Map<Material.TextureRole, MeshMaterial.ModelTexture> textures =
+        new EnumMap<>(Material.TextureRole.class);
+    texturesOf(material)
+        .forEach((role, use) -> textureOf(use).ifPresent(texture -> textures.put(role, texture)));
+    if (material.extension("KHR_materials_unlit").isThere()) {
+      // Black metal reflects nothing.
+      numbers.emission.set(numbers.color);
+      numbers.color.zero();
+      numbers.metalness = 1;
+      numbers.roughness = 1;
+      textures.compute(
+          Material.TextureRole.EMISSION, (role, own) -> textures.get(Material.TextureRole.COLOR));
+    }
+    return new MeshMaterial(numbers, textures);
+  }
+
+  private Optional<MeshMaterial.ModelTexture> textureOf(GltfValue use) {
+    GltfValue texture = use.get("index").in(root.get("textures"));
+    if (!texture.get("source").isThere()) {
+      warnings.add(texture.warning("it has no PNG or JPEG image, and is left out"));
+      return Optional.empty();
+    }
+    GltfValue sampler = texture.get("sampler");
+    boolean repeats =
+        !sampler.isThere()
+            || Stream.of("wrapS", "wrapT")
+                .anyMatch(
+                    wrap ->
+                        sampler.in(root.get("samplers")).get(wrap).count(0)
+                            != GltfConstants.GL_CLAMP_TO_EDGE);
+    GltfValue image = texture.get("source").in(root.get("images"));
+    GltfValue uri = image.get("uri");
+    ByteBuffer bytes =
+        uri.isThere() ? GltfUris.embedded(uri) : buffers.view(image.get("bufferView"));
+    if (bytes == null) {
+      return Optional.of(
+          new MeshMaterial.ModelTexture(
+              null, GltfUris.fileName(uri), path, uri.position(), repeats));
+    }
+    return bitmaps
+        .computeIfAbsent(image.path(), key -> decode(image, bytes))
+        .map(
+            bitmap ->
+                new MeshMaterial.ModelTexture(
+                    bitmap, image.path(), path, image.position(), repeats));
+  }
+
+  private Optional<Bitmap> decode(GltfValue image, ByteBuffer bytes) {
+    try {
+      Bitmap bitmap = Bitmap.of(path.toString(), bytes);
+      buffers.claim(image, (long) bitmap.width() * bitmap.height());
+      return Optional.of(bitmap);
+    } catch (IOException failure) {
+      warnings.add(image.warning(Messages.cause(failure)));
+      return Optional.empty();
+    }
+  }
+}
