@@ -78,6 +78,7 @@ public final class NodeType extends PrototypeOwner<Node> {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
   @Override
   protected Node prototype() {
     Node node = prototype;

@@ -88,6 +88,7 @@ public record Drawing(List<Stroke> strokes) {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
   public List<StrokePath> paths() {
     return strokes.stream().map(StrokeGeometry::pathOf).toList();
   }

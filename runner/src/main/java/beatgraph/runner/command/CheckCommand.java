@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph check}. */
 @Command(name = "check", description = "Find every problem in a graph and the files that it names.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph completion}. */
 @Command(name = "completion", description = "Print the script that completes commands in a shell.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph new}. */
 @Command(name = "new", description = "Start a demo: write a folder that plays at once.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -16,6 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph nodes}. */
 @Command(name = "nodes", description = "List the node types, or describe one.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph pack}. */
 @Command(name = "pack", description = "Write a demo and all that it uses into one file.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph play}. */
 @Command(
     name = "play",
     description = "Play a graph live. Saving it, or a file that it names, takes effect at once.",

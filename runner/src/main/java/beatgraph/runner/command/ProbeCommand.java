@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph probe}. */
 @Command(name = "probe", description = "Print ports' values as CSV, a row a frame.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -37,6 +37,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph render}. */
 @Command(
     name = "render",
     description = "Export video, sound or pictures. Needs no display or sound card.")

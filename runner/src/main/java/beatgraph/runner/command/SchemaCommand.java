@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph schema}. */
 @Command(name = "schema", description = "Print the JSON Schema of graph files, for editors.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -26,6 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph timeline}. */
 @Command(name = "timeline", description = "Show the clips as a Gantt chart, with their depth.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -17,6 +17,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code beatgraph unpack}. */
 @Command(name = "unpack", description = "Turn a pack back into a folder that can be edited.")
 @SuppressWarnings("NullAway.Init")
 public // picocli fills the fields.

@@ -8,6 +8,7 @@ import beatgraph.runner.option.LiveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code beatgraph view}. */
 @Command(
     name = "view",
     description = "Play a graph in the viewer: see every value, and edit as it plays.")

@@ -134,8 +134,7 @@ class TrackerTest {
             Files.createTempFile("typo", ".song"),
             SONG.substring(0, index) + (char) typed + SONG.substring(index + 1));
     try {
-      assertThat(Song.read(file).runs(4))
-          .allMatch(run -> run.end() > run.start());
+      assertThat(Song.read(file).runs(4)).allMatch(run -> run.end() > run.start());
     } catch (GraphException refused) {
       assertThat(refused.problems()).allMatch(problem -> problem.position().line() > 0);
     } finally {
