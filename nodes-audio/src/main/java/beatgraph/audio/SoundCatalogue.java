@@ -59,7 +59,8 @@ public final class SoundCatalogue implements Catalogue {
             "controller", Controller::new, "The position of a MIDI device's knob or fader."),
         NodeType.of("osc", Osc::new, "A band-limited oscillator that always sounds."),
         NodeType.of("synth", Synth::new, "Plays notes with a wave, a filter and an envelope."),
-        NodeType.of("fm", Fm::new, "Plays notes with one sine bending the phase of another."),
+        NodeType.of(
+            "fm", Fm::new, "A two-operator FM synth: one sine modulates the phase of another."),
         NodeType.of(
             "drum", Drum::new, "A synthesised kick, snare, clap, hat or tom, or a whole kit."),
         NodeType.of("sample", Sample::new, "Plays a sound file, once or at each note."),

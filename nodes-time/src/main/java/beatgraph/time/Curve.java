@@ -20,7 +20,7 @@ final class Curve extends Node {
           .help(
               "The keys, as [time, value, ease?, handles?], in order. Two at one time make a jump.");
   private final ChoiceIn<Ease> ease =
-      choice("ease", Ease.LINEAR).help("The shape of each span whose key names none.");
+      choice("ease", Ease.LINEAR).help("The easing between keys, unless a key sets its own.");
   private final VectorIn handles =
       vector("handles", 0.25, 0.1, 0.25, 1).help("For bezier: [x1, y1, x2, y2], as in CSS.");
   private final NumberOut value = numberOut("value").help("The curve's value now.");
@@ -30,7 +30,7 @@ final class Curve extends Node {
     final NumberIn value = number("value", 0).required().help("The value.");
     final ChoiceIn<Ease> ease =
         choice("ease", Ease.LINEAR)
-            .help("The shape of the span that the key starts, in place of the curve's.");
+            .help("The easing from this key to the next. Overrides the curve's ease.");
     final VectorIn handles =
         vector("handles", 0.25, 0.1, 0.25, 1).help("That span's handles, in place of the curve's.");
   }

@@ -11,7 +11,10 @@ import beatgraph.core.node.TriggerIn;
 
 /** Rises from where it is to 1 at each trigger, holds, and falls to 0. */
 final class Envelope extends Node implements Stateful {
-  private final TriggerIn trigger = trigger("trigger").required().help("Starts it. Notes will do.");
+  private final TriggerIn trigger =
+      trigger("trigger")
+          .required()
+          .help("Starts the envelope. A notes port also works as the trigger.");
   private final NumberIn attack =
       number("attack", 0).unit("s").atLeast(0).usually(0, 1).help("The time to rise to 1.");
   private final NumberIn hold =

@@ -6,6 +6,9 @@ import beatgraph.core.node.SubGraph;
 /** Stands for another graph file, which the compiler puts in its place. */
 final class GraphNode extends Node implements SubGraph {
   GraphNode() {
-    file("file").required().help("The graph file. Its declared inputs are written beside this.");
+    file("file")
+        .required()
+        .help(
+            "The sub-graph's file. Set the inputs that it declares as further inputs of this node.");
   }
 }

@@ -22,7 +22,9 @@ final class Noise extends Node {
   private final NumberIn min = number("min", 0).help("The lowest value.");
   private final NumberIn max = number("max", 1).help("The highest value.");
   private final NumberIn seed =
-      numberOrOff("seed").setting().help("Picks the noise, in place of the node's id.");
+      numberOrOff("seed")
+          .setting()
+          .help("The random seed. By default it is derived from the node's id.");
   private final NumberOut value = numberOut("value").help("The noise's value now.");
 
   private long key;

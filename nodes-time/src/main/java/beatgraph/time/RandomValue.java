@@ -17,7 +17,9 @@ final class RandomValue extends Node {
   private final NumberIn max = number("max", 1).help("The values stay below this.");
   private final FlagIn whole = flag("whole", false).help("Rounds down to a whole number.");
   private final NumberIn seed =
-      numberOrOff("seed").setting().help("Picks the numbers, in place of the node's id.");
+      numberOrOff("seed")
+          .setting()
+          .help("The random seed. By default it is derived from the node's id.");
   private final NumberOut value = numberOut("value").help("The number last drawn.");
 
   private long key;

@@ -39,7 +39,7 @@ final class Tempo extends Node implements TempoSource {
       number("scale", 1)
           .range(0, 1000)
           .usually(0, 4)
-          .help("The speed of the music. It may depend on time alone.");
+          .help("Multiplies the tempo. If it is wired, it must depend only on time.");
   private final BeatClock clock = beatClock();
   private final NumberOut bpmNow = numberOut("bpm").help("The tempo now, scaled.");
   private final NumberOut music =

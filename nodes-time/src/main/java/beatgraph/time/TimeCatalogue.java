@@ -43,7 +43,7 @@ public final class TimeCatalogue implements Catalogue {
           NodeType.of(
               "graph",
               GraphNode::new,
-              "Another graph file, with the inputs and outputs that it declares."));
+              "A sub-graph: another graph file, with the inputs and outputs that it declares."));
 
   @Override
   public String title() {

@@ -31,13 +31,14 @@ final class ClusterOptions {
       names = "--cluster",
       arity = "0..1",
       paramLabel = "MASTER",
-      description = "Draw on Apache Spark: at spark://HOST:PORT, or unless told at local[2].")
+      description =
+          "Render on Apache Spark, with the master spark://HOST:PORT or local[N]. Default: local[2].")
   private @Nullable String master;
 
   @Option(
       names = "--part-frames",
       paramLabel = "N",
-      description = "The frames in each part that --cluster hands out: a second's unless told.")
+      description = "The number of frames in each --cluster task. Default: one second of frames.")
   private @Nullable Integer partFrames;
 
   public boolean isGiven() {

@@ -24,7 +24,7 @@ final class RangeOptions {
   @Option(
       names = "--until",
       paramLabel = "T",
-      description = "Stop just before this, and not at the graph's duration.")
+      description = "Stop just before this time, instead of at the graph's duration.")
   private @Nullable Time until;
 
   public Time seek() {

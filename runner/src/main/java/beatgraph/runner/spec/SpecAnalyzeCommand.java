@@ -32,7 +32,8 @@ final class SpecAnalyzeCommand extends SpecSubcommand {
   @Option(
       names = "--quality",
       paramLabel = "DB",
-      description = "Compact, with the noise this far under the sound: 20 unless told.")
+      description =
+          "Write a compact file whose noise is this many decibels below the signal. Default: 20.")
   private @Nullable Double quality;
 
   @Override

@@ -1,6 +1,5 @@
 package beatgraph.core.internal.time;
 
-import beatgraph.core.internal.plan.SoundHistoryBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The time at which a plan is being evaluated, as the demo or as one clip counts it. */
@@ -13,7 +12,7 @@ public final class PlanClock {
   public final TempoMap tempo;
   public final int sampleRate;
 
-  /** The blocks by which this lap of a loop lies further on in each {@link SoundHistoryBuffer}. */
+  /** The blocks by which this lap of a loop lies further on in each sound history. */
   public long loopShift;
 
   /** Where the last seek or loop led; NaN until the frame after it. */

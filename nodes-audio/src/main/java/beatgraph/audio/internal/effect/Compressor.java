@@ -25,7 +25,8 @@ public final class Compressor extends SoundEffect {
       number("ratio", 4)
           .atLeast(1)
           .usually(1, 20)
-          .help("The decibels in that make one decibel out, above the threshold.");
+          .help(
+              "The compression ratio: above the threshold, this many decibels of input give one decibel of output.");
   private final NumberIn knee =
       number("knee", 6)
           .unit("dB")
@@ -42,7 +43,7 @@ public final class Compressor extends SoundEffect {
           .unit("s")
           .atLeast(0)
           .usually(0.01, 1)
-          .help("The time constant of coming back.");
+          .help("The time constant with which the gain recovers.");
   private final NumberIn makeup =
       number("makeup", 0).unit("dB").range(-60, 60).usually(0, 24).help("A gain afterwards.");
 

@@ -37,11 +37,7 @@ public final class Delay extends SoundEffect {
   private final NumberIn dry = dryLevel();
   private final NumberIn wet = wetLevel(0.35);
   private final NumberIn longest =
-      number("longest", 4)
-          .unit("s")
-          .range(0.01, 60)
-          .setting()
-          .help("The most that the time can come to.");
+      number("longest", 4).unit("s").range(0.01, 60).setting().help("The maximum delay time.");
   private final BeatClock clock = beatClock();
 
   private final FilterCoefficients response = new FilterCoefficients();

@@ -38,7 +38,7 @@ public final class Limiter extends SoundEffect {
           .unit("s")
           .atLeast(0.001)
           .usually(0.01, 1)
-          .help("The time constant of coming back.");
+          .help("The time constant with which the gain recovers.");
 
   private final float[] waitingLeft = new float[Block.FRAMES];
   private final float[] waitingRight = new float[Block.FRAMES];

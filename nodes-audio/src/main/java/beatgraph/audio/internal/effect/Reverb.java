@@ -37,7 +37,9 @@ public final class Reverb extends SoundEffect {
           .usually(0.3, 10)
           .help("The time to fall by 60 dB.");
   private final NumberIn damping =
-      number("damping", 0.5).range(0, 0.9).help("The part by which that time is shorter at 6 kHz.");
+      number("damping", 0.5)
+          .range(0, 0.9)
+          .help("The fraction by which the decay time is shorter at 6 kHz.");
   private final NumberIn size =
       number("size", 1).range(0.25, 4).setting().help("Scales the distances between walls.");
   private final NumberIn preDelay =

@@ -16,7 +16,8 @@ import java.util.Arrays;
 public final class Mixer extends Node implements Sound {
   private final ListIn<MixerChannel> inputs =
       list("inputs", MixerChannel::new)
-          .help("The audio to sum: wires, or entries with more to say.");
+          .help(
+              "The audio to mix. Each entry is a wire, or an object with in, gain, pan and mute.");
   private final NumberIn gain = number("gain", 1).usually(0, 2).ramped().help("Scales the sum.");
   private final AudioOut out = audioOut("out").help("The mix.");
 

@@ -29,7 +29,7 @@ public final class StepPattern extends Node implements Sound {
                   + " C4:0.5 has a velocity, and | is only for the eye.");
   private final TimeIn step = time("step", "0.25b").positive().help("The length of a step.");
   private final NumberIn gate =
-      number("gate", 1).range(0, 1).help("The part of its last step that a note lasts.");
+      number("gate", 1).range(0, 1).help("The fraction of its last step for which a note is held.");
   private final NumberIn transpose =
       number("transpose", 0).unit("semitones").usually(-24, 24).help("Is added to each pitch.");
   private final NumberIn velocity =

@@ -76,7 +76,7 @@ public final class Synth extends Node implements Sound {
       number("resonance", 0)
           .range(0, 1)
           .ramped()
-          .help("Lifts the cutoff's own frequency, from -3 dB to 21 dB.");
+          .help("The gain at the cutoff frequency: -3 dB at 0, and +21 dB at 1.");
   private final ChoiceIn<FilterMode> mode =
       choice("filter", FilterMode.LOWPASS).help("What the filter lets through.");
   private final NumberIn filterEnvelope =
@@ -86,9 +86,11 @@ public final class Synth extends Node implements Sound {
   private final NumberIn filterDecay =
       seconds("filterDecay", 0.3).help("The time for the cutoff to fall to its sustain.");
   private final NumberIn filterSustain =
-      number("filterSustain", 0).range(0, 1).help("The part of the lift that a held note keeps.");
+      number("filterSustain", 0)
+          .range(0, 1)
+          .help("The filter envelope's sustain level, as a fraction of filterEnvelope.");
   private final NumberIn filterRelease =
-      seconds("filterRelease", 0.3).help("The time to lose the lift once a note ends.");
+      seconds("filterRelease", 0.3).help("The filter envelope's release time.");
   private final NumberIn keyTrack =
       number("keyTrack", 0).range(0, 2).help("At 1, the cutoff follows the pitch, from C4.");
   private final NumberIn filterTouch =
@@ -109,7 +111,8 @@ public final class Synth extends Node implements Sound {
           .whole()
           .range(1, Limits.VOICES)
           .setting()
-          .help("The most notes that sound at once. One more takes the voice least missed.");
+          .help(
+              "The maximum number of notes at once. A further note steals the quietest released voice, or else the oldest.");
   private final AudioOut out = audioOut("out").help("The sound.");
 
   private final SynthSettings settings = new SynthSettings();

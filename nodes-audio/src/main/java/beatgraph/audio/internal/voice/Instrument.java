@@ -33,7 +33,7 @@ public abstract class Instrument extends Node implements Sound {
             .whole()
             .range(1, Limits.VOICES)
             .setting()
-            .help("The most notes that sound at once. One more takes the oldest.");
+            .help("The maximum number of notes at once. A further note steals the oldest voice.");
   }
 
   protected abstract Voice newVoice();

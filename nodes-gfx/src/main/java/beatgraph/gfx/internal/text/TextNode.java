@@ -44,12 +44,12 @@ public final class TextNode extends SegmentEffect {
       number("spacing", 0)
           .range(-1, 100)
           .usually(-0.1, 1)
-          .help("More room between letters, in capitals.");
+          .help("Extra space between letters, in capital heights.");
   private final NumberIn lineHeight =
       number("lineHeight", 1.7)
           .range(0, 100)
           .usually(1, 3)
-          .help("From one line to the next, in capitals.");
+          .help("The distance from one line to the next, in capital heights.");
   private final NumberIn weight =
       number("weight", 1).range(0, 10).usually(0.2, 2).help("How bold it is.");
   private final NumberIn outline =

@@ -20,6 +20,9 @@ public final class Wipe extends Transition {
             .unit("rad")
             .usually(0, Maths.TAU)
             .help("The way that it moves, anticlockwise from the right."));
-    uniform(number("softness", 0.05).range(0, 1).help("The edge's width, as a part of its way."));
+    uniform(
+        number("softness", 0.05)
+            .range(0, 1)
+            .help("The width of the soft edge, as a fraction of the distance that it travels."));
   }
 }

@@ -15,7 +15,7 @@ public final class Ellipse extends Effect {
     uniform(color("accent", 0.45, 0.2, 1, 1).help("The colour of its bottom and its trail."));
     uniform(
         color("background", 0.008, 0.006, 0.03, 1)
-            .help("What lies behind it while in is unwired. It may be transparent."));
+            .help("The background colour, used when in is not wired. It may be transparent."));
     uniform(vector("size", 0.2, 0.13).help("Its two radii, in frame heights."));
     uniform(
         vector("position", 0, 0).help("The middle of its path, in frame heights from the centre."));

@@ -17,7 +17,7 @@ public final class FlashCube extends Effect {
     uniform(color("accent", 1, 0.2, 0.6, 1).help("The colour of the tiles that flash."));
     uniform(
         color("background", 0.008, 0.006, 0.03, 1)
-            .help("What lies behind it while in is unwired. It may be transparent."));
+            .help("The background colour, used when in is not wired. It may be transparent."));
     uniform(
         number("size", 0.28)
             .range(0.001, 10)

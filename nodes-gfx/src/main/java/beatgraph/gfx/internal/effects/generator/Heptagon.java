@@ -39,7 +39,7 @@ public final class Heptagon extends Effect {
     uniform(color("accent", 0.1, 0.7, 1, 1).help("The colour of the tunnel and the sparks."));
     uniform(
         color("background", 0.008, 0.006, 0.03, 1)
-            .help("What lies behind it while in is unwired. It may be transparent."));
+            .help("The background colour, used when in is not wired. It may be transparent."));
     uniform(
         number("thickness", 5)
             .unit("px")

@@ -29,7 +29,7 @@ public final class Particles extends QuadEffect {
     uniform(color("accent", 0.18, 0.45, 1, 1).help("Their colour at the rim."));
     uniform(
         color("background", 0.008, 0.006, 0.03, 1)
-            .help("What lies behind it while in is unwired. It may be transparent."));
+            .help("The background colour, used when in is not wired. It may be transparent."));
     uniform(
         number("size", 1.6)
             .unit("px")

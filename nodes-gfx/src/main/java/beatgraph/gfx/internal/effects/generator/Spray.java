@@ -36,7 +36,7 @@ public final class Spray extends QuadEffect {
         number("variety", 0.8).range(0, 1).help("How far the hue changes from burst to burst."));
     uniform(
         color("background", 0.008, 0.006, 0.03, 1)
-            .help("What lies behind it while in is unwired. It may be transparent."));
+            .help("The background colour, used when in is not wired. It may be transparent."));
     uniform(
         vector("position", 0, 0.08)
             .help("The middle of the bursts, in frame heights from the centre."));

@@ -33,7 +33,8 @@ public final class Bloom extends PictureNode {
   private final NumberIn spread =
       number("spread", 0.65)
           .range(0, 1)
-          .help("How far it glows: the part that each level hands to the next, wider one.");
+          .help(
+              "How far the glow spreads: the fraction that each blur level passes to the next, wider one.");
   private final List<Pass> passes = new ArrayList<>();
 
   /** Declares the ports. */

@@ -13,7 +13,8 @@ public final class Chroma extends Effect {
         number("offset", 0.02)
             .unit("uv")
             .usually(0, 0.1)
-            .help("How far along the angle red is read, and blue against it."));
+            .help(
+                "How far the red channel is sampled in the direction of angle, and the blue channel in the opposite direction."));
     uniform(
         number("angle", 0)
             .unit("rad")

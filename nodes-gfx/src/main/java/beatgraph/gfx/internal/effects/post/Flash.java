@@ -24,7 +24,8 @@ public final class Flash extends Effect implements Stateful {
   /** Declares the ports. */
   public Flash() {
     super("flash.glsl");
-    intensity.help("Above the threshold, it makes a level below 0.2 jump to 0.8.");
+    intensity.help(
+        "Triggers the flash: while this is above the threshold, the flash level jumps to 0.8 whenever it is below 0.2.");
     uniform(color("color", 1, 1, 1, 1).help("The colour of the flash."));
     uniform("level", () -> level);
   }

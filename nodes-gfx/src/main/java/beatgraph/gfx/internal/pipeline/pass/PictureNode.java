@@ -40,7 +40,7 @@ public abstract class PictureNode extends Node implements Picture {
     in =
         image(listens ? "over" : "in")
             .piped()
-            .help("The picture to work on or draw over; in a chain, the one so far.");
+            .help("The input picture. In a chain, it is the previous effect's output.");
     intensity = number("intensity", 1).atLeast(0).usually(0, 1).help("How strong the effect is.");
   }
 

@@ -33,7 +33,7 @@ final class BodyPorts {
             .number("restitution", BodySettings.RESTITUTION)
             .range(0, 1)
             .help(
-                "The part of its speed that a bounce leaves. Unless set, it is 1 for what stays put.");
+                "The fraction of its speed that it keeps in a bounce. For objects that are not bodies, the default is 1.");
     friction =
         inputs
             .number("friction", BodySettings.FRICTION)

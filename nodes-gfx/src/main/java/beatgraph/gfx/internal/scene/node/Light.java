@@ -41,10 +41,10 @@ public final class Light extends Node {
       number("softness", 0.06)
           .range(0, 0.5)
           .help(
-              "How far a shadow's edge spreads to each side, for each unit behind what casts it.");
+              "How far a shadow's edge blurs to each side, per unit of distance from the object that casts it.");
   private final FlagIn shadows =
       flag("shadows", true)
-          .help("Whether it casts shadows. The first three lights that ask to do.");
+          .help("Whether it casts shadows. Only the first three lights with this switched on do.");
   private final PartOut<SceneLight> out =
       this.<SceneLight>partOut("light", Kind.LIGHT).help("For the lights of a scene.");
   private final SceneLight light = new SceneLight();

@@ -46,13 +46,13 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
 
   private final PartIn<SceneCamera> camera =
       part("camera", Kind.CAMERA, SceneCamera.class)
-          .help(
-              "What it is seen through. Unless set, a model's own camera, or else one at [0, 0, 5].");
+          .help("The camera. The default is a model's own camera, or else one at [0, 0, 5].");
   private final ListIn<ObjectNode.ObjectRow> objects =
       list("objects", ObjectNode.ObjectRow::new).help("What it shows.");
   private final ListIn<LightRow> lights =
       list("lights", LightRow::new)
-          .help("Up to 16 lights, with a model's own. Unless there are any, one lights the front.");
+          .help(
+              "Up to 16 lights, counting those in models. If there are none, a default light shines from the front.");
   private final VectorIn background =
       color("background", 0, 0, 0, 1)
           .help("A colour, or an image as the sky. Unless set, the picture so far shows behind.");
@@ -60,7 +60,7 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
   private final ChoiceIn<SceneDescription.SkyMapping> sky =
       choice("sky", SceneDescription.SkyMapping.AROUND)
           .help(
-              "around stands any image on the horizon; panorama takes it as a map of all directions; flat fixes it to the frame.");
+              "How a background image is mapped: around repeats it along the horizon; panorama reads it as an equirectangular map; flat fixes it to the frame.");
   private final NumberIn skyLight =
       number("skyLight", 1)
           .range(0, 100)

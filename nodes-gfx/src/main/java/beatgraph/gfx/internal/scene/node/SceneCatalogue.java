@@ -23,7 +23,7 @@ public final class SceneCatalogue implements Catalogue {
           NodeType.of(
               "spline",
               Spline::new,
-              "A smooth way through points, for a camera or anything else."));
+              "A smooth path through points, for a camera or anything else."));
 
   @Override
   public String title() {

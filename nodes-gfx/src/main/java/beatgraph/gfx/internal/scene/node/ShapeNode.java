@@ -27,7 +27,7 @@ public final class ShapeNode extends ObjectNode {
           .atLeast(0)
           .usually(0, 1)
           .help(
-              "That of a torus's tube, a frame's bars or a gyroid's walls, in place of the kind's own.");
+              "The thickness of a torus's tube, a frame's bars or a gyroid's walls. Each kind has its own default.");
   private final NumberIn roundness =
       numberOrOff("roundness")
           .atLeast(0)
