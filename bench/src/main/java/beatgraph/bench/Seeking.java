@@ -34,8 +34,8 @@ public class Seeking extends ShortBenchmark {
         table.alternate(
             Jmh.of(Seeking.class), () -> MEAN_TARGET, Jmh.of(Seeking.class, "hasPlayed", false));
     String work = "A seek into the fifth minute, once it has played";
-    table.cost(work, times[0], "playing there", times[1], 0.01);
-    table.cost(work, times[0], "computing the sound up to there", times[2], RatioTable.NO_REACH);
+    table.cost(work, times[0], "playing up to there", times[1], 0.01);
+    table.cost(work, times[0], "computing the audio up to there", times[2], RatioTable.NO_TARGET);
   }
 
   @Setup

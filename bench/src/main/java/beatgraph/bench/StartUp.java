@@ -34,7 +34,7 @@ public final class StartUp {
         times[0],
         "a JVM that prints a line",
         times[1],
-        RatioTable.NO_REACH);
+        RatioTable.NO_TARGET);
   }
 
   private static Measurement mean(Measurement measure) {

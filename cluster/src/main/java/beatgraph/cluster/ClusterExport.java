@@ -37,7 +37,7 @@ final class ClusterExport implements Export {
 
   ClusterExport(
       ExportJob job,
-      RenderRequest order,
+      RenderRequest renderRequest,
       ClusterBackend.ClusterRequest request,
       ResourceStack resources)
       throws IOException {
@@ -50,7 +50,7 @@ final class ClusterExport implements Export {
       video = job.staging().stage(job.output());
     }
     Path folder = job.output().resolveSibling(job.output().getFileName() + ".parts");
-    store = new PartStore(folder, order.digest(), whole, job.staging());
+    store = new PartStore(folder, renderRequest.digest(), whole, job.staging());
     job.staging().afterCommit(store::clear);
     missing = store.missing(partFrames());
     if (store.finishedFrames() > 0) {
@@ -68,7 +68,7 @@ final class ClusterExport implements Export {
       resources.own(this::disconnect);
       String name = "beatgraph " + job.output().getFileName();
       spark = SparkConnection.open(request.master(), name, request.isVerbose());
-      dispatch = new SparkJob(spark, order, missing, store, request.notices());
+      dispatch = new SparkJob(spark, renderRequest, missing, store, request.notices());
     }
   }
 
@@ -122,10 +122,10 @@ final class ClusterExport implements Export {
 
   private void disconnect() {
     if (spark != null) {
-      // Stopping cancels the tasks, so the slots are soon idle.
+      // Stopping cancels the tasks, so the renderers are soon idle.
       spark.stop();
       spark = null;
-      RenderPartTask.closeSlots();
+      RenderPartTask.closeRenderers();
     }
   }
 }

@@ -39,13 +39,13 @@ final class PartRenderer implements AutoCloseable {
 
   private @Nullable FrameRenderer renderer;
 
-  PartRenderer(RenderRequest order) throws IOException {
-    container = order.container();
-    program = order.compile();
+  PartRenderer(RenderRequest renderRequest) throws IOException {
+    container = renderRequest.container();
+    program = renderRequest.compile();
   }
 
   private static Thread newThread(Runnable work) {
-    Thread drawing = new Thread(null, work, "beatgraph-slot", STACK_BYTES);
+    Thread drawing = new Thread(null, work, "beatgraph-part", STACK_BYTES);
     drawing.setDaemon(true);
     return drawing;
   }
@@ -89,7 +89,7 @@ final class PartRenderer implements AutoCloseable {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     for (long frame = part.first(); frame < part.end() && goesOn(isCancelled); frame++) {
-      byte[] png = PngEncoder.encode(from.shoot(frame, false), program.width(), program.height());
+      byte[] png = PngEncoder.encode(from.render(frame, false), program.width(), program.height());
       out.writeInt(png.length);
       out.write(png);
     }
@@ -104,7 +104,7 @@ final class PartRenderer implements AutoCloseable {
     try (VideoWriter writer =
         VideoWriter.open(file, kind, program.width(), program.height(), program.fps(), 0)) {
       for (long frame = part.first(); frame < part.end() && goesOn(isCancelled); frame++) {
-        writer.writeFrame(from.shoot(frame, true));
+        writer.writeFrame(from.render(frame, true));
       }
       writer.finish();
       return Files.readAllBytes(file);

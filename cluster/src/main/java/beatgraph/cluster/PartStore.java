@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 
 /**
  * The finished parts of a render, in a folder that outlives the run. A file's name holds its
- * frames, its order's digest and its own checksum, so one that is stale, cut short or damaged is
+ * frames, its request's digest and its own checksum, so one that is stale, cut short or damaged is
  * never used.
  */
 final class PartStore {
@@ -31,7 +31,7 @@ final class PartStore {
   private final FrameRange whole;
   private final NavigableMap<Long, StoredPart> finished = new ConcurrentSkipListMap<>();
 
-  /** Makes the folder, or takes from it the parts of this order that lie within the whole. */
+  /** Makes the folder, or takes from it the parts of this request that lie within the whole. */
   PartStore(Path folder, String digest, FrameRange whole, StagedFiles staging) throws IOException {
     this.folder = folder;
     this.digest = digest;
@@ -84,7 +84,7 @@ final class PartStore {
   }
 
   /**
-   * Deletes each part, of any order, that the output replaces, and the folder if that empties it.
+   * Deletes each part, of any request, that the output replaces, and the folder if that empties it.
    */
   void clear() {
     try {

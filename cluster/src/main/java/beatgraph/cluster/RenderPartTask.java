@@ -19,25 +19,25 @@ import scala.runtime.AbstractFunction1;
  */
 final class RenderPartTask extends AbstractFunction1<Iterator<FrameRange>, RenderedPart>
     implements Serializable {
-  /** By the id of the order's broadcast. */
+  /** By the id of the request's broadcast. */
   private static final Map<Long, Deque<PartRenderer>> IDLE = new ConcurrentHashMap<>();
 
   private static final Queue<PartRenderer> OPEN = new ConcurrentLinkedQueue<>();
 
-  private final Broadcast<RenderRequest> order;
+  private final Broadcast<RenderRequest> renderRequest;
 
-  RenderPartTask(Broadcast<RenderRequest> order) {
-    this.order = order;
+  RenderPartTask(Broadcast<RenderRequest> renderRequest) {
+    this.renderRequest = renderRequest;
   }
 
   @Override
   public RenderedPart apply(Iterator<FrameRange> partition) {
     Deque<PartRenderer> idle =
-        IDLE.computeIfAbsent(order.id(), id -> new ConcurrentLinkedDeque<>());
+        IDLE.computeIfAbsent(renderRequest.id(), id -> new ConcurrentLinkedDeque<>());
     try {
       PartRenderer partRenderer = idle.poll();
       if (partRenderer == null) {
-        partRenderer = new PartRenderer(order.value());
+        partRenderer = new PartRenderer(renderRequest.value());
         OPEN.add(partRenderer);
       }
       RenderedPart rendered = drawOrClose(partRenderer, partition.next());
@@ -48,7 +48,7 @@ final class RenderPartTask extends AbstractFunction1<Iterator<FrameRange>, Rende
     }
   }
 
-  /** A slot that has failed is in no known state, so Spark's next try gets a new one. */
+  /** A renderer that has failed is in no known state, so Spark's next try gets a new one. */
   private static RenderedPart drawOrClose(PartRenderer partRenderer, FrameRange part)
       throws IOException {
     try {
@@ -61,8 +61,8 @@ final class RenderPartTask extends AbstractFunction1<Iterator<FrameRange>, Rende
     }
   }
 
-  /** Closes the slots of this process. Those of other executors end with theirs. */
-  static void closeSlots() {
+  /** Closes the renderers of this process. Those of other executors end with theirs. */
+  static void closeRenderers() {
     IDLE.clear();
     for (PartRenderer partRenderer = OPEN.poll();
         partRenderer != null;

@@ -8,13 +8,13 @@ import java.util.List;
 /**
  * An executor's answer for one part.
  *
- * @param content a silent video, or PNG files that each follow their length; of no use if a note is
- *     an error
+ * @param content a silent video, or PNG files that each follow their length; of no use if a problem
+ *     is an error
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and too large to copy.
 record RenderedPart(FrameRange part, byte[] content, List<SerializedProblem> reported)
     implements Serializable {
-  /** A {@link Problem} that can travel. */
+  /** A {@link Problem} that can be serialised. */
   record SerializedProblem(String file, int line, int column, boolean isError, String message)
       implements Serializable {
     static SerializedProblem of(Problem problem) {

@@ -7,7 +7,7 @@ import beatgraph.runner.export.ResourceStack;
 import java.io.IOException;
 import java.util.ServiceLoader;
 
-/** Gives {@code render --cluster} its meaning. */
+/** Runs {@code render --cluster} on Spark. */
 public final class SparkCluster implements ClusterBackend {
   /** For {@link ServiceLoader}. */
   public SparkCluster() {}

@@ -36,7 +36,7 @@ final class SparkJob {
 
   SparkJob(
       JavaSparkContext spark,
-      RenderRequest order,
+      RenderRequest renderRequest,
       List<FrameRange> parts,
       PartStore store,
       Consumer<String> notices) {
@@ -49,7 +49,7 @@ final class SparkJob {
             .sc()
             .submitJob(
                 spark.parallelize(parts, parts.size()).rdd(),
-                new RenderPartTask(spark.broadcast(order)),
+                new RenderPartTask(spark.broadcast(renderRequest)),
                 CollectionConverters.asScala(all).toSeq(),
                 (index, rendered) -> keep(rendered),
                 () -> BoxedUnit.UNIT);
@@ -67,7 +67,9 @@ final class SparkJob {
     return BoxedUnit.UNIT;
   }
 
-  /** Waits until one more part is answered, and returns its notes. With no error it is stored. */
+  /**
+   * Waits until one more part is answered, and returns its problems. With no error it is stored.
+   */
   List<RenderedPart.SerializedProblem> next() throws IOException {
     try {
       while (true) {

@@ -16,9 +16,9 @@ class PartStoreTest {
 
   @TempDir Path folder;
 
-  private PartStore store(RenderRequest order, long first, long end) throws IOException {
+  private PartStore store(RenderRequest renderRequest, long first, long end) throws IOException {
     return new PartStore(
-        folder, order.digest(), new FrameRange(first, end), StagedFiles.untilClosed());
+        folder, renderRequest.digest(), new FrameRange(first, end), StagedFiles.untilClosed());
   }
 
   private PartStore store(long first, long end) throws IOException {

@@ -135,7 +135,7 @@ public final class GraphTester {
     if (expectations.isEmpty()) {
       throw new IllegalStateException("nothing is expected, so nothing could fail");
     }
-    new VirtualPlayback(bench(), expectations).run();
+    new VirtualPlayback(harness(), expectations).run();
   }
 
   /**
@@ -143,31 +143,31 @@ public final class GraphTester {
    * 144 frames a second and after seeks back and forth, and no allocation in the steady state.
    */
   public void verifyLaws(String length, String... ports) {
-    GraphHarness harness = bench();
+    GraphHarness harness = harness();
     new LawChecker(harness, harness.seconds(length), List.of(ports)).verify();
   }
 
   /** Returns a port's number at a time. */
   public double value(String port, String when) {
-    GraphHarness harness = bench();
+    GraphHarness harness = harness();
     return harness.read(port, harness.seconds(when)).get(0);
   }
 
   /** Returns an audio port's sound, not clipped, from one time up to but excluding another. */
   public Recording record(String port, String from, String until) {
-    GraphHarness harness = bench();
+    GraphHarness harness = harness();
     return harness.record(port, harness.seconds(from), harness.seconds(until));
   }
 
   /** Returns the notes that a port starts before this time, in order. */
   public List<PlayedNote> notes(String port, String until) {
-    GraphHarness harness = bench();
+    GraphHarness harness = harness();
     return harness.notes(port, harness.seconds(until));
   }
 
   /** Returns an image port's picture at a time, in the graph's resolution. */
   public Pixels picture(String port, String when) {
-    GraphHarness harness = bench();
+    GraphHarness harness = harness();
     return harness.draw(harness.read(port, harness.seconds(when)));
   }
 
@@ -181,7 +181,7 @@ public final class GraphTester {
     return this;
   }
 
-  private GraphHarness bench() {
+  private GraphHarness harness() {
     return new GraphHarness(graph, types);
   }
 }

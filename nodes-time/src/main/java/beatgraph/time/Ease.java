@@ -4,7 +4,9 @@ import beatgraph.core.math.Maths;
 import beatgraph.core.node.VectorIn;
 import java.util.function.DoubleUnaryOperator;
 
-/** Ways from 0 to 1. Each family is given by its way in; out and in-out are its mirror images. */
+/**
+ * Easing functions from 0 to 1. Each family is defined by its ease-in; out and in-out mirror that.
+ */
 enum Ease {
   LINEAR(t -> t),
   STEP(t -> 0),

@@ -10,7 +10,7 @@ import beatgraph.core.node.Ports;
 import beatgraph.core.node.Selective;
 import beatgraph.core.node.Setup;
 
-/** Passes on one of its inputs, and lets what feeds the others rest. */
+/** Passes on one of its inputs, and leaves what feeds the others unevaluated. */
 final class Switch extends Node implements Selective {
   private final NumberIn index =
       number("index", 0)

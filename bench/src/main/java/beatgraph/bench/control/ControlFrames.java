@@ -37,16 +37,16 @@ public final class ControlFrames {
             Jmh.of(InLoop.class),
             Jmh.of(InEngine.class, "changing", MESH.nodes() / 100),
             Jmh.of(InEngine.class, "profiler", "off"));
-    String work = "10,000 changing control nodes, a frame";
+    String work = "10,000 changing control nodes, per frame";
     table.speed(work, times[0], "Reactor operators", times[1], 10);
-    table.cost(work, times[0], "a hand-written loop", times[2], RatioTable.NO_REACH);
-    table.cost("The same with 1% changing", times[3], "all changing", times[0], 0.05);
+    table.cost(work, times[0], "a hand-written loop", times[2], RatioTable.NO_TARGET);
+    table.cost("With 1% of the nodes changing", times[3], "all changing", times[0], 0.05);
     table.cost(
-        "The same, all changing, with the profiler off",
+        "All changing, with a profiler attached but switched off",
         times[4],
-        "with none",
+        "no profiler",
         times[0],
-        RatioTable.NO_REACH);
+        RatioTable.NO_TARGET);
   }
 
   private static void check(int node, double value, long frame) {

@@ -63,12 +63,12 @@ public final class Endurance {
         """
         | After %d reloads, %.0f frames and %d updates of the page | |
         |---|---|
-        | Underruns | %.0f |
-        | The picture's lag behind the sound | mean %.1f ms, worst %.0f ms; a frame took %.1f ms |
-        | The least heap after a collection, by quarter | %s |
-        | Resident memory, the GL driver's too, by quarter | %s |
-        | The JVM's own memory, with the heap, by quarter | %s |
-        | GL objects | %.0f, against %.0f after one reload |
+        | Audio underruns | %.0f |
+        | Lag of the picture behind the audio | mean %.1f ms, worst %.0f ms; a frame took %.1f ms |
+        | Smallest heap after a garbage collection, by quarter | %s |
+        | Peak resident memory, including the OpenGL driver, by quarter | %s |
+        | Peak JVM memory, including the heap, by quarter | %s |
+        | OpenGL objects | %.0f, against %.0f after one reload |
         """,
         run.resident.size(),
         figure(last, "frames"),

@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /** Runs measures in alternating rounds, and prints their ratios as a Markdown table. */
 public final class RatioTable {
-  /** Stands for the reach of a row that is only reported. */
-  public static final double NO_REACH = Double.NaN;
+  /** Stands for the target of a row that is only reported. */
+  public static final double NO_TARGET = Double.NaN;
 
   private final int rounds;
   private boolean hasHeading;
@@ -30,40 +30,40 @@ public final class RatioTable {
     return Arrays.stream(costs).map(RoundResults::new).toArray(RoundResults[]::new);
   }
 
-  /** Prints how many times as fast the work is, which should be at least the reach. */
+  /** Prints how many times as fast the work is, which should be at least the target. */
   public void speed(
-      String work, RoundResults ours, String against, RoundResults theirs, double reach) {
+      String work, RoundResults ours, String baseline, RoundResults theirs, double target) {
     RoundResults ratio = theirs.over(ours);
     row(
         work + ": " + time(ours),
-        against + ": " + time(theirs),
+        baseline + ": " + time(theirs),
         ratio,
         "as fast",
-        verdict("≥", reach, ratio.median() >= reach));
+        verdict("≥", target, ratio.median() >= target));
   }
 
-  /** Prints how many times as long the work takes, which should be at most the reach. */
+  /** Prints how many times as long the work takes, which should be at most the target. */
   public void cost(
-      String work, RoundResults ours, String against, RoundResults theirs, double reach) {
+      String work, RoundResults ours, String baseline, RoundResults theirs, double target) {
     RoundResults ratio = ours.over(theirs);
     row(
         work + ": " + time(ours),
-        against + ": " + time(theirs),
+        baseline + ": " + time(theirs),
         ratio,
         "the time",
-        verdict("≤", reach, ratio.median() <= reach));
+        verdict("≤", target, ratio.median() <= target));
   }
 
-  /** Prints how many times the memory the work takes, which should be at most the reach. */
+  /** Prints how many times the memory the work takes, which should be at most the target. */
   public void memory(
-      String work, RoundResults ours, String against, RoundResults theirs, double reach) {
+      String work, RoundResults ours, String baseline, RoundResults theirs, double target) {
     RoundResults ratio = ours.over(theirs);
     row(
         work + ": " + megabytes(ours.median()),
-        against + ": " + megabytes(theirs.median()),
+        baseline + ": " + megabytes(theirs.median()),
         ratio,
         "the memory",
-        verdict("≤", reach, ratio.median() <= reach));
+        verdict("≤", target, ratio.median() <= target));
   }
 
   /** Returns a size as the table writes it. */
@@ -71,15 +71,16 @@ public final class RatioTable {
     return rounded(bytes / 1e6) + " MB";
   }
 
-  private void row(String work, String against, RoundResults ratio, String what, String verdict) {
+  private void row(String work, String baseline, RoundResults ratio, String what, String verdict) {
     if (!hasHeading) {
       hasHeading = true;
-      System.out.println("| Work | Against | Ratio | Spread | Reach |\n|---|---|---|---|---|");
+      System.out.println(
+          "| Workload | Baseline | Ratio | Spread | Target |\n|---|---|---|---|---|");
     }
     System.out.printf(
         "| %s | %s | **%s×** %s | %s–%s | %s |%n",
         work,
-        against,
+        baseline,
         rounded(ratio.median()),
         what,
         rounded(ratio.least()),
@@ -87,10 +88,10 @@ public final class RatioTable {
         verdict);
   }
 
-  private static String verdict(String sign, double reach, boolean isMet) {
-    return Double.isNaN(reach)
+  private static String verdict(String sign, double target, boolean isMet) {
+    return Double.isNaN(target)
         ? ""
-        : sign + " " + rounded(reach) + (isMet ? ", met" : ", **missed**");
+        : sign + " " + rounded(target) + (isMet ? ", met" : ", **missed**");
   }
 
   private static String time(RoundResults series) {

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** A frame through the engine and the painter. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class DrawFrame extends ShortBenchmark {
-  @Param("one")
+  @Param("one effect")
   public String graph;
 
   final ByteBuffer pixels = PictureBenchmarks.newFrame();

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** A frame as {@code render} writes it to an MP4, with its share of the sound. */
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class ExportFrame extends ShortBenchmark {
-  @Param("one")
+  @Param("one effect")
   public String graph;
 
   private final StagedFiles staging = new StagedFiles();

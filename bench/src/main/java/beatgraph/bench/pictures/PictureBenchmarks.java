@@ -25,30 +25,30 @@ public final class PictureBenchmarks {
     RoundResults[] chain =
         table.alternate(
             Jmh.of(DrawFrame.class, "graph", "six"),
-            Jmh.of(DrawFrame.class, "graph", "one"),
+            Jmh.of(DrawFrame.class, "graph", "one effect"),
             Jmh.of(ExportFrame.class, "graph", "six"),
-            Jmh.of(ExportFrame.class, "graph", "one"));
-    table.cost("Six per-pixel effects, a frame", chain[0], "one", chain[1], 1.3);
-    table.cost("The same through to an MP4", chain[2], "one", chain[3], 1.3);
+            Jmh.of(ExportFrame.class, "graph", "one effect"));
+    table.cost("Six per-pixel effects, per frame", chain[0], "one effect", chain[1], 1.3);
+    table.cost("The same, exported to MP4", chain[2], "one effect", chain[3], 1.3);
     RoundResults[] heavy =
         table.alternate(Jmh.of(DrawFrame.class, "graph", "heavy"), Jmh.of(BareLoop.class));
-    table.cost("A heavy shader, a frame", heavy[0], "a bare LWJGL loop", heavy[1], 1.1);
+    table.cost("A heavy shader, per frame", heavy[0], "a bare LWJGL loop", heavy[1], 1.1);
     RoundResults[] export =
         table.alternate(
             Jmh.of(ExportFrame.class, "graph", "pulse"),
             Jmh.of(DrawFrame.class, "graph", "pulse"),
             Jmh.of(EncodeFrame.class));
     table.cost(
-        "A frame of `pulse` to MP4",
+        "Exporting a frame of `pulse` to MP4",
         export[0],
-        "drawing plus encoding",
+        "drawing time plus encoding time",
         export[1].plus(export[2]),
         1);
   }
 
   static Program program(String name) {
     return switch (name) {
-      case "one" -> chain("grade");
+      case "one effect" -> chain("grade");
       case "six" -> chain("grade", "vignette", "tonemap", "theme", "solarize", "invert");
       case "heavy" -> picture("{\"type\": \"shader\", \"file\": \"" + HEAVY_SHADER + "\"}");
       default -> Program.compile(GraphFormat.load(Path.of("demos", name)));

@@ -25,7 +25,7 @@ final class ModelLoading {
   private static final int ROWS = 500;
 
   /** Ten times the size may cost this much more. */
-  private static final double REACH = 12;
+  private static final double TARGET = 12;
 
   private ModelLoading() {}
 
@@ -41,9 +41,9 @@ final class ModelLoading {
         table.alternate(
             time(large), time(small), held(large), held(small), allocated(large), allocated(small));
     String work = "1,000,000 triangles of " + format;
-    table.cost("Loading " + work, costs[0], "100,000", costs[1], REACH);
-    table.memory("Held for " + work, costs[2], "100,000", costs[3], REACH);
-    table.memory("Allocated for " + work, costs[4], "100,000", costs[5], REACH);
+    table.cost("Loading " + work, costs[0], "100,000 triangles", costs[1], TARGET);
+    table.memory("Memory retained for " + work, costs[2], "100,000 triangles", costs[3], TARGET);
+    table.memory("Memory allocated for " + work, costs[4], "100,000 triangles", costs[5], TARGET);
   }
 
   private static Program load(Path file) {

@@ -28,7 +28,7 @@ public final class SceneBenchmarks {
   /** Adds the rows to the table. */
   public static void run(RatioTable table, Path folder) throws IOException {
     RoundResults[] frames = table.alternate(frame(1000), frame(100));
-    table.cost("A frame of 1,000 shapes", frames[0], "100 over the same area", frames[1], 3);
+    table.cost("A frame of 1,000 shapes", frames[0], "100 shapes over the same area", frames[1], 3);
     ModelLoading.run(table, folder);
   }
 

@@ -32,10 +32,11 @@ final class SuperColliderScore {
   static byte[] of(PolyphonyPatch poly) {
     ByteArrayOutputStream score = new ByteArrayOutputStream();
     score.writeBytes(bundle(0, "/d_recv", new Object[] {new SuperColliderScore().synthDef(poly)}));
-    for (int voice = 0; voice < poly.voices(); voice++) {
-      float pan = 2f * voice / poly.voices() - 1;
-      score.writeBytes(
-          bundle(0, "/s_new", "voice", 1000 + voice, 0, 0, 0, (float) poly.hertz(voice), 1, pan));
+    int id = 1000;
+    for (PolyphonyPatch.PatchNote note : poly.notes()) {
+      float hertz = (float) poly.hertz(note.voice());
+      float pan = 2f * note.voice() / poly.voices() - 1;
+      score.writeBytes(bundle(note.start(), "/s_new", "voice", id++, 0, 0, 0, hertz, 1, pan));
     }
     score.writeBytes(bundle(poly.seconds(), "/c_set", 0, 0));
     return score.toByteArray();
@@ -45,13 +46,16 @@ final class SuperColliderScore {
     UgenOutput hertz = unit("Control", CONTROL_RATE, 2, 0);
     UgenOutput pan = new UgenOutput(hertz.unit(), 1);
     Object cutoff = PolyphonyPatch.CUTOFF;
-    if (poly.sweep() != 0) {
+    if (poly.isPlayed()) {
+      cutoff = unit("EnvGen", CONTROL_RATE, 1, 0, filterEnvelope(poly));
+    } else if (poly.sweep() != 0) {
       UgenOutput swing = unit("SinOsc", CONTROL_RATE, 1, 0, PolyphonyPatch.SWEEP_HERTZ, 0);
       cutoff = unit("MulAdd", CONTROL_RATE, 1, 0, swing, poly.sweep(), PolyphonyPatch.CUTOFF);
     }
     UgenOutput dark =
         unit("RLPF", AUDIO_RATE, 1, 0, unit("Saw", AUDIO_RATE, 1, 0, hertz), cutoff, 1);
-    UgenOutput level = unit("EnvGen", AUDIO_RATE, 1, 0, ENVELOPE);
+    UgenOutput level =
+        unit("EnvGen", AUDIO_RATE, 1, 0, poly.isPlayed() ? endingEnvelope(poly) : ENVELOPE);
     UgenOutput voice = unit("BinaryOpUGen", AUDIO_RATE, 1, TIMES, dark, level);
     UgenOutput left = unit("Pan2", AUDIO_RATE, 2, 0, voice, pan, 1.0 / poly.voices());
     unit("Out", AUDIO_RATE, 0, 0, 0, left, new UgenOutput(left.unit(), 1));
@@ -61,6 +65,23 @@ final class SuperColliderScore {
     constants.forEach(file::putFloat);
     file.putInt(2).putFloat(440).putFloat(0).putInt(0); // Two controls, with no names.
     return written(file.putInt(unitCount).put(written(units)).putShort((short) 0));
+  }
+
+  /** The same ADSR with a timed sustain. Done action 2 frees the synth at its end. */
+  private static Object[] endingEnvelope(PolyphonyPatch poly) {
+    double sustain = poly.noteSeconds() - 0.11;
+    return new Object[] {
+      1, 1, 0, 1, 2, 0, 4, -99, -99, 1, 0.01, 1, 0, 0.7, 0.1, 1, 0, 0.7, sustain, 1, 0, 0, 0.1, 1, 0
+    };
+  }
+
+  /** Two exponential segments, in hertz. */
+  private static Object[] filterEnvelope(PolyphonyPatch poly) {
+    double low = PolyphonyPatch.ENVELOPE_LOW;
+    double high = PolyphonyPatch.ENVELOPE_HIGH;
+    return new Object[] {
+      1, 1, 0, 1, 0, low, 2, -99, -99, high, 0.01, 2, 0, low, poly.noteSeconds(), 2, 0
+    };
   }
 
   /** Adds a unit generator, whose inputs are numbers and wires, and returns its first output. */

@@ -51,15 +51,38 @@ public final class VoiceBenchmarks {
     RoundResults[] times = table.alternate(all.values().toArray(Measurement[]::new));
     List<String> names = List.copyOf(all.keySet());
     for (int i = names.size() - 1; i > 0; i--) {
-      double reach = names.get(i).equals("scsynth") ? 3 : RatioTable.NO_REACH;
-      table.speed("256 voices for 120 s, whole process", times[0], names.get(i), times[i], reach);
+      double target = names.get(i).equals("scsynth") ? 3 : RatioTable.NO_TARGET;
+      table.speed("256 voices for 120 s, whole process", times[0], names.get(i), times[i], target);
     }
+    engines.withFilterEnvelopes(table);
     if (hasScsynth) {
       engines.afterStartUp(table, "16 voices", new PolyphonyPatch(16, 120, 0));
       engines.afterStartUp(
           table, "16 voices with a moving cutoff", new PolyphonyPatch(16, 120, 1000));
       engines.afterStartUp(
           table, "256 voices with a moving cutoff", new PolyphonyPatch(256, 120, 1000));
+    }
+  }
+
+  private void withFilterEnvelopes(RatioTable table) throws IOException {
+    PolyphonyPatch played = new PolyphonyPatch(FULL.voices(), FULL.seconds(), 0, true);
+    Map<String, Measurement> all = new LinkedHashMap<>();
+    all.put("", beatgraph(played));
+    if (Processes.isInstalled("scsynth")) {
+      all.put("scsynth", scsynth(played));
+    }
+    if (Processes.isInstalled("csound")) {
+      all.put("Csound", csound(played));
+    }
+    RoundResults[] times = table.alternate(all.values().toArray(Measurement[]::new));
+    List<String> names = List.copyOf(all.keySet());
+    for (int i = 1; i < names.size(); i++) {
+      table.cost(
+          "256 voices with a filter envelope for each note, whole process",
+          times[0],
+          names.get(i),
+          times[i],
+          RatioTable.NO_TARGET);
     }
   }
 

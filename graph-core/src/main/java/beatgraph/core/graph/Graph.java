@@ -64,7 +64,7 @@ public final class Graph {
   /**
    * Returns a copy in which an input has a new value.
    *
-   * @param port {@code id.port}. An inline node's id is the way to it, as in {@code
+   * @param port {@code id.port}. An inline node's id is its path, as in {@code
    *     post/effects/0.strength}. {@code inputs.name} is an input that the graph declares.
    * @throws GraphException if there is no such node
    */

@@ -14,14 +14,14 @@ final class GraphEdits {
 
   static List<Field> withInput(List<Field> nodes, String id, Field input) {
     List<String> ids = nodes.stream().map(Field::name).toList();
-    List<String> way = ids.contains(id) ? List.of(id) : List.of(id.split("/", -1));
-    int index = ids.indexOf(way.get(0));
-    Value changed = index < 0 ? null : at(nodes.get(index).value(), rest(way), input);
+    List<String> path = ids.contains(id) ? List.of(id) : List.of(id.split("/", -1));
+    int index = ids.indexOf(path.get(0));
+    Value changed = index < 0 ? null : at(nodes.get(index).value(), rest(path), input);
     if (changed == null) {
       throw new GraphException(input.position(), Messages.unknown("node", id, ids));
     }
     List<Field> copy = new ArrayList<>(nodes);
-    copy.set(index, new Field(way.get(0), changed, nodes.get(index).position()));
+    copy.set(index, new Field(path.get(0), changed, nodes.get(index).position()));
     return copy;
   }
 
@@ -38,20 +38,20 @@ final class GraphEdits {
     return declared.with(input);
   }
 
-  /** Returns the changed value, or null if the way leads nowhere. */
-  private static @Nullable Value at(Value value, List<String> way, Field input) {
-    if (way.isEmpty()) {
+  /** Returns the changed value, or null if the path leads nowhere. */
+  private static @Nullable Value at(Value value, List<String> path, Field input) {
+    if (path.isEmpty()) {
       return value instanceof Fields node ? node.with(input) : null;
     }
-    String step = way.get(0);
+    String step = path.get(0);
     if (value instanceof Fields fields) {
-      Value inner = fields.get(step).map(old -> at(old, rest(way), input)).orElse(null);
+      Value inner = fields.get(step).map(old -> at(old, rest(path), input)).orElse(null);
       return inner == null ? null : fields.with(new Field(step, inner, inner.position()));
     }
     if (value instanceof Items list && step.matches("[0-9]{1,9}")) {
       int index = Integer.parseInt(step);
       List<Value> items = new ArrayList<>(list.items());
-      Value inner = index < items.size() ? at(items.get(index), rest(way), input) : null;
+      Value inner = index < items.size() ? at(items.get(index), rest(path), input) : null;
       if (inner != null) {
         items.set(index, inner);
         return new Items(items, list.position());
@@ -60,7 +60,7 @@ final class GraphEdits {
     return null;
   }
 
-  private static List<String> rest(List<String> way) {
-    return way.subList(1, way.size());
+  private static List<String> rest(List<String> path) {
+    return path.subList(1, path.size());
   }
 }

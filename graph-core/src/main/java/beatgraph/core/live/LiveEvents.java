@@ -3,8 +3,8 @@ package beatgraph.core.live;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node's place among the live events. It starts at the oldest that is remembered, so a node
- * that an edit has just made can catch up. It neither allocates nor locks.
+ * One node's read position in the log of live events. It starts at the oldest that is remembered,
+ * so a node that an edit has just made can catch up. It neither allocates nor locks.
  */
 public final class LiveEvents {
   private static final Key[] KEYS = Key.values();

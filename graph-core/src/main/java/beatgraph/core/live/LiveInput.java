@@ -20,21 +20,21 @@ public final class LiveInput {
   /** Has a node, as it is prepared, take these keys from the player. It is told of all events. */
   public LiveEvents listenToKeys(Collection<Key> wanted) {
     keys.addAll(wanted);
-    return new LiveEvents(journal());
+    return new LiveEvents(log());
   }
 
   /** Has a node, as it is prepared, ask for the MIDI devices to be opened. */
   public LiveEvents listenToMidi() {
     usesMidi = true;
-    return new LiveEvents(journal());
+    return new LiveEvents(log());
   }
 
   /** Shares the events of the program that this one is an edit of, before it is played. */
   public synchronized void follow(LiveInput earlier) {
-    log = earlier.journal();
+    log = earlier.log();
   }
 
-  private synchronized LiveEventLog journal() {
+  private synchronized LiveEventLog log() {
     if (log == null) {
       log = new LiveEventLog();
     }
@@ -58,23 +58,23 @@ public final class LiveInput {
 
   /** Tells of a key that has gone down. */
   public void press(Key key) {
-    journal().add(LiveEventLog.PRESS, key.ordinal(), 0);
+    log().add(LiveEventLog.PRESS, key.ordinal(), 0);
   }
 
   /** Tells of a held key that repeats. */
   public void repeat(Key key) {
-    journal().add(LiveEventLog.REPEAT, key.ordinal(), 0);
+    log().add(LiveEventLog.REPEAT, key.ordinal(), 0);
   }
 
   /** Tells of a key that has come up. */
   public void release(Key key) {
-    journal().add(LiveEventLog.RELEASE, key.ordinal(), 0);
+    log().add(LiveEventLog.RELEASE, key.ordinal(), 0);
   }
 
   /** Tells of a MIDI message. Any but a channel message is dropped. */
   public void midi(int status, int first, int second) {
     if (status >= 0x80 && status < 0xF0) {
-      journal().add(status, first & 0x7F, second & 0x7F);
+      log().add(status, first & 0x7F, second & 0x7F);
     }
   }
 }

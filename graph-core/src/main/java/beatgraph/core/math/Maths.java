@@ -1,6 +1,9 @@
 package beatgraph.core.math;
 
-/** What {@link StrictMath} lacks, or has only in a form that allocates. */
+/**
+ * Functions that {@link StrictMath} lacks, or has only in a form that allocates, as its {@code pow}
+ * does on Java 17.
+ */
 public final class Maths {
   /** A whole turn, in radians. */
   public static final double TAU = 2 * Math.PI;

@@ -19,21 +19,21 @@ public final class HeardIn extends Input<HeardIn> {
   /** Returns the greatest magnitude in either channel over the last seconds. */
   public double peak(double seconds) {
     return binding.first.object instanceof SoundHistory history
-        ? history.peak(binding.nodePorts.clock, seconds)
+        ? history.peak(binding.owner.clock, seconds)
         : 0;
   }
 
   /** Returns the root mean square of both channels over the last seconds. */
   public double rms(double seconds) {
     return binding.first.object instanceof SoundHistory history
-        ? history.rms(binding.nodePorts.clock, seconds)
+        ? history.rms(binding.owner.clock, seconds)
         : 0;
   }
 
   /** Fills two arrays of one length with the latest samples, the oldest first. */
   public void copy(float[] left, float[] right) {
     if (binding.first.object instanceof SoundHistory history) {
-      history.copy(binding.nodePorts.clock, left, right);
+      history.copy(binding.owner.clock, left, right);
     } else {
       Arrays.fill(left, 0);
       Arrays.fill(right, 0);

@@ -10,7 +10,8 @@ public final class ImageIn extends Input<ImageIn> {
   }
 
   /**
-   * Offers this input for the picture so far in a chain. The first unwired one that offers gets it.
+   * Lets a chain feed this input with the previous effect's output. Of several such inputs, the
+   * first that is unwired gets it.
    */
   public ImageIn piped() {
     binding.isPiped = true;

@@ -29,7 +29,7 @@ public final class ListIn<R extends Ports> extends Input<ListIn<R>> {
     return this;
   }
 
-  /** Lets what feeds a row rest until a {@link Selective} node demands that row. */
+  /** Leaves what feeds a row unevaluated until a {@link Selective} node demands that row. */
   public ListIn<R> onDemand() {
     binding.isOnDemand = true;
     return this;

@@ -31,7 +31,7 @@ public final class NotesIn extends Input<NotesIn> {
    * that are held will then get no {@link Event#OFF}, so release them before this block's events.
    */
   public boolean isCutOff() {
-    return binding.nodePorts.lostNotes;
+    return binding.owner.lostNoteSource;
   }
 
   /** Returns what an event does. */
@@ -63,7 +63,7 @@ public final class NotesIn extends Input<NotesIn> {
     return buffer().velocities[index];
   }
 
-  /** Returns a starting note's place, from -1 to 1, which adds to the instrument's pan. */
+  /** Returns a starting note's pan, from -1 to 1, which adds to the instrument's pan. */
   public double pan(int index) {
     return buffer().pans[index];
   }

@@ -33,7 +33,7 @@ public final class NotesOut extends Output<NotesOut> {
     on(offset, id, pitch, velocity, 0);
   }
 
-  /** Starts a note that has a place of its own, from left, -1, to right, 1. */
+  /** Starts a note with a pan of its own, from left, -1, to right, 1. */
   public void on(int offset, long id, double pitch, double velocity, double pan) {
     buffer.add(NoteEvent.ON, offset, id, pitch, velocity, pan);
   }

@@ -3,7 +3,7 @@ package beatgraph.core.node;
 import beatgraph.core.internal.port.NodePorts;
 import org.jspecify.annotations.Nullable;
 
-/** The way back to a node's earlier frames, for a picture that feeds on its own last one. */
+/** Gives access to a node's earlier frames, for a picture that reads its own last frame. */
 public final class Past {
   private static final double AFTER_A_SEEK = 0.25;
 

@@ -3,8 +3,8 @@ package beatgraph.core.node;
 import java.util.function.Consumer;
 
 /**
- * What an image port carries: a way to draw, not pixels. The module that makes pictures also brings
- * the {@link Painter} that draws them.
+ * What an image port carries: a description of what to draw, not pixels. The module that makes
+ * pictures also brings the {@link Painter} that draws them.
  */
 public interface Picture {
   /**

@@ -4,7 +4,6 @@ import beatgraph.core.graph.Value;
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
 import beatgraph.core.internal.port.PortBinding;
-import beatgraph.core.internal.port.PortTypes;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +31,7 @@ public final class PortInfo {
 
   /** Returns what it carries. */
   public Kind kind() {
-    return Kind.valueOf(PortTypes.constantOf(port.type));
+    return Kind.valueOf(port.type.constantName());
   }
 
   /** Returns the number of components of a vector or colour. */

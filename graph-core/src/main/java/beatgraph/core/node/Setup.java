@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** What a node is told, and can tell, while it is set up. */
+/** What a node can ask for, and report, while it is set up. */
 public interface Setup {
   /** Reads a file into a value that never changes. */
   @FunctionalInterface
@@ -22,7 +22,7 @@ public interface Setup {
     T load(Path file) throws IOException;
   }
 
-  /** Returns the node's id. An inline node's is the way to it, such as {@code post/effects/0}. */
+  /** Returns the node's id. An inline node's is its path, such as {@code post/effects/0}. */
   String id();
 
   /** Returns the sample frames in a second. */
@@ -67,7 +67,7 @@ public interface Setup {
 
   /**
    * Has an asset decoded for as long as this node's clip plays. Outside a clip, and for a node that
-   * makes sound, it is decoded now and for good. A failure is reported at the input.
+   * makes sound, it is decoded at once, and kept. A failure is reported at the input.
    */
   void use(FileIn file, Asset<?> asset);
 }

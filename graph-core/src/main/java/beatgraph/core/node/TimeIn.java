@@ -33,7 +33,7 @@ public final class TimeIn extends Input<TimeIn> {
 
   /** Returns the demo's position now, on this time's axis. */
   public double now() {
-    PlanClock clock = binding.nodePorts.clock;
+    PlanClock clock = binding.owner.clock;
     return axis() == Axis.SECONDS ? clock.seconds() : clock.beats();
   }
 
@@ -43,7 +43,7 @@ public final class TimeIn extends Input<TimeIn> {
       return amount();
     }
     if (Double.isNaN(secondsOfBeat)) {
-      secondsOfBeat = binding.nodePorts.clock.secondsAtBeat(amount());
+      secondsOfBeat = binding.owner.clock.secondsAtBeat(amount());
     }
     return secondsOfBeat;
   }

@@ -48,7 +48,7 @@ public final class Engine {
   private static final long CHECKPOINT_BYTES = 8 << 20;
 
   /** Each history takes over a megabyte. */
-  private static final int MOST_LISTENED = 64;
+  private static final int MOST_HISTORIES = 64;
 
   final Program program;
   final ControlPlan framePlan;
@@ -56,7 +56,7 @@ public final class Engine {
   final SoundTaps taps;
   final Map<String, Reading> readings = new LinkedHashMap<>();
 
-  /** The cells that hold the histories of the audio outputs that are inspected, by port. */
+  /** The values that hold the histories of the audio outputs that are inspected, by port. */
   final Map<String, PortValue> histories = new HashMap<>();
 
   final PlanClock clock;
@@ -69,7 +69,7 @@ public final class Engine {
   public static final class Builder {
     private final Program program;
     private final Map<String, WatchedPort> watches = new LinkedHashMap<>();
-    private List<WatchedPort> listened = List.of();
+    private List<WatchedPort> recorded = List.of();
     private ValueSource.@Nullable WireSource audio;
     private ValueSource.@Nullable WireSource video;
     private Consumer<Problem> problems = problem -> {};
@@ -130,7 +130,7 @@ public final class Engine {
     /** Evaluates every output, and keeps the recent past of the first audio outputs. */
     Builder inspectAll() {
       List<WatchedPort> sounds = program.compiled.portLookup.all(type -> type == PortTypes.AUDIO);
-      listened = sounds.subList(0, Math.min(sounds.size(), MOST_LISTENED));
+      recorded = sounds.subList(0, Math.min(sounds.size(), MOST_HISTORIES));
       return watchEach(type -> type != PortTypes.AUDIO);
     }
 
@@ -184,8 +184,10 @@ public final class Engine {
                         : Stream.empty())
             .toList();
     taps = new SoundTaps(program.sampleRate());
-    List<Vertex> seen = compiled.upstreamOf(roots, route -> route != ValueSource.Route.HISTORY);
-    PlanNodes picture = new PlanNodes(compiled, seen, compiled.tempo.get(), taps, problems);
+    List<Vertex> frameVertices =
+        compiled.upstreamOf(roots, route -> route != ValueSource.Route.HISTORY);
+    PlanNodes picture =
+        new PlanNodes(compiled, frameVertices, compiled.tempo.get(), taps, problems);
     framePlan =
         new ControlPlan(
             picture.timedBy(new NodeTimer(chosen.profiler, Profiler.Lane.FRAMES)), roots);
@@ -199,7 +201,7 @@ public final class Engine {
       readings.put(watch.name(), new Reading(watch.name(), watch.kind(), values));
     }
     clock = picture.clock;
-    for (WatchedPort watch : chosen.listened) {
+    for (WatchedPort watch : chosen.recorded) {
       ValueSource.WireSource wire = (ValueSource.WireSource) watch.sources().get(0);
       histories.put(
           watch.name(),
@@ -207,12 +209,12 @@ public final class Engine {
               new ValueSource.WireSource(
                   wire.vertex(), wire.output(), 0, ValueSource.Route.HISTORY)));
     }
-    List<Vertex> sounding = new ArrayList<>(taps.vertices());
+    List<Vertex> soundRoots = new ArrayList<>(taps.vertices());
     if (chosen.audio != null) {
-      sounding.add(chosen.audio.vertex());
+      soundRoots.add(chosen.audio.vertex());
     }
-    List<Vertex> heard = compiled.upstreamOf(sounding, route -> true);
-    PlanNodes sound = new PlanNodes(compiled, heard, compiled.tempo.get(), taps, problems);
+    List<Vertex> musicVertices = compiled.upstreamOf(soundRoots, route -> true);
+    PlanNodes sound = new PlanNodes(compiled, musicVertices, compiled.tempo.get(), taps, problems);
     musicPlan =
         new MusicPlan(
             sound.timedBy(new NodeTimer(chosen.profiler, Profiler.Lane.SOUND)), taps, chosen.audio);
@@ -287,7 +289,7 @@ public final class Engine {
     return reading;
   }
 
-  /** Lets each plan take up to this much room for checkpoints. */
+  /** Allows each plan up to this many bytes for checkpoints. */
   void reserve(long bytes) {
     framePlan.reserve(bytes);
     musicPlan.reserve(bytes);

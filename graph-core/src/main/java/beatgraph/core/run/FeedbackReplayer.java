@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a picture's earlier frames again, in an engine of its own, while the real one stays put. */
+/**
+ * Runs a picture's earlier frames again, in an engine of its own, so that the main engine does not
+ * move.
+ */
 final class FeedbackReplayer implements FrameReplay {
   private record ReplayEngine(Engine engine, Reading picture) {}
 

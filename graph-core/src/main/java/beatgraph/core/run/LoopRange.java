@@ -10,7 +10,7 @@ record LoopRange(long start, long end, int sampleRate) {
    * Returns the blocks by which a lap lies further on in the histories, clear of the one before.
    */
   long shift(long lap) {
-    return lap * ((end - start) / Block.FRAMES + SoundHistoryBuffer.reach(sampleRate) + 2);
+    return lap * ((end - start) / Block.FRAMES + SoundHistoryBuffer.lookbackBlocks(sampleRate) + 2);
   }
 
   /** Returns the lap that a time falls in, counted as if the demo went straight on. */

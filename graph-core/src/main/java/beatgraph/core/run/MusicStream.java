@@ -5,7 +5,7 @@ import beatgraph.core.node.Block;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a music plan's blocks to a range, loops it, and takes in edits between blocks. */
+/** Cuts a music plan's blocks to a range, loops it, and swaps in edits between blocks. */
 final class MusicStream implements SoundStream {
   private final int sampleRate;
   private final long end;
@@ -23,7 +23,7 @@ final class MusicStream implements SoundStream {
     next = start;
   }
 
-  /** Has the reader go on with this plan from its next block. Any thread may call it. */
+  /** Has the reader switch to this plan at its next block. Any thread may call it. */
   void swapInEdit(MusicPlan successor) {
     pendingPlan.set(successor);
   }

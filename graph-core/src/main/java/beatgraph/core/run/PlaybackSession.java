@@ -7,7 +7,10 @@ import beatgraph.core.math.Maths;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Holds an engine to a transport's clock, through seeks, loops and edits. It has one thread. */
+/**
+ * Keeps an engine in step with a transport's clock, through seeks, loops and edits. Only the thread
+ * that runs frames uses it.
+ */
 final class PlaybackSession {
   /**
    * An engine that is ready to play a range. Making one may be slow, and needs no special thread.
@@ -30,7 +33,7 @@ final class PlaybackSession {
     }
   }
 
-  /** Someone waits for these seeks, so they get more checkpoints than an export does. */
+  /** A user waits for these seeks, so they get more checkpoints than an export does. */
   private static final long CHECKPOINT_BYTES = 48 << 20;
 
   private final Transport transport;
@@ -59,20 +62,20 @@ final class PlaybackSession {
     if (stream == null) {
       seek(prepared.from());
     }
-    double straight = origin + transport.heard();
+    double unlooped = origin + transport.heard();
     LoopRange loop = prepared.loop();
     if (loop == null) {
-      hasEnded = straight >= end - 1e-9;
-      engine().follow(Math.min(straight, end));
+      hasEnded = unlooped >= end - 1e-9;
+      engine().follow(Math.min(unlooped, end));
       return;
     }
     hasEnded = false;
-    long heardLap = loop.lapAt(straight);
+    long heardLap = loop.lapAt(unlooped);
     if (heardLap != lap) {
       lap = heardLap;
       engine().framePlan.restartLoop(loop.shift(lap));
     }
-    engine().follow(loop.wrap(straight, lap));
+    engine().follow(loop.wrap(unlooped, lap));
   }
 
   void seek(double seconds) {
@@ -95,7 +98,10 @@ final class PlaybackSession {
     transport.start(stream);
   }
 
-  /** Goes on with another engine. Only a new range or sample rate breaks the sound. */
+  /**
+   * Replaces the engine with that of an edited graph: the frame plan now, and the music plan at its
+   * next block. Only a new range or sample rate interrupts the sound.
+   */
   void swapInEdit(PreparedEngine next) {
     PreparedEngine old = prepared;
     prepared = next;

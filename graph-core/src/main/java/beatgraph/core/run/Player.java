@@ -240,7 +240,7 @@ public final class Player implements AutoCloseable {
     if (session.hasEnded() && !options.staysOpen) {
       isClosed = true;
     } else if (snapshots.currentSubscriberCount() > 0) {
-      snapshots.tryEmitNext(layout.take(time));
+      snapshots.tryEmitNext(layout.capture(time));
     }
   }
 

@@ -119,10 +119,10 @@ public final class Program {
 
   /** Returns a node's inputs, those that its file declares too; none if it has no such node. */
   public List<PortInfo> inputsOf(String id) {
-    return compiled.order.stream()
+    return compiled.vertices.stream()
         .filter(vertex -> vertex.id.equals(id))
         .findFirst()
-        .map(vertex -> PortInfo.inputsOf(compiled.factory.declared(vertex, problem -> {})))
+        .map(vertex -> PortInfo.inputsOf(compiled.factory.createDeclared(vertex, problem -> {})))
         .orElse(List.of());
   }
 

@@ -26,7 +26,7 @@ public final class Snapshot {
     private final Engine engine;
     private final PortValue[] portValues;
 
-    private final Map<String, PortSlice> spans = new LinkedHashMap<>();
+    private final Map<String, PortSlice> slices = new LinkedHashMap<>();
 
     PortLayout(Engine engine) {
       program = engine.program;
@@ -34,14 +34,14 @@ public final class Snapshot {
       List<PortValue> numbers = new ArrayList<>();
       for (Reading reading : engine.readings.values()) {
         if (PortTypes.of(reading.kind()).view().hasNumbers()) {
-          spans.put(reading.name(), new PortSlice(numbers.size(), reading.size(), reading.kind()));
+          slices.put(reading.name(), new PortSlice(numbers.size(), reading.size(), reading.kind()));
           numbers.addAll(List.of(reading.values));
         }
       }
       portValues = numbers.toArray(PortValue[]::new);
     }
 
-    Snapshot take(double time) {
+    Snapshot capture(double time) {
       double[] values = new double[portValues.length];
       for (int i = 0; i < portValues.length; i++) {
         values[i] = portValues[i].number;
@@ -50,12 +50,12 @@ public final class Snapshot {
     }
 
     private PortSlice find(String port) {
-      PortSlice span = spans.get(port);
-      span = span != null ? span : spans.get(program.compiled.portLookup.find(port).name());
-      if (span == null) {
+      PortSlice slice = slices.get(port);
+      slice = slice != null ? slice : slices.get(program.compiled.portLookup.find(port).name());
+      if (slice == null) {
         throw new IllegalArgumentException(Messages.quote(port) + " is not among the values shown");
       }
-      return span;
+      return slice;
     }
   }
 
@@ -122,7 +122,7 @@ public final class Snapshot {
 
   /** Returns the full names of the ports that have numbers. */
   public Set<String> ports() {
-    return Collections.unmodifiableSet(layout.spans.keySet());
+    return Collections.unmodifiableSet(layout.slices.keySet());
   }
 
   /**
@@ -150,7 +150,7 @@ public final class Snapshot {
    * @throws IllegalArgumentException if there is no such port
    */
   public double[] vector(String port) {
-    PortLayout.PortSlice span = layout.find(port);
-    return Arrays.copyOfRange(values, span.from(), span.from() + span.size());
+    PortLayout.PortSlice slice = layout.find(port);
+    return Arrays.copyOfRange(values, slice.from(), slice.from() + slice.size());
   }
 }

@@ -78,7 +78,7 @@ final class EditableDocument {
   }
 
   /** Undoes, or with a positive step redoes. */
-  void travel(int step) {
+  void moveInHistory(int step) {
     current = Math.max(0, Math.min(history.size() - 1, current + step));
   }
 

@@ -129,13 +129,13 @@ public final class LiveGraph implements AutoCloseable {
 
   /** Takes back the last edit. */
   public synchronized void undo() {
-    editable().travel(-1);
+    editable().moveInHistory(-1);
     reload();
   }
 
   /** Makes the last edit that was taken back again. */
   public synchronized void redo() {
-    editable().travel(1);
+    editable().moveInHistory(1);
     reload();
   }
 

@@ -17,7 +17,7 @@ final class JsonFormatter {
   }
 
   /** Returns text in which whatever fits on a line stands on one. */
-  static String roomy(Value value) {
+  static String indented(Value value) {
     return block(value, "") + "\n";
   }
 

@@ -27,7 +27,7 @@ import org.tukaani.xz.XZOutputStream;
 
 /**
  * A pack's bytes: {@code BGPK}, the version in one byte, and one XZ stream with a CRC-32. That
- * holds an {@link PackIndex}, and then the files one after another.
+ * holds a {@link PackIndex}, and then the files one after another.
  */
 final class PackContainer {
   private static final byte[] MAGIC = "BGPK".getBytes(StandardCharsets.US_ASCII);

@@ -68,7 +68,7 @@ final class TextMinifier {
     try {
       TextFile text = TextFile.read(file);
       String roomy =
-          isGlsl ? GlslFormatter.indented(text.text()) : JsonFormatter.roomy(Json.read(text));
+          isGlsl ? GlslFormatter.indented(text.text()) : JsonFormatter.indented(Json.read(text));
       byte[] bytes = roomy.getBytes(StandardCharsets.UTF_8);
       return bytes.length - size > room ? 0 : Files.size(Files.write(file, bytes)) - size;
     } catch (GraphException notJson) {

@@ -69,10 +69,10 @@ final class PlayCommand implements Runnable {
     try (InterruptHandler interrupt = new InterruptHandler();
         StagedFiles staging = StagedFiles.untilClosed()) {
       Path file = statsFile == null ? null : staging.stage(statsFile);
-      MeasuredTransport stats = live.speakers(program, isViewed, profile.open(staging));
-      live.perform(graph, player, stats, window, isViewed, interrupt);
+      MeasuredTransport transport = live.speakers(program, isViewed, profile.open(staging));
+      live.play(graph, player, transport, window, isViewed, interrupt);
       if (file != null) {
-        Files.writeString(file, Json.writeIndented(stats.data()) + "\n");
+        Files.writeString(file, Json.writeIndented(transport.data()) + "\n");
       }
       profile.report(command.commandLine().getOut());
       staging.commit();

@@ -22,7 +22,7 @@ final class ViewCommand implements Runnable {
   public void run() {
     Program program = live.compile(graph);
     try (InterruptHandler interrupt = new InterruptHandler()) {
-      live.perform(
+      live.play(
           graph,
           Player.of(program).loop().stayOpen(),
           live.speakers(program, true, null),

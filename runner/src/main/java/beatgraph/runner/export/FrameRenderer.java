@@ -23,7 +23,7 @@ public final class FrameRenderer implements AutoCloseable {
   }
 
   /** Returns a frame as RGBA rows from the top, in a buffer that the next call fills again. */
-  public ByteBuffer shoot(long frame, boolean overBlack) {
+  public ByteBuffer render(long frame, boolean overBlack) {
     engine.seek(frames.seconds(frame));
     return capture.shoot(engine.picture(), overBlack);
   }

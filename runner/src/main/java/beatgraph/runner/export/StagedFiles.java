@@ -28,7 +28,7 @@ public final class StagedFiles implements AutoCloseable {
   private final @Nullable ShutdownHook hook;
   private boolean isInterrupted;
 
-  /** Returns a staging that Ctrl-C discards. */
+  /** Starts a set of files that Ctrl-C discards. */
   public StagedFiles() {
     hook = new ShutdownHook(this::interrupt);
   }
@@ -37,7 +37,7 @@ public final class StagedFiles implements AutoCloseable {
     this.hook = hook;
   }
 
-  /** Returns a staging for a caller that handles Ctrl-C itself. */
+  /** Returns a set of files for a caller that handles Ctrl-C itself. */
   public static StagedFiles untilClosed() {
     return new StagedFiles(null);
   }

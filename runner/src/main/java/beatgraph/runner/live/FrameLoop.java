@@ -25,7 +25,7 @@ public final class FrameLoop implements AutoCloseable {
   private static final double WINDOWLESS_FPS = 60;
 
   private final Player player;
-  private final MeasuredTransport stats;
+  private final MeasuredTransport transport;
   private final @Nullable Window window;
   private final FrameTasks tasks = new FrameTasks();
   private @Nullable Painter checker;
@@ -40,12 +40,12 @@ public final class FrameLoop implements AutoCloseable {
   /**
    * Opens the window, if there is to be one, and compiles the shaders.
    *
-   * @param stats the player's transport
+   * @param transport the player's transport
    * @throws GraphException if there is no display, or a shader has errors
    */
-  public FrameLoop(Player player, MeasuredTransport stats, @Nullable WindowSettings screen) {
+  public FrameLoop(Player player, MeasuredTransport transport, @Nullable WindowSettings screen) {
     this.player = player;
-    this.stats = stats;
+    this.transport = transport;
     Program program = player.program();
     window =
         screen == null
@@ -70,7 +70,7 @@ public final class FrameLoop implements AutoCloseable {
    * Compiles a program's shaders between two frames, and returns their problems. Other threads call
    * it.
    */
-  public List<Problem> vet(Program program) {
+  public List<Problem> checkShaders(Program program) {
     return program.pictures().isEmpty()
         ? List.of()
         : tasks.call(() -> compileShaders(program)).orElse(List.of());
@@ -95,10 +95,10 @@ public final class FrameLoop implements AutoCloseable {
         if (!frame(afterFrame)) {
           break;
         }
-        stats.frameTook(start, System.nanoTime());
+        transport.frameTook(start, System.nanoTime());
         LockSupport.parkNanos(start + period - System.nanoTime());
       }
-      stats.ended(window == null ? 0 : window.glObjects());
+      transport.ended(window == null ? 0 : window.glObjects());
     }
   }
 
@@ -111,7 +111,7 @@ public final class FrameLoop implements AutoCloseable {
       window.show(player.picture());
       isQuitting |= window.isClosed();
     }
-    stats.framePresented();
+    transport.framePresented();
     afterFrame.run();
     tasks.runAll();
     return true;

@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The speakers, measured: how far the sound has gone on by the time that a frame is on the screen.
- */
+/** Wraps the speakers, and measures how far the sound is ahead when a frame reaches the screen. */
 public final class MeasuredTransport implements Transport {
   private final Speakers speakers;
   private final @Nullable Profiler profiler;

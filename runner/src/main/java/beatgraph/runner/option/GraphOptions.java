@@ -62,7 +62,7 @@ final class GraphOptions {
   }
 
   public List<Path> pluginPlaces() {
-    return plugins.places();
+    return plugins.classPath();
   }
 
   /** Has an option's number, if it is given, take the place of a top-level key. */

@@ -107,27 +107,31 @@ final class LiveOptions {
    *
    * @param window how to open the window; null for none
    */
-  public void perform(
+  public void play(
       GraphOptions graph,
       Player.Builder builder,
-      MeasuredTransport stats,
+      MeasuredTransport transport,
       FrameLoop.@Nullable WindowSettings window,
       boolean isViewed,
       InterruptHandler interrupt) {
     if (rocket != null) {
       builder.stayOpen();
     }
-    builder.profile(stats.profiler());
+    builder.profile(transport.profiler());
     try (Player player =
-            (isViewed ? builder.inspected() : builder.outputsOnly()).through(stats).open();
-        FrameLoop frameLoop = new FrameLoop(player, stats, window);
+            (isViewed ? builder.inspected() : builder.outputsOnly()).through(transport).open();
+        FrameLoop frameLoop = new FrameLoop(player, transport, window);
         LiveGraph live =
             new LiveGraph(
-                graph.path(), player, graph::apply, frameLoop::vet, Schedulers.boundedElastic());
+                graph.path(),
+                player,
+                graph::apply,
+                frameLoop::checkShaders,
+                Schedulers.boundedElastic());
         MidiDevices midi = MidiDevices.open(() -> player.program().live(), this::notice);
         RocketLink link = rocket;
         Viewer viewer =
-            isViewed ? new Viewer(player, live, stats::gauges, port, window != null) : null) {
+            isViewed ? new Viewer(player, live, transport::gauges, port, window != null) : null) {
       live.states()
           .subscribe(new ProblemLog(command.commandLine().getErr(), player.program().warnings()));
       if (window == null && player.program().live().usesKeys()) {

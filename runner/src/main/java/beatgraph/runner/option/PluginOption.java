@@ -28,13 +28,13 @@ public final class PluginOption {
   private @Nullable NodeTypes types;
 
   /** Returns the class path of the plug-ins: each folder, and the jars in it. */
-  List<Path> places() {
+  List<Path> classPath() {
     return folders.stream().flatMap(PluginOption::placesIn).toList();
   }
 
   public NodeTypes types() {
     if (types == null) {
-      URL[] places = places().stream().map(PluginOption::url).toArray(URL[]::new);
+      URL[] places = classPath().stream().map(PluginOption::url).toArray(URL[]::new);
       ClassLoader own = PluginOption.class.getClassLoader();
       try {
         types = NodeTypes.installed(places.length == 0 ? own : new URLClassLoader(places, own));

@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Has each asset decoded from shortly before the clips that use it until they are over. */
+/** Keeps each asset decoded from shortly before the clips that use it until they end. */
 public final class AssetSchedule {
   private static final double LEAD_SECONDS = 4;
 
@@ -26,7 +26,7 @@ public final class AssetSchedule {
             return thread;
           });
 
-  /** One node's need of an asset, and how it words a failure. */
+  /** One node's use of an asset, and how it words a failure. */
   record AssetUse(ClipSpan clip, Function<IOException, Problem> problem) {
     boolean isWithin(double lead, double seconds) {
       return clip.start < clip.end && seconds >= clip.start - lead && seconds < clip.end;

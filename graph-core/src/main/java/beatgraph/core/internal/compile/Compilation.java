@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** A graph, checked and ordered. Compiling goes on after an error, to find the others too. */
 public final class Compilation {
   /** Makes the tempo map for a grid and a scale that moves. */
-  public interface TempoMaps {
+  public interface TempoMapFactory {
     Supplier<TempoMap> of(
         Compilation compiled, BeatGrid grid, ValueSource.WireSource scale, InputBinding limits);
   }
@@ -46,7 +46,7 @@ public final class Compilation {
   public final FileCache files;
 
   /** The vertices that are nodes, each after all that it reads. */
-  public final List<Vertex> order = new ArrayList<>();
+  public final List<Vertex> vertices = new ArrayList<>();
 
   /** Each picture node's picture, with nothing wired to it: enough to compile its shaders. */
   public final List<Picture> pictures = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Compilation {
   private final ProblemCollector problems = new ProblemCollector();
   private @Nullable Vertex tempoVertex;
 
-  private Compilation(Graph graph, NodeTypes types, FileCache files, TempoMaps tempoMaps) {
+  private Compilation(Graph graph, NodeTypes types, FileCache files, TempoMapFactory tempoMaps) {
     this.files = files;
     header = new GraphHeader(graph, files, problems);
     factory = new NodeFactory(header, files);
@@ -79,7 +79,7 @@ public final class Compilation {
     PlanClock start = new PlanClock(tempo.get(), header.sampleRate);
     clips = expander.timelines.allClips;
     clips.forEach(clip -> clip.resolveTimes(start.tempo, problems));
-    order.stream()
+    vertices.stream()
         .filter(vertex -> vertex.role == Vertex.VertexRole.NODE)
         .forEach(v -> check(v, start));
     readDuration(start.tempo);
@@ -92,7 +92,8 @@ public final class Compilation {
    *
    * @throws GraphException if the compilation had to be abandoned
    */
-  public static Compilation of(Graph graph, NodeTypes types, FileCache files, TempoMaps maps) {
+  public static Compilation of(
+      Graph graph, NodeTypes types, FileCache files, TempoMapFactory maps) {
     try {
       return new Compilation(graph, types, files, maps);
     } catch (ProblemCollector.CompilationAborted aborted) {
@@ -113,7 +114,8 @@ public final class Compilation {
       vertex.resolvedArgument = given == null ? null : given.resolved();
       return;
     }
-    Node node = guarded(vertex, () -> new InputConnector(vertex, problems).connect(factory));
+    Node node =
+        reportingFailures(vertex, () -> new InputConnector(vertex, problems).connect(factory));
     if (node == null) {
       return;
     }
@@ -145,8 +147,8 @@ public final class Compilation {
   }
 
   private Vertex append(Vertex vertex) {
-    vertex.order = order.size();
-    order.add(vertex);
+    vertex.order = vertices.size();
+    vertices.add(vertex);
     return vertex;
   }
 
@@ -161,7 +163,7 @@ public final class Compilation {
     return connection == null ? null : (ValueSource.WireSource) connection.sources().get(0);
   }
 
-  private void readTempo(Vertex vertex, TempoMaps maps) {
+  private void readTempo(Vertex vertex, TempoMapFactory maps) {
     int errors = problems.errors();
     if (!(check(vertex, PlanClock.UNPLANNED) instanceof TempoSource source)
         || problems.errors() > errors) {
@@ -197,7 +199,7 @@ public final class Compilation {
   }
 
   private static ValueSource.@Nullable WireSource wireInto(Vertex vertex, InputBinding binding) {
-    int index = binding.nodePorts.inputs.indexOf(binding);
+    int index = binding.owner.inputs.indexOf(binding);
     for (InputConnection connection : vertex.connections) {
       if (connection.input() == index
           && connection.sources().get(0) instanceof ValueSource.WireSource wire) {
@@ -207,13 +209,13 @@ public final class Compilation {
     return null;
   }
 
-  /** Returns the roots and all that feeds them along the ways allowed, in order. */
+  /** Returns the roots and all that feeds them along the routes allowed, in order. */
   public List<Vertex> upstreamOf(
       Collection<Vertex> roots, Predicate<ValueSource.Route> isFollowed) {
     BitSet reached = new BitSet();
     roots.forEach(root -> reached.set(root.order));
     for (int i = reached.length() - 1; i >= 0; i = reached.previousSetBit(i - 1)) {
-      order
+      vertices
           .get(i)
           .forEachWire(
               wire -> {
@@ -222,17 +224,17 @@ public final class Compilation {
                 }
               });
     }
-    return reached.stream().mapToObj(order::get).toList();
+    return reached.stream().mapToObj(vertices::get).toList();
   }
 
-  /** Prepares a node for the sake of its problems. */
+  /** Prepares a node only to find its problems. */
   private @Nullable Node check(Vertex vertex, PlanClock start) {
     if (vertex.hasBadInput) {
       return null;
     }
     int errors = problems.errors();
     Node node =
-        guarded(
+        reportingFailures(
             vertex,
             () -> collectOutputs(vertex, factory.createForCheck(vertex, start, problems::add)));
     vertex.hasBadInput |= problems.errors() > errors;
@@ -254,7 +256,7 @@ public final class Compilation {
   }
 
   /** Turns a failure in a node's own code into a problem that names the node. */
-  private @Nullable Node guarded(Vertex vertex, Supplier<Node> work) {
+  private @Nullable Node reportingFailures(Vertex vertex, Supplier<Node> work) {
     try {
       return work.get();
     } catch (ProblemCollector.CompilationAborted aborted) {

@@ -30,13 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flattens a graph: every named node, inline node, expression and sub-graph port becomes a vertex.
- * A queue stands in for recursion, and also lets a wire name a node that is written after it.
+ * A queue replaces recursion, and also lets a wire name a node that is written after it.
  */
 final class GraphExpander {
   /** Sub-graphs multiply what a small file says, so the values have a limit as the nodes do. */
   private static final int MOST_VALUES = 10_000_000;
 
-  /** The comparisons that may go into suggesting ids, which a huge broken graph would drown in. */
+  /**
+   * The comparisons that may go into suggesting ids, since a huge broken graph could need billions.
+   */
   private static final int MOST_COMPARISONS = 2_000_000;
 
   final List<Vertex> vertices = new ArrayList<>();
@@ -46,9 +48,9 @@ final class GraphExpander {
   private final NodeTypes types;
   private final ProblemCollector problems;
   private final SubGraphExpander subGraphs;
-  private final Queue<Runnable> work = new ArrayDeque<>();
+  private final Queue<Runnable> queue = new ArrayDeque<>();
 
-  /** For the link to each inline node, the vertex that a chain would feed. */
+  /** For each inline node, the vertex that a chain would feed. */
   private final Map<Term.OutputTerm, Vertex> chainInputs = new HashMap<>();
 
   private int nodes;
@@ -65,14 +67,14 @@ final class GraphExpander {
   /** Expands the main graph, and returns the vertices that stand for its outputs, by name. */
   Map<String, Vertex> expand(GraphHeader header) {
     Map<String, Vertex> outputs = subGraphs.openMain(new IdScope(header, "", null, null));
-    while (!work.isEmpty()) {
-      work.remove().run();
+    while (!queue.isEmpty()) {
+      queue.remove().run();
     }
     return outputs;
   }
 
-  void later(Runnable task) {
-    work.add(task);
+  void enqueue(Runnable task) {
+    queue.add(task);
   }
 
   Vertex vertex(String id, Position position) {
@@ -104,23 +106,23 @@ final class GraphExpander {
       return vertex;
     }
     vertex.type = type;
-    later(() -> fill(vertex, inputs, scope));
+    enqueue(() -> expandInputs(vertex, inputs, scope));
     return vertex;
   }
 
-  private void fill(Vertex vertex, List<Field> inputs, IdScope scope) {
+  private void expandInputs(Vertex vertex, List<Field> inputs, IdScope scope) {
     boolean arranges = vertex.type != null && NodePrototypes.of(vertex.type) instanceof Arrangement;
     List<Field> plain =
         arranges
             ? inputs.stream().filter(input -> !TimelineExpander.isClipSource(input)).toList()
             : inputs;
     vertex.arguments = arguments(plain, vertex.id, vertex, scope);
-    inherit(vertex, scope.intensity);
+    inheritIntensity(vertex, scope.intensity);
     if (vertex.type != null && NodePrototypes.of(vertex.type) instanceof Prefab prefab) {
       subGraphs.openPrefab(vertex, prefab, scope);
     }
     if (arranges) {
-      timelines.fill(vertex, inputs, scope);
+      timelines.addClips(vertex, inputs, scope);
     }
     if (vertex.type != null) {
       for (InputBinding binding : NodePorts.of(NodePrototypes.of(vertex.type)).inputs) {
@@ -133,7 +135,7 @@ final class GraphExpander {
   }
 
   /** Gives an effect in a clip its timeline's intensity, unless it has its own. */
-  private static void inherit(Vertex vertex, @Nullable Term intensity) {
+  private static void inheritIntensity(Vertex vertex, @Nullable Term intensity) {
     if (intensity != null
         && vertex.type != null
         && TimelineExpander.drawsPictures(vertex.type)
@@ -143,8 +145,8 @@ final class GraphExpander {
         && argument(vertex, TimelineExpander.INTENSITY) == null) {
       vertex.arguments.add(
           new Term.Argument(TimelineExpander.INTENSITY, intensity, vertex.position));
-      if (intensity instanceof Term.OutputTerm link) {
-        vertex.dependencies.add(link.vertex());
+      if (intensity instanceof Term.OutputTerm outputTerm) {
+        vertex.dependencies.add(outputTerm.vertex());
       }
     }
   }
@@ -164,16 +166,17 @@ final class GraphExpander {
     }
     Term upstream = first;
     for (Term item : list instanceof Term.ListTerm items ? items.items() : List.of(list)) {
-      Vertex inlet = item instanceof Term.OutputTerm link ? chainInputs.get(link) : null;
-      if (inlet == null) {
+      Vertex chainInput =
+          item instanceof Term.OutputTerm outputTerm ? chainInputs.get(outputTerm) : null;
+      if (chainInput == null) {
         if (!(item instanceof Term.ErrorTerm)) {
           problems.error(item.position(), "expected an inline effect, as in {\"type\": \"blur\"}");
         }
         continue;
       }
-      inlet.chainSource = upstream;
-      if (upstream instanceof Term.OutputTerm link) {
-        inlet.dependencies.add(link.vertex());
+      chainInput.chainSource = upstream;
+      if (upstream instanceof Term.OutputTerm outputTerm) {
+        chainInput.dependencies.add(outputTerm.vertex());
       }
       upstream = item;
     }
@@ -186,7 +189,7 @@ final class GraphExpander {
       Supplier<String> path = () -> id + "/" + field.name();
       // In a group of uniforms, "type" is a name like any other and makes no inline node.
       Term term =
-          field.name().equalsIgnoreCase(InputConnector.GROUP)
+          field.name().equalsIgnoreCase(InputConnector.UNIFORMS)
                   && field.value() instanceof Value.Fields group
                   && owner.type != null
                   && owner.type.isOpen()
@@ -207,8 +210,8 @@ final class GraphExpander {
       problems.addAll(bad);
       return new Term.ErrorTerm(value.position());
     }
-    if (term instanceof Term.OutputTerm link) {
-      owner.dependencies.add(link.vertex());
+    if (term instanceof Term.OutputTerm outputTerm) {
+      owner.dependencies.add(outputTerm.vertex());
     }
     return term;
   }
@@ -226,9 +229,9 @@ final class GraphExpander {
       return new Term.ListTerm(items, position);
     } else if (value instanceof Value.Fields fields && fields.get("type").isPresent()) {
       Vertex inline = node(id.get(), value, position, scope);
-      Term.OutputTerm link = link(new WireName(inline.id, null), inline, position);
-      chainInputs.put(link, subGraphs.chainInputOf(inline));
-      return link;
+      Term.OutputTerm outputTerm = outputOf(new WireName(inline.id, null), inline, position);
+      chainInputs.put(outputTerm, subGraphs.chainInputOf(inline));
+      return outputTerm;
     } else if (value instanceof Value.Fields fields) {
       return fields(fields, id.get(), owner, scope);
     }
@@ -275,14 +278,14 @@ final class GraphExpander {
     WireName name = WireName.parse(text, scope.byId::containsKey);
     Vertex target = scope.byId.get(name.id());
     if (target != null) {
-      return link(name, target, position);
+      return outputOf(name, target, position);
     }
     comparisons += scope.byId.size();
     Set<String> known = comparisons > MOST_COMPARISONS ? Set.of() : scope.byId.keySet();
     throw new GraphException(position, Messages.unknown("node", name.id(), known));
   }
 
-  private static Term.OutputTerm link(WireName name, Vertex target, Position position) {
+  private static Term.OutputTerm outputOf(WireName name, Vertex target, Position position) {
     try {
       return target.outputTerm(name, position);
     } catch (IllegalArgumentException missing) {

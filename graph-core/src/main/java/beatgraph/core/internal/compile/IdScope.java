@@ -14,7 +14,7 @@ final class IdScope {
 
   final GraphHeader header;
 
-  /** What stands before each id: empty for the main graph, else the instance's id and a slash. */
+  /** The start of each id: empty for the main graph, else the instance's id and a slash. */
   final String prefix;
 
   final Map<String, Vertex> byId;
@@ -65,18 +65,18 @@ final class IdScope {
   }
 
   /** Returns the same ids, as a timeline's file sees them. */
-  IdScope in(Path timelineFile) {
+  IdScope forTimelineFile(Path timelineFile) {
     PathResolver beside = paths.movedTo(timelineFile.resolveSibling(""));
     return new IdScope(this, beside, timelineFiles + 1, clip, intensity);
   }
 
   /** Returns the same ids, as a clip's inline nodes see them. */
-  IdScope inside(TimelineClip clip, @Nullable Term inherited) {
+  IdScope forClip(TimelineClip clip, @Nullable Term inherited) {
     return new IdScope(this, paths, timelineFiles, clip, inherited);
   }
 
   /** Returns the chain of files that leads from this one back to itself; empty if none does. */
-  List<String> loopTo(Path again) {
+  List<String> cycleTo(Path again) {
     Deque<String> loop = new ArrayDeque<>();
     loop.add(String.valueOf(again.getFileName()));
     for (IdScope scope = this; scope != null && scope.file != null; scope = scope.parent) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * What is plugged into one input.
+ * What is connected to one input.
  *
  * @param input the input's index in its node or row
  * @param sources one source for each component; none for a list

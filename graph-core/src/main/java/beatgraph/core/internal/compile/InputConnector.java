@@ -21,12 +21,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Matches what is written for one vertex with the inputs that its node declares. */
+/** Connects what is written for one vertex to the inputs that its node declares. */
 final class InputConnector {
   /**
-   * The key under which an open node's inputs can stand, where their names collide with its own.
+   * The key under which an open node's inputs can be grouped, where their names collide with its
+   * own.
    */
-  static final String GROUP = "uniforms";
+  static final String UNIFORMS = "uniforms";
 
   private static final InputBinding COMPONENT = new NodePorts().addInput("", PortTypes.NUMBER, 0);
 
@@ -38,7 +39,7 @@ final class InputConnector {
     this.problems = problems;
   }
 
-  /** Sets the vertex's bindings, and returns the node that they were checked against. */
+  /** Sets the vertex's connections, and returns the node that they were checked against. */
   Node connect(NodeFactory factory) {
     Node node = NodePrototypes.of(vertex.type());
     List<Term.Argument> arguments = vertex.arguments;
@@ -48,9 +49,9 @@ final class InputConnector {
           arguments.stream().filter(argument -> isSetting(own, argument.name())).toList();
       vertex.connections = connectAll(own, settings, vertex.id, false);
       int errors = problems.errors();
-      node = factory.declared(vertex, problems::add);
+      node = factory.createDeclared(vertex, problems::add);
       vertex.hasBadInput |= problems.errors() > errors || lacksSetting(own);
-      arguments = ungrouped(NodePorts.of(node).inputs);
+      arguments = flattenUniforms(NodePorts.of(node).inputs);
     }
     List<InputBinding> inputs = NodePorts.of(node).inputs;
     List<InputConnection> connections =
@@ -76,13 +77,13 @@ final class InputConnector {
   }
 
   /** Returns an open node's arguments with its group flattened, less any that can't be judged. */
-  private List<Term.Argument> ungrouped(List<InputBinding> inputs) {
+  private List<Term.Argument> flattenUniforms(List<InputBinding> inputs) {
     List<Term.Argument> flat = new ArrayList<>();
     for (Term.Argument argument : vertex.arguments) {
-      if (argument.name().equalsIgnoreCase(GROUP)
+      if (argument.name().equalsIgnoreCase(UNIFORMS)
           && argument.term() instanceof Term.ObjectTerm group) {
         for (Term.Argument inner : group.arguments()) {
-          String grouped = GROUP + "." + inner.name();
+          String grouped = UNIFORMS + "." + inner.name();
           String name = PortBinding.indexOf(inputs, grouped) >= 0 ? grouped : inner.name();
           flat.add(new Term.Argument(name, inner.term(), inner.position()));
         }
@@ -181,7 +182,7 @@ final class InputConnector {
     }
     // A wire that closes a cycle leads to a vertex that has no place in the order yet.
     if (term instanceof Term.ErrorTerm
-        || (term instanceof Term.OutputTerm link && link.vertex().order < 0)) {
+        || (term instanceof Term.OutputTerm outputTerm && outputTerm.vertex().order < 0)) {
       vertex.hasBadInput = true;
       return null;
     }
@@ -198,19 +199,22 @@ final class InputConnector {
 
   private @Nullable InputConnection convert(
       InputBinding binding, int index, Term term, String name, boolean isSetting) {
-    ValueType valueType = shapeOf(binding, term);
+    ValueType valueType = valueTypeOf(binding, term);
     List<ValueSource> parts = List.of();
     List<List<InputConnection>> rows = List.of();
     Time.Unit unit = Time.Unit.SECONDS;
     if (valueType.portType() == PortTypes.LIST) {
       rows = rows(binding, term, name, isSetting);
-    } else if (term instanceof Term.OutputTerm link) {
+    } else if (term instanceof Term.OutputTerm outputTerm) {
       if (isSetting) {
         throw new IllegalArgumentException("this is a setting, so it must be a constant");
       }
       parts =
-          InputConversions.wired(
-              link, valueType, binding.readsHistory, vertex.role == Vertex.VertexRole.EXPRESSION);
+          InputConversions.fromWire(
+              outputTerm,
+              valueType,
+              binding.readsHistory,
+              vertex.role == Vertex.VertexRole.EXPRESSION);
     } else if (term instanceof Term.ListTerm list && valueType.isVector()) {
       parts = components(list, valueType, name, isSetting);
     } else if (!(term instanceof Term.LiteralTerm literal)) {
@@ -223,7 +227,7 @@ final class InputConnector {
       unit = amount.unit();
       parts = List.of(ValueSource.ConstantSource.of(amount.amount()));
     } else {
-      parts = InputConversions.constant(literal, valueType, binding.choices);
+      parts = InputConversions.fromLiteral(literal, valueType, binding.choices);
     }
     vertex.readsBeats |= unit != Time.Unit.SECONDS;
     return new InputConnection(index, term.position(), parts, unit, rows);
@@ -242,7 +246,7 @@ final class InputConnector {
     }
   }
 
-  private ValueType shapeOf(InputBinding binding, Term term) {
+  private ValueType valueTypeOf(InputBinding binding, Term term) {
     if (binding.takesImage
         && term instanceof Term.OutputTerm
         && ValueType.of(term).portType() == PortTypes.IMAGE) {

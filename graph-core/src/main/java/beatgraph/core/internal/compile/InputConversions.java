@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class InputConversions {
   private InputConversions() {}
 
-  /** Returns the sources for a wire into an input of this shape. */
-  static List<ValueSource> wired(
-      Term.OutputTerm link, ValueType wanted, boolean isHeard, boolean takesCounts) {
-    Vertex from = link.vertex();
-    int output = from.outputIndex(link.port());
+  /** Returns the sources for a wire into an input of this type. */
+  static List<ValueSource> fromWire(
+      Term.OutputTerm outputTerm, ValueType wanted, boolean isHeard, boolean takesCounts) {
+    Vertex from = outputTerm.vertex();
+    int output = from.outputIndex(outputTerm.port());
     ValueType given = from.typeOf(output);
     PortType type = wanted.portType();
     if (given.portType().is(PortTrait.COUNTED) && (type.is(PortTrait.COUNT) || takesCounts)) {
@@ -70,7 +70,7 @@ final class InputConversions {
   }
 
   /** Returns the sources for a constant in an input that is neither a number nor a time. */
-  static List<ValueSource> constant(
+  static List<ValueSource> fromLiteral(
       Term.LiteralTerm literal, ValueType wanted, List<String> choices) {
     Value value = literal.value();
     return switch (wanted.portType().notation()) {

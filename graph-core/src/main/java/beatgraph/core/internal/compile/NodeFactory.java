@@ -32,7 +32,7 @@ import java.util.function.Function;
 
 /** Makes nodes from vertices: for the compiler to check, and for the plans to run. */
 public final class NodeFactory {
-  /** Finds the cell at the far end of a wire. */
+  /** Finds the value at the far end of a wire. */
   public interface WireValues {
     PortValue of(ValueSource.WireSource wire);
   }
@@ -58,7 +58,7 @@ public final class NodeFactory {
   /**
    * Returns a prepared node for a plan. Its problems were reported when it was compiled.
    *
-   * @param allPorts receives the panel of the node and of each of its rows
+   * @param allPorts receives the ports of the node and of each of its rows
    */
   public Node create(
       Vertex vertex, PlanClock clock, WireValues wireValues, Consumer<NodePorts> allPorts) {
@@ -73,9 +73,9 @@ public final class NodeFactory {
   }
 
   /** Returns a node that has its settings, and has declared the inputs that follow from them. */
-  public Node declared(Vertex vertex, Consumer<Problem> problems) {
+  public Node createDeclared(Vertex vertex, Consumer<Problem> problems) {
     PortConnector connector = new PortConnector(PlanClock.UNPLANNED, UNWIRED, nodePorts -> {});
-    return declared(vertex, connector, new NodeSetup(vertex, problems));
+    return createDeclared(vertex, connector, new NodeSetup(vertex, problems));
   }
 
   /** Sound is rendered on the demo's clock wherever it is written. */
@@ -83,7 +83,7 @@ public final class NodeFactory {
     return demo.within(vertex.clip == null || vertex.isSound ? null : vertex.clip.span());
   }
 
-  private Node declared(Vertex vertex, PortConnector connector, Setup setup) {
+  private Node createDeclared(Vertex vertex, PortConnector connector, Setup setup) {
     Node node = vertex.type().create();
     NodePorts nodePorts = connector.attach(node);
     for (InputConnection connection : vertex.connections) {
@@ -98,7 +98,7 @@ public final class NodeFactory {
 
   private Node create(Vertex vertex, PortConnector connector, Consumer<Problem> problems) {
     Setup setup = new NodeSetup(vertex, problems);
-    Node node = declared(vertex, connector, setup);
+    Node node = createDeclared(vertex, connector, setup);
     NodePorts nodePorts = NodePorts.of(node);
     for (InputConnection connection : vertex.connections) {
       if (nodePorts.inputs.get(connection.input()).position == null) {

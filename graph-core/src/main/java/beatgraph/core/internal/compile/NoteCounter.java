@@ -18,7 +18,7 @@ final class NoteCounter extends Node {
   private final TriggerOut count = triggerOut("count");
 
   private NoteCounter() {
-    notes.nodePorts.readsClock = true;
+    notes.owner.readsClock = true;
   }
 
   static Vertex of(Vertex source, int output) {
@@ -35,7 +35,7 @@ final class NoteCounter extends Node {
   @Override
   public void update() {
     if (notes.first.object instanceof SoundHistory history) {
-      count.setCount((long) history.notesAt(notes.nodePorts.clock));
+      count.setCount((long) history.notesAt(notes.owner.clock));
     }
   }
 }

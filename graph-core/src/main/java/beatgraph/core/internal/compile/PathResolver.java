@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the file names in one file mean: the assets of its graph and of the graphs around that, and
- * otherwise paths from its folder. Lookups throw {@link IllegalArgumentException} in words for the
- * user.
+ * Resolves the file names in one file: first as assets of its graph or of the graphs that include
+ * it, and otherwise as paths from its folder. Lookups throw {@link IllegalArgumentException} in
+ * words for the user.
  */
 @SuppressWarnings("deprecation") // AssetList is deprecated for users only.
 final class PathResolver {
@@ -32,14 +32,14 @@ final class PathResolver {
     this.files = files;
   }
 
-  /** Returns a graph's home, after checking its asset list. */
+  /** Returns a graph's resolver, after checking its asset list. */
   static PathResolver of(
       Path folder, @Nullable Value list, FileCache files, ProblemCollector problems) {
     PathResolver paths = new PathResolver(folder, new HashMap<>(), files);
     if (list != null) {
       try {
         paths.readList(
-            paths.named(list, LiteralReader.file(list, folder), Role.ASSET_LIST), problems);
+            paths.noteReference(list, LiteralReader.file(list, folder), Role.ASSET_LIST), problems);
       } catch (GraphException bad) {
         problems.addAll(bad);
       } catch (IllegalArgumentException bad) {
@@ -65,7 +65,7 @@ final class PathResolver {
     }
   }
 
-  /** Returns this home as part of another, whose assets it has unless its own hide them. */
+  /** Returns a resolver that also has the assets of an outer one, unless its own hide them. */
   PathResolver within(PathResolver outer) {
     if (assets.isEmpty()) {
       return outer.movedTo(folder);
@@ -94,11 +94,11 @@ final class PathResolver {
     String text = LiteralReader.text(name);
     ListedAsset listed = assets.get(text);
     if (listed != null) {
-      Path path = named(name, pathOf(listed), Role.ASSET);
+      Path path = noteReference(name, pathOf(listed), Role.ASSET);
       return listed.entry.texture() == null ? path : listed.entry.texture();
     }
     try {
-      return named(name, LiteralReader.file(name, folder), Role.FILE);
+      return noteReference(name, LiteralReader.file(name, folder), Role.FILE);
     } catch (IllegalArgumentException missing) {
       String hint = Messages.hint(text, new TreeSet<>(assets.keySet()));
       if (!hint.endsWith("?")) {
@@ -115,7 +115,7 @@ final class PathResolver {
         : listed.list;
   }
 
-  private Path named(Value name, Path path, Role role) {
+  private Path noteReference(Value name, Path path, Role role) {
     files.references.put(name, new FileReference(path, role));
     return path;
   }

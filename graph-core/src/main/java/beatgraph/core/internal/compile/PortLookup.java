@@ -39,7 +39,7 @@ public final class PortLookup {
       for (String port : vertex.outputNames()) {
         Term term = vertex.outputTerm(new WireName(vertex.id, port), vertex.position).resolved();
         if (isWanted.test(ValueType.of(term).portType())) {
-          watch(vertex.id + "." + port, term).ifPresent(all::add);
+          fromTerm(vertex.id + "." + port, term).ifPresent(all::add);
         }
       }
     }
@@ -67,7 +67,7 @@ public final class PortLookup {
       List<InputBinding> inputs = NodePorts.of(NodePrototypes.of(vertex.type)).inputs;
       int index = PortBinding.indexOf(inputs, name.port());
       if (index >= 0 && inputs.get(index).type != PortTypes.LIST) {
-        return input(vertex, inputs.get(index), index);
+        return fromInput(vertex, inputs.get(index), index);
       }
       List<String> ports = new ArrayList<>(vertex.outputNames());
       inputs.stream()
@@ -83,12 +83,12 @@ public final class PortLookup {
       throw new IllegalArgumentException(cause);
     }
     Term term = vertex.outputTerm(name, vertex.position).resolved();
-    return watch(vertex.id + "." + output.orElseThrow(), term)
+    return fromTerm(vertex.id + "." + output.orElseThrow(), term)
         .orElseThrow(
             () -> new IllegalArgumentException(Messages.quote(text) + " has no single value"));
   }
 
-  private static WatchedPort input(Vertex vertex, InputBinding binding, int index) {
+  private static WatchedPort fromInput(Vertex vertex, InputBinding binding, int index) {
     List<ValueSource> parts =
         vertex.connections.stream()
             .filter(connection -> connection.input() == index)
@@ -105,13 +105,13 @@ public final class PortLookup {
     return new WatchedPort(vertex.id + "." + binding.name, binding.type, parts);
   }
 
-  private static Optional<WatchedPort> watch(String name, Term term) {
+  private static Optional<WatchedPort> fromTerm(String name, Term term) {
     ValueType valueType = ValueType.of(term);
-    if (term instanceof Term.OutputTerm link) {
+    if (term instanceof Term.OutputTerm outputTerm) {
       List<ValueSource> parts =
           valueType.portType().is(PortTrait.COUNTED)
-              ? count(link.vertex(), link.vertex().outputIndex(link.port()))
-              : InputConversions.wired(link, valueType, false, false);
+              ? count(outputTerm.vertex(), outputTerm.vertex().outputIndex(outputTerm.port()))
+              : InputConversions.fromWire(outputTerm, valueType, false, false);
       return Optional.of(new WatchedPort(name, valueType.portType(), parts));
     }
     // A sub-graph's port that is given a constant, or a vector of wires.

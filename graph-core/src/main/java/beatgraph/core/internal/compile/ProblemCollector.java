@@ -108,7 +108,9 @@ final class ProblemCollector {
         .toList();
   }
 
-  /** Passes the handlers that turn one node's failure into one more problem. */
+  /**
+   * Ends the compilation. The handlers that turn a node's failure into a problem let it through.
+   */
   static final class CompilationAborted extends RuntimeException {
     final List<Problem> problems;
 

@@ -65,7 +65,7 @@ final class SubGraphExpander {
       }
     }
     declareInputs(scope, arguments, outer, instance);
-    expander.later(() -> declareNodes(scope));
+    expander.enqueue(() -> declareNodes(scope));
     List<Field> outputs = new ArrayList<>(scope.header.outputs);
     outputs.addAll(soundAndPicture(scope.header));
     instance.subGraphOutputs = declareOutputs(scope, outputs);
@@ -111,7 +111,7 @@ final class SubGraphExpander {
     }
     try {
       Path path = outer.paths.file(file.value());
-      List<String> loop = outer.loopTo(path);
+      List<String> loop = outer.cycleTo(path);
       if (!loop.isEmpty()) {
         throw new IllegalArgumentException(
             "a cycle of sub-graphs, past any depth: " + String.join(" -> ", loop));
@@ -207,7 +207,7 @@ final class SubGraphExpander {
   /** Returns a vertex that stands for a value. An inline node in that value gets the second id. */
   private Vertex port(String id, String inlineId, Value value, IdScope scope) {
     Vertex port = expander.vertex(id, value.position());
-    expander.later(() -> port.argument = expander.term(value, () -> inlineId, port, scope));
+    expander.enqueue(() -> port.argument = expander.term(value, () -> inlineId, port, scope));
     return port;
   }
 }

@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A value once its wires, expressions and inline nodes have all become links to vertices. */
+/** A value once its wires, expressions and inline nodes have all become outputs of vertices. */
 sealed interface Term {
   Position position();
 
-  /** Follows a link through the ports of sub-graphs to what was given there. */
+  /** Follows an output through the ports of sub-graphs to what was given there. */
   default Term resolved() {
-    return this instanceof OutputTerm link && link.vertex().type == null
-        ? Objects.requireNonNullElse(link.vertex().resolvedArgument, new ErrorTerm(position()))
+    return this instanceof OutputTerm outputTerm && outputTerm.vertex().type == null
+        ? Objects.requireNonNullElse(
+            outputTerm.vertex().resolvedArgument, new ErrorTerm(position()))
         : this;
   }
 
-  /** A constant, with the home in which a file name in it is looked up. */
+  /** A constant, with the resolver for any file name in it. */
   record LiteralTerm(Value value, PathResolver paths) implements Term {
     @Override
     public Position position() {

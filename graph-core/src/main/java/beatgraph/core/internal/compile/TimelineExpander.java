@@ -60,7 +60,7 @@ final class TimelineExpander {
   }
 
   /** Adds the clips to a vertex that has its other arguments. */
-  void fill(Vertex timeline, List<Field> inputs, IdScope scope) {
+  void addClips(Vertex timeline, List<Field> inputs, IdScope scope) {
     Value.Fields written = new Value.Fields(inputs, timeline.position);
     Value file = given(written, FILE);
     Value sequences = given(written, SEQUENCES);
@@ -68,16 +68,16 @@ final class TimelineExpander {
       problems.error(timeline.position, timeline.id + " needs either \"file\" or \"sequences\"");
       return;
     }
-    IdScope home = scope;
+    IdScope fileScope = scope;
     if (file != null) {
       Path path = attempt(FILE, file, scope.paths::file);
       sequences = path == null ? null : sequencesIn(path, file.position(), scope);
-      home = path == null ? scope : scope.in(path);
+      fileScope = path == null ? scope : scope.forTimelineFile(path);
     }
     List<ClipRow> rows = new ArrayList<>();
     List<Value> list = items(sequences);
     for (int i = 0; i < list.size(); i++) {
-      readSequence(timeline, i, list.get(i), home, rows);
+      readSequence(timeline, i, list.get(i), fileScope, rows);
     }
     rows.sort(
         Comparator.comparingInt((ClipRow row) -> row.clip.sequence().priority())
@@ -161,7 +161,7 @@ final class TimelineExpander {
     TimelineClip clip =
         new TimelineClip(
             id, type.text(), start, end, priority(fields), group, timeline, at, new ClipSpan());
-    IdScope inside = scope.inside(clip, GraphExpander.argument(timeline, INTENSITY));
+    IdScope inside = scope.forClip(clip, GraphExpander.argument(timeline, INTENSITY));
     Value node = effect.with(new Field("type", known, type.position()));
     Term picture = expander.term(node, () -> id, timeline, inside);
     Vertex underlay = expander.vertex(id + "/underlay", at);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one component of an input gets its value. */
 public sealed interface ValueSource {
-  /** A number, with the text or path that it stands beside. */
+  /** A constant: a number, or else a text or a path. */
   record ConstantSource(double number, @Nullable Object object) implements ValueSource {
     static ConstantSource of(double number) {
       return new ConstantSource(number, null);
@@ -18,7 +18,7 @@ public sealed interface ValueSource {
   enum Route {
     /** Within one plan. */
     DIRECT,
-    /** Within one plan, and of no concern to a tick. */
+    /** Within one plan, and not needed by a tick. */
     PICTURE,
     /** From the music plan, through a history. */
     HISTORY

@@ -12,8 +12,8 @@ record ValueType(PortType portType, int size) {
 
   /** Returns the type that a term has where nothing asks for a particular one. */
   static ValueType of(Term term) {
-    if (term instanceof Term.OutputTerm link) {
-      return link.vertex().typeOf(link.vertex().outputIndex(link.port()));
+    if (term instanceof Term.OutputTerm outputTerm) {
+      return outputTerm.vertex().typeOf(outputTerm.vertex().outputIndex(outputTerm.port()));
     } else if (term instanceof Term.ListTerm list) {
       return new ValueType(PortTypes.VECTOR, Math.max(2, Math.min(4, list.items().size())));
     } else if (term instanceof Term.LiteralTerm literal

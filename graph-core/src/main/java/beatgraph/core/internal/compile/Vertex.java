@@ -42,7 +42,7 @@ public final class Vertex {
   List<Term.Argument> arguments = List.of();
   final List<Vertex> dependencies = new ArrayList<>(1);
 
-  /** The picture so far, for an effect in a chain. */
+  /** For an effect in a chain, the previous effect's output. */
   @Nullable Term chainSource;
 
   /**
@@ -61,7 +61,7 @@ public final class Vertex {
   /** For each notes output, the vertex that counts its notes. */
   Map<Integer, Vertex> noteCounters = Map.of();
 
-  /** What its readers are plugged into while they are checked: 0, and its part of a 3D scene. */
+  /** What its readers are connected to while they are checked: 0, and its part of a 3D scene. */
   final PortValue placeholder = new PortValue(0);
 
   boolean readsBeats;

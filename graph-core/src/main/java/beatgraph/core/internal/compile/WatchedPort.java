@@ -1,7 +1,6 @@
 package beatgraph.core.internal.compile;
 
 import beatgraph.core.internal.port.PortType;
-import beatgraph.core.internal.port.PortTypes;
 import beatgraph.core.node.Kind;
 import java.util.List;
 
@@ -13,6 +12,6 @@ import java.util.List;
  */
 public record WatchedPort(String name, PortType type, List<ValueSource> sources) {
   public Kind kind() {
-    return Kind.valueOf(PortTypes.constantOf(type));
+    return Kind.valueOf(type.constantName());
   }
 }

@@ -31,7 +31,8 @@ public abstract class CompiledExpression {
   private PortValue result = ExpressionCompiler.UNWIRED;
 
   /**
-   * Returns a formula for each node that is an expression worth compiling, and null for the rest.
+   * Returns the compiled form of each node that is an expression worth compiling, and null for the
+   * rest.
    */
   public static @Nullable CompiledExpression[] compile(List<Node> nodes) {
     Map<List<Operation>, List<Integer>> byShape = new HashMap<>();
@@ -46,17 +47,17 @@ public abstract class CompiledExpression {
     if (PROTOTYPES.size() > MOST_CLASSES) {
       PROTOTYPES.clear();
     }
-    @Nullable CompiledExpression[] formulas = new CompiledExpression[nodes.size()];
+    @Nullable CompiledExpression[] compiled = new CompiledExpression[nodes.size()];
     byShape.forEach(
         (shape, copies) -> {
           if (copies.size() >= LEAST_COPIES) {
             CompiledExpression prototype =
                 PROTOTYPES.computeIfAbsent(shape, ExpressionCompiler::prototype);
             copies.forEach(
-                i -> formulas[i] = prototype.copyFor((Expression.ExpressionNode) nodes.get(i)));
+                i -> compiled[i] = prototype.copyFor((Expression.ExpressionNode) nodes.get(i)));
           }
         });
-    return formulas;
+    return compiled;
   }
 
   /**
@@ -82,12 +83,15 @@ public abstract class CompiledExpression {
               ? node.inputs[(int) constants[i]].first
               : ExpressionCompiler.UNWIRED;
     }
-    CompiledExpression copy = with(wires, constants, node.own.clock);
-    copy.result = node.own.outputs.get(0).values[0];
+    CompiledExpression copy = with(wires, constants, node.ports.clock);
+    copy.result = node.ports.outputs.get(0).values[0];
     return copy;
   }
 
-  /** Returns a formula of the same shape. Each instruction takes its operand from its own index. */
+  /**
+   * Returns an expression with the same operations. Each instruction takes its operand from its own
+   * index.
+   */
   abstract CompiledExpression with(PortValue[] wires, double[] constants, PlanClock now);
 
   abstract double value();

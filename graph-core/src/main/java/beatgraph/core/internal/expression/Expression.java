@@ -104,7 +104,7 @@ public final class Expression {
 
   static final class ExpressionNode extends Node {
     private final NumberOut value = numberOut("value");
-    final NodePorts own = NodePorts.of(this);
+    final NodePorts ports = NodePorts.of(this);
     final Expression expression;
     final InputBinding[] inputs;
     private final double[] stack;
@@ -113,14 +113,14 @@ public final class Expression {
       this.expression = expression;
       stack = expression.newStack();
       inputs = new InputBinding[expression.wires.size()];
-      Arrays.setAll(inputs, i -> own.addInput(Integer.toString(i), PortTypes.NUMBER, 0));
-      own.readsBeats = expression.uses(Operation.BEAT);
-      own.readsClock = own.readsBeats || expression.uses(Operation.TIME);
+      Arrays.setAll(inputs, i -> ports.addInput(Integer.toString(i), PortTypes.NUMBER, 0));
+      ports.readsBeats = expression.uses(Operation.BEAT);
+      ports.readsClock = ports.readsBeats || expression.uses(Operation.TIME);
     }
 
     @Override
     public void update() {
-      value.set(expression.run(stack, inputs, own.clock));
+      value.set(expression.run(stack, inputs, ports.clock));
     }
   }
 }

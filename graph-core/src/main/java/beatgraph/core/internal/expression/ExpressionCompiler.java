@@ -10,18 +10,18 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the subclass of {@link CompiledExpression} for one shape. Postfix order is the JVM's own,
- * so each operation becomes one or two instructions, and each operand a field.
+ * Writes the subclass of {@link CompiledExpression} for one sequence of operations. Postfix order
+ * is the JVM's own, so each operation becomes one or two instructions, and each operand a field.
  */
 final class ExpressionCompiler {
   static final PortValue UNWIRED = new PortValue(0);
 
   private static final String BASE = Type.getInternalName(CompiledExpression.class);
   private static final String SELF = BASE + "$Compiled";
-  private static final Type CELL = Type.getType(PortValue.class);
-  private static final Type MOMENT = Type.getType(PlanClock.class);
+  private static final Type PORT_VALUE = Type.getType(PortValue.class);
+  private static final Type CLOCK = Type.getType(PlanClock.class);
   private static final Type OPERATION = Type.getType(Operation.class);
-  private static final String OPERANDS = "([" + CELL + "[D" + MOMENT + ")";
+  private static final String OPERANDS = "([" + PORT_VALUE + "[D" + CLOCK + ")";
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final MethodVisitor copier =
@@ -65,14 +65,13 @@ final class ExpressionCompiler {
     switch (operation) {
       case CONSTANT -> load(index, Type.DOUBLE_TYPE, 2);
       case WIRE -> {
-        load(index, CELL, 1);
-        value.visitFieldInsn(Opcodes.GETFIELD, CELL.getInternalName(), "number", "D");
+        load(index, PORT_VALUE, 1);
+        value.visitFieldInsn(Opcodes.GETFIELD, PORT_VALUE.getInternalName(), "number", "D");
       }
       case TIME, BEAT -> {
-        load(index, MOMENT, 3);
+        load(index, CLOCK, 3);
         String reader = operation == Operation.TIME ? "seconds" : "beats";
-        value.visitMethodInsn(
-            Opcodes.INVOKEVIRTUAL, MOMENT.getInternalName(), reader, "()D", false);
+        value.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CLOCK.getInternalName(), reader, "()D", false);
       }
       case NEGATE -> value.visitInsn(Opcodes.DNEG);
       case ADD -> value.visitInsn(Opcodes.DADD);
@@ -97,7 +96,7 @@ final class ExpressionCompiler {
     writer.visitField(Opcodes.ACC_PRIVATE, name, type.getDescriptor(), null, null);
     copier.visitInsn(Opcodes.DUP);
     copier.visitVarInsn(Opcodes.ALOAD, parameter);
-    if (!type.equals(MOMENT)) {
+    if (!type.equals(CLOCK)) {
       copier.visitLdcInsn(index);
       copier.visitInsn(type.getOpcode(Opcodes.IALOAD));
     }

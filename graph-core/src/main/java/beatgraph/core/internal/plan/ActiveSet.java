@@ -9,40 +9,43 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Which steps of a plan anything reads now. A step is active while an active step needs it. */
+/**
+ * The nodes of a plan whose outputs are being read. A node is active while an active node reads it,
+ * so an unselected branch costs nothing.
+ */
 final class ActiveSet {
   final long[] active;
 
-  /** The first step that has become active since this was last set. */
-  int earliest;
+  /** The first node that has become active since this was last set. */
+  int firstActivated;
 
-  /** A bit for each word of {@link #active} that is not 0, so that a pass skips what rests. */
-  private final long[] occupied;
+  /** A bit for each word of {@link #active} that is not 0, so that a pass skips inactive nodes. */
+  private final long[] nonEmptyWords;
 
   private final IntConsumer onActivation;
-  private final int[] counts;
-  private final int[][] needs;
-  private final RowInputs[][] branches;
+  private final int[] readerCounts;
+  private final int[][] upstream;
+  private final RowInputs[][] lazyRows;
   private final int[] stack;
-  private final int[] one = new int[1];
+  private final int[] single = new int[1];
 
-  /** The steps that feed one row of an on-demand list. */
+  /** The nodes that feed one row of an on-demand list. */
   private static final class RowInputs {
-    final int[] needs;
+    final int[] upstream;
     boolean isDemanded;
 
-    RowInputs(int[] needs) {
-      this.needs = needs;
+    RowInputs(int[] upstream) {
+      this.upstream = upstream;
     }
   }
 
   ActiveSet(NodeRunner[] runners, Map<Vertex, Integer> indexes, IntConsumer onActivation) {
     this.onActivation = onActivation;
     active = new long[(runners.length + 63) / 64];
-    occupied = new long[active.length / 64 + 1];
-    counts = new int[runners.length];
-    needs = new int[runners.length][];
-    branches = new RowInputs[runners.length][];
+    nonEmptyWords = new long[active.length / 64 + 1];
+    readerCounts = new int[runners.length];
+    upstream = new int[runners.length][];
+    lazyRows = new RowInputs[runners.length][];
     stack = new int[runners.length];
     for (int i = 0; i < runners.length; i++) {
       List<InputConnection> eager = new ArrayList<>();
@@ -60,8 +63,8 @@ final class ActiveSet {
           eager.add(connection);
         }
       }
-      needs[i] = feeders(eager, indexes);
-      branches[i] = lazy.toArray(RowInputs[]::new);
+      upstream[i] = feeders(eager, indexes);
+      lazyRows[i] = lazy.toArray(RowInputs[]::new);
     }
   }
 
@@ -73,11 +76,11 @@ final class ActiveSet {
     return feeders.build().filter(index -> index >= 0).toArray();
   }
 
-  /** Returns the first word from this one on in which a set has an active step, or their number. */
+  /** Returns the first word from this one on in which a set has an active node, or their number. */
   int nextWord(long[] set, int from) {
     long wanted = -1L << from;
-    for (int group = from >> 6; group < occupied.length; group++) {
-      for (long words = occupied[group] & wanted; words != 0; words &= words - 1) {
+    for (int group = from >> 6; group < nonEmptyWords.length; group++) {
+      for (long words = nonEmptyWords[group] & wanted; words != 0; words &= words - 1) {
         int word = group << 6 | Long.numberOfTrailingZeros(words);
         if ((set[word] & active[word]) != 0) {
           return word;
@@ -88,52 +91,54 @@ final class ActiveSet {
     return active.length;
   }
 
-  /** Makes a step active for good. */
-  void activate(int step) {
-    propagate(new int[] {step}, 1);
+  /** Makes a node active permanently. */
+  void activate(int node) {
+    propagate(new int[] {node}, 1);
   }
 
-  private void demand(RowInputs branch, boolean isNeeded) {
-    if (branch.isDemanded != isNeeded) {
-      branch.isDemanded = isNeeded;
-      propagate(branch.needs, isNeeded ? 1 : -1);
+  private void demand(RowInputs rowInputs, boolean isNeeded) {
+    if (rowInputs.isDemanded != isNeeded) {
+      rowInputs.isDemanded = isNeeded;
+      propagate(rowInputs.upstream, isNeeded ? 1 : -1);
     }
   }
 
   private void propagate(int[] from, int change) {
-    int top = count(from, change, 0);
+    int top = addReaders(from, change, 0);
     while (top > 0) {
-      int step = stack[--top];
-      top = count(needs[step], change, top);
-      for (RowInputs branch : branches[step]) {
-        top = branch.isDemanded ? count(branch.needs, change, top) : top;
+      int node = stack[--top];
+      top = addReaders(upstream[node], change, top);
+      for (RowInputs rowInputs : lazyRows[node]) {
+        top = rowInputs.isDemanded ? addReaders(rowInputs.upstream, change, top) : top;
       }
     }
   }
 
-  /** Changes the steps' counts, and pushes those that thereby start or stop being active. */
-  private int count(int[] steps, int change, int top) {
+  /** Changes the nodes' counts, and pushes those that thereby start or stop being active. */
+  private int addReaders(int[] nodes, int change, int top) {
     int next = top;
-    for (int step : steps) {
-      counts[step] += change;
-      if (counts[step] == (change > 0 ? 1 : 0)) {
-        active[step >> 6] ^= 1L << step;
-        long word = 1L << (step >> 6);
-        occupied[step >> 12] =
-            active[step >> 6] == 0 ? occupied[step >> 12] & ~word : occupied[step >> 12] | word;
+    for (int node : nodes) {
+      readerCounts[node] += change;
+      if (readerCounts[node] == (change > 0 ? 1 : 0)) {
+        active[node >> 6] ^= 1L << node;
+        long word = 1L << (node >> 6);
+        nonEmptyWords[node >> 12] =
+            active[node >> 6] == 0
+                ? nonEmptyWords[node >> 12] & ~word
+                : nonEmptyWords[node >> 12] | word;
         if (change > 0) {
-          earliest = Math.min(earliest, step);
-          onActivation.accept(step);
+          firstActivated = Math.min(firstActivated, node);
+          onActivation.accept(node);
         }
-        stack[next++] = step;
+        stack[next++] = node;
       }
     }
     return next;
   }
 
-  /** Makes a step active for as long as its clip is. */
-  void setActive(int step, boolean isHeld) {
-    one[0] = step;
-    propagate(one, isHeld ? 1 : -1);
+  /** Makes a node active for as long as its clip is. */
+  void setActive(int node, boolean isHeld) {
+    single[0] = node;
+    propagate(single, isHeld ? 1 : -1);
   }
 }

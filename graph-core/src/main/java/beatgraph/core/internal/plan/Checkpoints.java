@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan's state at evenly spaced steps, so that a seek replays only a little. The room is fixed:
- * when it is full, every other checkpoint goes and the spacing doubles.
+ * A plan's state at evenly spaced ticks or blocks, so that a seek replays only a little. The memory
+ * is fixed: when it is full, every other checkpoint goes and the spacing doubles.
  */
 final class Checkpoints {
 
@@ -29,7 +29,7 @@ final class Checkpoints {
     this.state = state;
   }
 
-  /** Takes room, or more of it. Until then nothing is saved. */
+  /** Allocates the memory, or more of it. Until then nothing is saved. */
   void reserve(long bytes) {
     if (bytes > reserved) {
       reserved = bytes;

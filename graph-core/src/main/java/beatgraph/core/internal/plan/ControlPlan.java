@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs control and picture nodes: first the ticks that have come due, then one pass at the time
- * asked for. Sets of steps are bit sets in the order of evaluation, so a pass visits only the steps
+ * asked for. Sets of nodes are bit sets in the order of evaluation, so a pass visits only the nodes
  * that are both dirty and active, each once and after all that feeds it.
  */
 public final class ControlPlan {
@@ -29,27 +29,27 @@ public final class ControlPlan {
   private final NodeRunner[] runners;
   private final NodeRunner[] stateful;
 
-  /** The compiled stand-in for each step that has one. */
-  private final @Nullable CompiledExpression[] formulas;
+  /** For each expression that is compiled to bytecode, the code that runs in place of its node. */
+  private final @Nullable CompiledExpression[] compiled;
 
   private final ActiveSet activeSet;
   private final NodeTimer timer;
   private final long[] dirty;
 
-  /** The time at which each step last ran. */
+  /** The time at which each node last ran. */
   private final double[] ranAt;
 
-  private final long[] all;
-  private final long[] withState;
+  private final long[] onFrames;
+  private final long[] runningState;
 
-  /** The steps that a tick runs: those with state, and all that feeds them but pictures. */
-  private final long[] ticked;
+  /** The nodes that a tick runs: those with state, and all that feeds them except pictures. */
+  private final long[] onTicks;
 
   private final long[] clockedOnTicks;
   private final long[] clockedOnFrames;
 
-  /** Has the state in a clip step only while the clip plays. */
-  private final IntervalTracker statefulSpans;
+  /** Starts and stops the ticks of a clip's nodes as the clip starts and ends. */
+  private final IntervalTracker clipTracker;
 
   private final boolean ticksReadSound;
   private final Checkpoints checkpoints = new Checkpoints(this::keep);
@@ -63,8 +63,7 @@ public final class ControlPlan {
   private boolean isEdited;
 
   /**
-   * Plans the assembly's control nodes. The roots, and all nodes with state outside clips, are
-   * always active.
+   * Plans the control nodes. The roots, and all nodes with state outside clips, are always active.
    */
   public ControlPlan(PlanNodes nodes, Collection<Vertex> roots) {
     clock = nodes.clock;
@@ -73,27 +72,27 @@ public final class ControlPlan {
     stateful = nodes.controlNodes.stream().filter(NodeRunner::hasState).toArray(NodeRunner[]::new);
     Map<Vertex, Integer> indexes = new HashMap<>();
     nodes.controlNodes.forEach(runner -> indexes.put(runner.vertex, indexes.size()));
-    activeSet = new ActiveSet(runners, indexes, this::wake);
-    formulas =
+    activeSet = new ActiveSet(runners, indexes, this::catchUp);
+    compiled =
         CompiledExpression.compile(nodes.controlNodes.stream().map(runner -> runner.node).toList());
     ranAt = new double[runners.length];
     int words = activeSet.active.length;
     dirty = new long[words];
-    all = new long[words];
-    withState = new long[words];
-    ticked = new long[words];
+    onFrames = new long[words];
+    runningState = new long[words];
+    onTicks = new long[words];
     clockedOnTicks = new long[words];
     clockedOnFrames = new long[words];
-    boolean listens = false;
+    boolean readsSound = false;
     for (int i = runners.length - 1; i >= 0; i--) {
-      listens |= register(i, nodes, indexes);
+      readsSound |= register(i, nodes, indexes);
       if (runners[i].isPassThrough()) {
-        all[i >> 6] &= ~(1L << i);
-        ticked[i >> 6] &= ~(1L << i);
+        onFrames[i >> 6] &= ~(1L << i);
+        onTicks[i >> 6] &= ~(1L << i);
       }
     }
-    ticksReadSound = listens;
-    statefulSpans =
+    ticksReadSound = readsSound;
+    clipTracker =
         new IntervalTracker(
             Arrays.stream(runners)
                 .mapToDouble(
@@ -102,43 +101,43 @@ public final class ControlPlan {
             Arrays.stream(runners).mapToDouble(runner -> (double) runner.endTick).toArray(),
             this::setTicking);
     roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(activeSet::activate);
-    add(dirty, all);
+    add(dirty, onFrames);
   }
 
-  /** Puts a step into its sets, after all that read it. Returns whether it listens on ticks. */
+  /** Adds a node to its sets, after all that read it. Returns whether it reads sound on ticks. */
   private boolean register(int index, PlanNodes nodes, Map<Vertex, Integer> indexes) {
     NodeRunner runner = runners[index];
-    set(all, index);
+    set(onFrames, index);
     if (runner.hasState()) {
-      set(ticked, index);
+      set(onTicks, index);
     }
-    boolean isTicked = (ticked[index >> 6] & 1L << index) != 0;
+    boolean isTicked = (onTicks[index >> 6] & 1L << index) != 0;
     if (runner.nodePorts.readsClock) {
       set(isTicked ? clockedOnTicks : clockedOnFrames, index);
     }
     List<ValueSource.WireSource> wires = new ArrayList<>();
     runner.vertex.forEachWire(wires::add);
-    boolean listens = false;
+    boolean readsSound = false;
     for (ValueSource.WireSource wire : wires) {
       Integer feeder = indexes.get(wire.vertex());
       if (feeder == null) {
-        listens = true;
+        readsSound = true;
         continue;
       }
       if (!runner.isPassThrough()) {
         nodes.valueOf(wire).addReader(dirty, index);
       }
       if (isTicked && wire.route() == ValueSource.Route.DIRECT) {
-        set(ticked, feeder);
+        set(onTicks, feeder);
       }
     }
-    return isTicked && listens;
+    return isTicked && readsSound;
   }
 
-  private void setTicking(int index, boolean isStepping) {
-    withState[index >> 6] ^= 1L << index;
+  private void setTicking(int index, boolean isTicking) {
+    runningState[index >> 6] ^= 1L << index;
     set(dirty, index);
-    activeSet.setActive(index, isStepping);
+    activeSet.setActive(index, isTicking);
   }
 
   /** Lets the nodes see the frame rate, and replay their earlier frames. */
@@ -146,11 +145,13 @@ public final class ControlPlan {
     clock.replay = frames;
   }
 
-  /** Wires the pictures as they are at a time, with no regard for state. The plan is then spent. */
+  /**
+   * Wires the pictures as they are at a time, ignoring state. The plan cannot be played afterwards.
+   */
   public void preview(double seconds) {
     moveTo(seconds);
-    dirtyActive(clockedOnFrames);
-    run(all, false);
+    markDirty(clockedOnFrames);
+    run(onFrames, false);
   }
 
   /** Returns whether any state here depends on the sound. */
@@ -190,9 +191,9 @@ public final class ControlPlan {
     }
     while (ticks < due) {
       moveTo(ticks / (double) TICKS_PER_SECOND);
-      statefulSpans.moveTo((double) ticks);
-      dirtyActive(withState);
-      run(ticked, true);
+      clipTracker.moveTo((double) ticks);
+      markDirty(runningState);
+      run(onTicks, true);
       ticks++;
       if (!isEdited) {
         checkpoints.saveIfDue(ticks);
@@ -204,18 +205,18 @@ public final class ControlPlan {
   public void advanceTo(double seconds) {
     tickTo(seconds);
     moveTo(seconds);
-    statefulSpans.moveTo((double) ticks - 1);
+    clipTracker.moveTo((double) ticks - 1);
     if (Double.isNaN(clock.lastSeek)) {
       clock.lastSeek = seconds;
     }
     if (seconds != frameTime) {
       frameTime = seconds;
-      dirtyActive(clockedOnFrames);
+      markDirty(clockedOnFrames);
     }
-    run(all, false);
+    run(onFrames, false);
   }
 
-  /** Takes up to this much room for checkpoints. */
+  /** Allows up to this many bytes for checkpoints. */
   public void reserve(long bytes) {
     checkpoints.reserve(bytes);
   }
@@ -234,7 +235,7 @@ public final class ControlPlan {
     invalidate();
   }
 
-  /** Goes on from where the plan before an edit stands. */
+  /** Takes over the state and the position of the plan that played before an edit. */
   public void takeStateFrom(ControlPlan old) {
     PlanNodes.transferState(stateful, old.stateful);
     ticks = old.ticks;
@@ -252,7 +253,7 @@ public final class ControlPlan {
     invalidate();
   }
 
-  /** There is room for every step, but those that rest have nothing to keep. */
+  /** The size allows for every node, but only those whose clips are playing are saved. */
   void keep(Memory memory) {
     ticks = memory.keep(ticks);
     if (memory instanceof StateBuffer buffer && buffer.isMeasuring()) {
@@ -265,18 +266,18 @@ public final class ControlPlan {
         runner.restart();
       }
     }
-    statefulSpans.moveTo((double) ticks - 1);
-    for (int word = activeSet.nextWord(withState, 0);
+    clipTracker.moveTo((double) ticks - 1);
+    for (int word = activeSet.nextWord(runningState, 0);
         word < dirty.length;
-        word = activeSet.nextWord(withState, word + 1)) {
-      for (long bits = withState[word]; bits != 0; bits &= bits - 1) {
+        word = activeSet.nextWord(runningState, word + 1)) {
+      for (long bits = runningState[word]; bits != 0; bits &= bits - 1) {
         runners[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
       }
     }
   }
 
   void invalidate() {
-    add(dirty, all);
+    add(dirty, onFrames);
   }
 
   private static long ticksDue(double seconds) {
@@ -286,7 +287,7 @@ public final class ControlPlan {
   private void moveTo(double seconds) {
     if (seconds != clock.seconds()) {
       clock.moveTo(seconds);
-      dirtyActive(clockedOnTicks);
+      markDirty(clockedOnTicks);
     }
   }
 
@@ -298,11 +299,11 @@ public final class ControlPlan {
     }
   }
 
-  /** Runs the due steps of one word, and returns the word to go on with. */
+  /** Runs the dirty, active nodes of one word of the bit sets, and returns the next word to run. */
   private int runWord(int word, long among, boolean isTick, boolean isTimed) {
     long ahead = activeSet.active[word] & among;
     while ((dirty[word] & ahead) != 0) {
-      // Guessing that the next step is due lets the processor start it before the last is done.
+      // Guessing that the next node is dirty lets the processor start it before the last is done.
       while ((dirty[word] & ahead & -ahead) == 0) {
         ahead &= -Long.lowestOneBit(dirty[word] & ahead);
       }
@@ -310,15 +311,15 @@ public final class ControlPlan {
       int index = word << 6 | Long.numberOfTrailingZeros(bit);
       ahead ^= bit;
       long start = isTimed ? System.nanoTime() : 0;
-      CompiledExpression formula = formulas[index];
-      if (formula == null || !formula.run()) {
+      CompiledExpression expression = compiled[index];
+      if (expression == null || !expression.run()) {
         NodeRunner runner = runners[index];
         if (runner.selective != null) {
-          activeSet.earliest = index;
+          activeSet.firstActivated = index;
           runner.select();
-          if (activeSet.earliest < index) {
-            // What it has just demanded stands before it: run that first, and come back.
-            return activeSet.earliest >> 6;
+          if (activeSet.firstActivated < index) {
+            // What it has just selected comes earlier in the order: run that first, and come back.
+            return activeSet.firstActivated >> 6;
           }
         }
         ranAt[index] = clock.seconds();
@@ -332,14 +333,14 @@ public final class ControlPlan {
     return activeSet.nextWord(dirty, word + 1);
   }
 
-  /** A step that rested was not told that time moved. */
-  private void wake(int index) {
+  /** An inactive node is not marked dirty as time moves, so that is done as it becomes active. */
+  private void catchUp(int index) {
     if (runners[index].nodePorts.readsClock && ranAt[index] != clock.seconds()) {
       set(dirty, index);
     }
   }
 
-  private void dirtyActive(long[] among) {
+  private void markDirty(long[] among) {
     for (int word = activeSet.nextWord(among, 0);
         word < dirty.length;
         word = activeSet.nextWord(among, word + 1)) {

@@ -33,14 +33,14 @@ public final class MusicPlan implements Block {
 
   private boolean isEdited;
 
-  public MusicPlan(PlanNodes nodes, SoundTaps listened, ValueSource.@Nullable WireSource audio) {
+  public MusicPlan(PlanNodes nodes, SoundTaps soundTaps, ValueSource.@Nullable WireSource audio) {
     clock = nodes.clock;
     timer = nodes.timer;
     soundNodes = nodes.soundNodes.toArray(NodeRunner[]::new);
     List<Vertex> read = new ArrayList<>();
     nodes.soundNodes.forEach(runner -> runner.vertex.forEachWire(wire -> read.add(wire.vertex())));
     control = new ControlPlan(nodes, read);
-    taps = listened.all();
+    taps = soundTaps.all();
     tapped = Arrays.stream(taps).map(tap -> nodes.outputOf(tap.wire())).toArray(PortValue[]::new);
     output =
         audio != null && nodes.outputOf(audio).object instanceof AudioBuffer buffer
@@ -73,7 +73,8 @@ public final class MusicPlan implements Block {
     long latest = checkpoints.latest(first);
     // A little past the first sample will do, since the histories still hold what lies between.
     long furthest =
-        Math.min(lastSample / FRAMES + 1, first + SoundHistoryBuffer.reach(clock.sampleRate));
+        Math.min(
+            lastSample / FRAMES + 1, first + SoundHistoryBuffer.lookbackBlocks(clock.sampleRate));
     if (blocks > furthest || blocks < latest || isEdited || clock.loopShift != 0) {
       clock.loopShift = 0;
       if (latest == 0) {
@@ -104,7 +105,7 @@ public final class MusicPlan implements Block {
     }
   }
 
-  /** Takes up to this much room for checkpoints. */
+  /** Allows up to this many bytes for checkpoints. */
   public void reserve(long bytes) {
     checkpoints.reserve(bytes);
   }
@@ -122,7 +123,7 @@ public final class MusicPlan implements Block {
     control.invalidate();
   }
 
-  /** Goes on from where the plan before an edit stands. */
+  /** Takes over the state and the position of the plan that played before an edit. */
   public void takeStateFrom(MusicPlan old) {
     control.takeStateFrom(old.control);
     PlanNodes.transferState(soundNodes, old.soundNodes);

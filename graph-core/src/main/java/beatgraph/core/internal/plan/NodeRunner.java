@@ -27,7 +27,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One node in a plan. If the node throws, it is reported and runs no more; the plan goes on. */
+/**
+ * Runs one node of a plan. If the node throws, it is reported and runs no more; the plan goes on.
+ */
 final class NodeRunner {
   final Vertex vertex;
   final Node node;
@@ -36,7 +38,9 @@ final class NodeRunner {
   final @Nullable Sound sound;
   final @Nullable Selective selective;
 
-  /** The ticks that step its state, from the first up to the end: all, unless it is in a clip. */
+  /**
+   * The ticks that advance its state, from the first up to the end: all, unless it is in a clip.
+   */
   final long firstTick;
 
   final long endTick;
@@ -183,7 +187,7 @@ final class NodeRunner {
         sound.start();
       }
       sound.render(block);
-      nodePorts.lostNotes = false;
+      nodePorts.lostNoteSource = false;
       storePrevious();
     } catch (RuntimeException failure) {
       fail(failure);
@@ -236,7 +240,7 @@ final class NodeRunner {
     }
   }
 
-  /** Takes over the state of the step that had this id before an edit, as far as it fits. */
+  /** Takes over the state of the node that had this id before an edit, as far as it fits. */
   void takeStateFrom(@Nullable NodeRunner old) {
     startsLate = true;
     isStarted =
@@ -254,7 +258,7 @@ final class NodeRunner {
     }
   }
 
-  /** Returns whether the node goes on from an earlier state. */
+  /** Returns whether the node continues from an earlier state. */
   boolean isStarted() {
     return isStarted;
   }

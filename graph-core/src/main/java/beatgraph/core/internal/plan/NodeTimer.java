@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import beatgraph.core.profile.Profiler;
 import org.jspecify.annotations.Nullable;
 
-/** Charges one plan's steps to their nodes' accounts, while a profiler is on. */
+/** Charges the time of one plan's nodes to their accounts, while a profiler is on. */
 public final class NodeTimer {
   /** Times nothing. */
   public static final NodeTimer NONE = new NodeTimer(null, Profiler.Lane.FRAMES);

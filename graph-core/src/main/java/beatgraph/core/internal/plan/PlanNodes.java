@@ -30,21 +30,21 @@ public final class PlanNodes {
 
   /** Makes a node for each of the vertices, which are in order. */
   public PlanNodes(
-      Compilation program,
+      Compilation compiled,
       List<Vertex> vertices,
       TempoMap tempo,
       SoundTaps taps,
       Consumer<Problem> problems) {
     this.taps = taps;
-    clock = new PlanClock(tempo, program.header.sampleRate);
+    clock = new PlanClock(tempo, compiled.header.sampleRate);
     for (Vertex vertex : vertices) {
-      NodeRunner runner = new NodeRunner(vertex, program.factory, clock, this::valueOf, problems);
+      NodeRunner runner = new NodeRunner(vertex, compiled.factory, clock, this::valueOf, problems);
       runners.put(vertex, runner);
       (vertex.isSound ? soundNodes : controlNodes).add(runner);
     }
   }
 
-  /** Has the plan that is made of it time its steps. */
+  /** Has the plan time these nodes. */
   public PlanNodes timedBy(NodeTimer nodeTimer) {
     timer = nodeTimer;
     runners.values().forEach(nodeTimer::register);
@@ -60,21 +60,21 @@ public final class PlanNodes {
     return nodePorts.outputs.get(wire.output()).values[wire.component()];
   }
 
-  /** Has each step that keeps state take it over from its namesake among the old ones. */
+  /** Gives each node the state of the old node with the same id. */
   static void transferState(NodeRunner[] runners, NodeRunner[] old) {
     Map<String, NodeRunner> byId = new HashMap<>();
     for (NodeRunner runner : old) {
       byId.put(runner.vertex.id, runner);
     }
-    Set<String> goingOn = new HashSet<>();
+    Set<String> continuing = new HashSet<>();
     for (NodeRunner runner : runners) {
       NodeRunner former = byId.get(runner.vertex.id);
       runner.takeStateFrom(former);
       if (former != null && runner.sound != null && runner.isStarted()) {
-        goingOn.add(runner.vertex.id);
+        continuing.add(runner.vertex.id);
         List<String> sources = former.noteSources();
-        runner.nodePorts.lostNotes =
-            !sources.equals(runner.noteSources()) || !goingOn.containsAll(sources);
+        runner.nodePorts.lostNoteSource =
+            !sources.equals(runner.noteSources()) || !continuing.containsAll(sources);
       }
     }
   }

@@ -12,17 +12,19 @@ import beatgraph.core.node.Memory;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The recent past of one audio or notes output: the only way from the music plan to the frame plan.
+ * The recent past of one audio or notes output: the only route from the music plan to the frame
+ * plan.
  *
- * <p>One thread writes, ahead of what is heard, and any reads, behind it; {@code written} orders
- * the two. Each lap of a loop is written further on, so that the lap still being heard stays whole.
+ * <p>One thread writes, ahead of what is heard, and any reads, behind it; {@code blocksWritten}
+ * orders the two. Each lap of a loop is written further on, so that the lap still being heard stays
+ * whole.
  */
 public final class SoundHistoryBuffer implements SoundHistory {
   private static final double SAMPLE_SECONDS = 2;
   private static final double LEVEL_SECONDS = 20;
 
   private final int sampleRate;
-  private final int reach;
+  private final int lookbackBlocks;
   private final float[] left;
   private final float[] right;
 
@@ -37,7 +39,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
 
   public SoundHistoryBuffer(int sampleRate) {
     this.sampleRate = sampleRate;
-    reach = reach(sampleRate);
+    lookbackBlocks = lookbackBlocks(sampleRate);
     left = new float[powerOfTwo(SAMPLE_SECONDS * sampleRate)];
     right = new float[left.length];
     peakOrNotesBefore = new double[powerOfTwo(LEVEL_SECONDS * sampleRate / FRAMES)];
@@ -45,7 +47,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
   }
 
   /** Returns how many blocks a reader can look back. */
-  public static int reach(int sampleRate) {
+  public static int lookbackBlocks(int sampleRate) {
     return (int) Math.ceil(HeardIn.REACH * sampleRate / FRAMES) + 2;
   }
 
@@ -67,7 +69,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
       peakBits = Math.max(peakBits, Float.floatToRawIntBits(r) & Integer.MAX_VALUE);
       squares += (double) l * l + (double) r * r;
     }
-    finish(block, Float.intBitsToFloat(peakBits), squares);
+    publish(block, Float.intBitsToFloat(peakBits), squares);
   }
 
   /** Records note starts. Where a block has any, {@code left} counts them up to each sample. */
@@ -82,11 +84,11 @@ public final class SoundHistoryBuffer implements SoundHistory {
         left[sampleAt(block) + offset] = starts;
       }
     }
-    finish(block, notes, notes + starts);
+    publish(block, notes, notes + starts);
     notes += starts;
   }
 
-  private void finish(long block, double firstValue, double secondValue) {
+  private void publish(long block, double firstValue, double secondValue) {
     peakOrNotesBefore[levelAt(block)] = firstValue;
     squaresOrNotesAfter[levelAt(block)] = secondValue;
     blocksWritten.lazySet(block + 1);
@@ -106,7 +108,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
 
   @Override
   public double peak(PlanClock now, double seconds) {
-    long end = endOfHeard(now);
+    long end = endOfAudible(now);
     double peak = 0;
     for (long block = Math.max(now.loopShift(), end - blocksIn(seconds)); block < end; block++) {
       double level = peakOrNotesBefore[levelAt(block)];
@@ -117,7 +119,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
 
   @Override
   public double rms(PlanClock now, double seconds) {
-    long end = endOfHeard(now);
+    long end = endOfAudible(now);
     int blocks = blocksIn(seconds);
     double squares = 0;
     for (long block = Math.max(now.loopShift(), end - blocks); block < end; block++) {
@@ -128,7 +130,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
 
   @Override
   public void copy(PlanClock now, float[] toLeft, float[] toRight) {
-    long end = endOfHeard(now);
+    long end = endOfAudible(now);
     long oldest = Math.max(now.loopShift(), end - blocksIn(HeardIn.REACH)) * FRAMES;
     for (int i = 0; i < toLeft.length; i++) {
       long sample = end * FRAMES - toLeft.length + i;
@@ -141,7 +143,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
   /** Saves or restores all that a reader can reach from this shifted block. */
   public void keep(Memory memory, long end) {
     notes = memory.keep(notes);
-    for (long block = end - reach; block < end; block++) {
+    for (long block = end - lookbackBlocks; block < end; block++) {
       peakOrNotesBefore[levelAt(block)] = memory.keep(peakOrNotesBefore[levelAt(block)]);
       squaresOrNotesAfter[levelAt(block)] = memory.keep(squaresOrNotesAfter[levelAt(block)]);
       for (int i = sampleAt(block); i < sampleAt(block) + FRAMES; i++) {
@@ -152,7 +154,7 @@ public final class SoundHistoryBuffer implements SoundHistory {
     blocksWritten.set(end);
   }
 
-  private long endOfHeard(PlanClock now) {
+  private long endOfAudible(PlanClock now) {
     return Math.min(now.sample() / FRAMES + now.loopShift(), blocksWritten.get());
   }
 

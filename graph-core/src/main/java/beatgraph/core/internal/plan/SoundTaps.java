@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The sound outputs that control nodes listen to, each with a cell that holds its history. */
+/** The sound outputs that control nodes read, each with a value that holds its history. */
 public final class SoundTaps {
   record Tap(ValueSource.WireSource wire, PortValue value) {
     SoundHistoryBuffer history() {
@@ -36,7 +36,7 @@ public final class SoundTaps {
     return new Tap(wire, value);
   }
 
-  /** Returns the sound nodes that are listened to. */
+  /** Returns the sound nodes that are read. */
   public List<Vertex> vertices() {
     return byPort.values().stream().map(tap -> tap.wire().vertex()).toList();
   }

@@ -33,7 +33,7 @@ public final class VariableTempoMap implements TempoMap {
   private final BeatGrid grid;
   private final double blocksPerSecond;
   private final PageStarts starts;
-  private final ScaleEvaluator summed;
+  private final ScaleEvaluator integrated;
   private final ScaleEvaluator current;
 
   /** Two for the pages around the playing position, and one for searches elsewhere. */
@@ -50,16 +50,16 @@ public final class VariableTempoMap implements TempoMap {
     final PortValue value;
     final InputBinding limits;
 
-    ScaleEvaluator(Compilation program, ValueSource.WireSource wire, InputBinding limits) {
+    ScaleEvaluator(Compilation compiled, ValueSource.WireSource wire, InputBinding limits) {
       this.limits = limits;
       List<Vertex> roots = List.of(wire.vertex());
       // The frame plan has the same nodes, and reports their problems.
       PlanNodes nodes =
           new PlanNodes(
-              program,
-              program.upstreamOf(roots, route -> true),
+              compiled,
+              compiled.upstreamOf(roots, route -> true),
               SteadyTempoMap.DEFAULT,
-              new SoundTaps(program.header.sampleRate),
+              new SoundTaps(compiled.header.sampleRate),
               problem -> {});
       plan = new ControlPlan(nodes, roots);
       plan.reserve(CHECKPOINT_BYTES);
@@ -111,24 +111,24 @@ public final class VariableTempoMap implements TempoMap {
   }
 
   private VariableTempoMap(
-      Compilation program,
+      Compilation compiled,
       BeatGrid grid,
       ValueSource.WireSource wire,
       InputBinding limits,
       PageStarts starts) {
     this.grid = grid;
     this.starts = starts;
-    blocksPerSecond = program.header.sampleRate / (double) Block.FRAMES;
-    summed = new ScaleEvaluator(program, wire, limits);
-    current = new ScaleEvaluator(program, wire, limits);
+    blocksPerSecond = compiled.header.sampleRate / (double) Block.FRAMES;
+    integrated = new ScaleEvaluator(compiled, wire, limits);
+    current = new ScaleEvaluator(compiled, wire, limits);
   }
 
   /** Returns a maker of maps, one for each thread, for the scale that this wire carries. */
   public static Supplier<TempoMap> maps(
-      Compilation program, BeatGrid grid, ValueSource.WireSource wire, InputBinding limits) {
-    long blocks = (long) Limits.SECONDS * program.header.sampleRate / Block.FRAMES;
+      Compilation compiled, BeatGrid grid, ValueSource.WireSource wire, InputBinding limits) {
+    long blocks = (long) Limits.SECONDS * compiled.header.sampleRate / Block.FRAMES;
     PageStarts starts = new PageStarts((int) (blocks / PAGE_BLOCKS) + 3);
-    return () -> new VariableTempoMap(program, grid, wire, limits, starts);
+    return () -> new VariableTempoMap(compiled, grid, wire, limits, starts);
   }
 
   @Override
@@ -159,7 +159,7 @@ public final class VariableTempoMap implements TempoMap {
   public double secondsAt(double music) {
     if (music <= 0) {
       return music;
-    } else if (music > summed.limits.max * Limits.SECONDS) {
+    } else if (music > integrated.limits.max * Limits.SECONDS) {
       return Double.POSITIVE_INFINITY;
     }
     double target = music * blocksPerSecond;
@@ -193,9 +193,9 @@ public final class VariableTempoMap implements TempoMap {
 
   private void fill(SumPage page, int number) {
     double first = (double) number * PAGE_BLOCKS + 0.5;
-    summed.plan.rewindFor(first / blocksPerSecond);
+    integrated.plan.rewindFor(first / blocksPerSecond);
     for (int i = 0; i < PAGE_BLOCKS; i++) {
-      page.sums[i + 1] = page.sums[i] + summed.advanceTo((first + i) / blocksPerSecond);
+      page.sums[i + 1] = page.sums[i] + integrated.advanceTo((first + i) / blocksPerSecond);
     }
     page.number = number;
     starts.put(number + 1, starts.get(number) + page.sums[PAGE_BLOCKS]);

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The runtime's side of an input: what the node declared, and what the graph plugged in. */
+/** The runtime's side of an input: what the node declared, and what the graph connected to it. */
 public final class InputBinding extends PortBinding {
   public static final String PITCH = "pitch";
   public static final double SHORTEST_TIME = 1e-4;
 
   private static final PortValue UNUSED = new PortValue(0);
 
-  public final NodePorts nodePorts;
+  public final NodePorts owner;
   public double min = Double.NEGATIVE_INFINITY;
   public double max = Double.POSITIVE_INFINITY;
   public double usualMin = Double.NEGATIVE_INFINITY;
@@ -44,7 +44,7 @@ public final class InputBinding extends PortBinding {
   /** Makes a row and appends it to the node's list. */
   public @Nullable Supplier<? extends PortOwner> rowAdder;
 
-  /** The first of the cells, which is all that most kinds have. */
+  /** The first component, which is the only one for most types. */
   public PortValue first;
 
   public Time.Unit timeUnit = Time.Unit.SECONDS;
@@ -63,9 +63,9 @@ public final class InputBinding extends PortBinding {
     void set(int row, boolean isNeeded);
   }
 
-  InputBinding(NodePorts nodePorts, String name, PortType type, PortValue[] values) {
+  InputBinding(NodePorts owner, String name, PortType type, PortValue[] values) {
     super(name, type, values);
-    this.nodePorts = nodePorts;
+    this.owner = owner;
     first = values.length > 0 ? values[0] : UNUSED;
   }
 
@@ -82,7 +82,7 @@ public final class InputBinding extends PortBinding {
   public double number() {
     double value = first.number;
     if (timeUnit != Time.Unit.SECONDS && value != 0) {
-      double seconds = inBeats(value) * 60 / nodePorts.clock.bpm();
+      double seconds = inBeats(value) * 60 / owner.clock.bpm();
       value = Maths.clamp(seconds, -Limits.SECONDS, Limits.SECONDS);
     }
     value = Maths.clamp(value, min, max);
@@ -95,7 +95,7 @@ public final class InputBinding extends PortBinding {
   }
 
   private double inBeats(double value) {
-    return timeUnit == Time.Unit.BARS ? value * nodePorts.clock.beatsPerBar() : value;
+    return timeUnit == Time.Unit.BARS ? value * owner.clock.beatsPerBar() : value;
   }
 
   /** Returns the present value as a graph would write it; null for kinds that have no constants. */

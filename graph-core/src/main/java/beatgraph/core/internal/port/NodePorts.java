@@ -14,8 +14,10 @@ public final class NodePorts {
   public final List<OutputBinding> outputs = new ArrayList<>(1);
   public boolean readsClock;
 
-  /** Is set for the block after an edit that took the source of the node's held notes away. */
-  public boolean lostNotes;
+  /**
+   * Set for one block after an edit has removed or restarted the source of the node's held notes.
+   */
+  public boolean lostNoteSource;
 
   public boolean readsBeats;
   public boolean wroteNonFinite;

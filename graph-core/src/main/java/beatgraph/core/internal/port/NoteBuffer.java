@@ -5,15 +5,15 @@ import java.util.Objects;
 
 /** One block of note events, sorted by offset. */
 public final class NoteBuffer {
-  private static final int ROOM = 32;
+  private static final int INITIAL_CAPACITY = 32;
 
   public int size;
-  public NoteEvent[] events = new NoteEvent[ROOM];
-  public int[] offsets = new int[ROOM];
-  public long[] ids = new long[ROOM];
-  public double[] pitches = new double[ROOM];
-  public double[] velocities = new double[ROOM];
-  public double[] pans = new double[ROOM];
+  public NoteEvent[] events = new NoteEvent[INITIAL_CAPACITY];
+  public int[] offsets = new int[INITIAL_CAPACITY];
+  public long[] ids = new long[INITIAL_CAPACITY];
+  public double[] pitches = new double[INITIAL_CAPACITY];
+  public double[] velocities = new double[INITIAL_CAPACITY];
+  public double[] pans = new double[INITIAL_CAPACITY];
 
   public void reserve(int room) {
     if (room > offsets.length) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The runtime's side of an output. */
 public final class OutputBinding extends PortBinding {
-  /** The input whose cell it shares, if it only passes that on. */
+  /** The input whose value it shares, if it only passes that on. */
   public @Nullable InputBinding passedThrough;
 
   OutputBinding(String name, PortType type, PortValue[] values) {

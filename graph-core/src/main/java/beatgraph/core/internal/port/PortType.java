@@ -3,6 +3,7 @@ package beatgraph.core.internal.port;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,7 @@ public final class PortType {
   }
 
   private final String name;
+  private final String constantName;
   private final String phrase;
   private final Notation notation;
   private final PortView view;
@@ -29,6 +31,7 @@ public final class PortType {
 
   PortType(String name, String phrase, Notation notation, PortView view, PortTrait... traits) {
     this.name = name;
+    constantName = name.toUpperCase(Locale.ROOT);
     this.phrase = phrase;
     this.notation = notation;
     this.view = view;
@@ -55,6 +58,11 @@ public final class PortType {
   /** Returns the name that the manual, the catalogue's JSON and the page use. */
   public String name() {
     return name;
+  }
+
+  /** Returns the name of its constant in {@code Kind}. */
+  public String constantName() {
+    return constantName;
   }
 
   /** Returns the type as it stands in a sentence, such as "an image". */

@@ -10,7 +10,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -71,11 +70,6 @@ public final class PortTypes {
     return requireNonNull(BY_CONSTANT.get(kind.name()));
   }
 
-  /** Returns the name of a type's constant in {@code Kind}. */
-  public static String constantOf(PortType type) {
-    return type.name().toUpperCase(Locale.ROOT);
-  }
-
   public static List<PortType> all() {
     return List.copyOf(BY_CONSTANT.values());
   }
@@ -88,7 +82,7 @@ public final class PortTypes {
   private static PortType register(
       String name, String phrase, Notation notation, PortView view, PortTrait... traits) {
     PortType type = new PortType(name, phrase, notation, view, traits);
-    BY_CONSTANT.put(constantOf(type), type);
+    BY_CONSTANT.put(type.constantName(), type);
     return type;
   }
 }

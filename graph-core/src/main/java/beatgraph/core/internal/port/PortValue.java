@@ -6,7 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value. An output writes it, and every input that is wired to that output holds the same cell.
+ * One component of a port's value. An output writes it, and every input that is wired to that
+ * output holds the same object.
  */
 public final class PortValue {
   private static final long[] NONE = {};
@@ -17,15 +18,15 @@ public final class PortValue {
   private final @Nullable NodePorts owner;
   private long[] dirty = NONE;
 
-  /** The readers, as bits of one word of the dirty set. Most cells need no second word. */
+  /** The readers, as bits of one word of the dirty set. Most values need no second word. */
   private long readers;
 
   private int word;
 
   /** Further words and their bits, in turn. */
-  private long[] more = NONE;
+  private long[] otherWords = NONE;
 
-  private int moreCount;
+  private int otherWordsLength;
 
   /** Creates a constant. */
   public PortValue(double number) {
@@ -37,19 +38,19 @@ public final class PortValue {
     this.owner = owner;
   }
 
-  /** Has each change set this step's bit in a plan's dirty set. */
-  public void addReader(long[] dirtySteps, int step) {
-    dirty = dirtySteps;
-    if (readers != 0 && word != step >> 6) {
-      if (moreCount == more.length) {
-        more = Arrays.copyOf(more, Math.max(2, 2 * moreCount));
+  /** Has each change set this node's bit in a plan's dirty set. */
+  public void addReader(long[] dirtyNodes, int node) {
+    dirty = dirtyNodes;
+    if (readers != 0 && word != node >> 6) {
+      if (otherWordsLength == otherWords.length) {
+        otherWords = Arrays.copyOf(otherWords, Math.max(2, 2 * otherWordsLength));
       }
-      more[moreCount++] = word;
-      more[moreCount++] = readers;
+      otherWords[otherWordsLength++] = word;
+      otherWords[otherWordsLength++] = readers;
       readers = 0;
     }
-    word = step >> 6;
-    readers |= 1L << step;
+    word = node >> 6;
+    readers |= 1L << node;
   }
 
   public void set(double value) {
@@ -62,19 +63,19 @@ public final class PortValue {
       number = 0;
       requireNonNull(owner).wroteNonFinite = true;
     }
-    wakeReaders();
+    markReadersDirty();
   }
 
   public void setObject(@Nullable Object value) {
     object = value;
-    wakeReaders();
+    markReadersDirty();
   }
 
-  private void wakeReaders() {
+  private void markReadersDirty() {
     if (readers != 0) {
       dirty[word] |= readers;
-      for (int i = 0; i < moreCount; i += 2) {
-        dirty[(int) more[i]] |= more[i + 1];
+      for (int i = 0; i < otherWordsLength; i += 2) {
+        dirty[(int) otherWords[i]] |= otherWords[i + 1];
       }
     }
   }

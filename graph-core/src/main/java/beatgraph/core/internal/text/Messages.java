@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The wording that messages share. */
+/** The wording that error messages share. */
 public final class Messages {
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_LISTED = 16;

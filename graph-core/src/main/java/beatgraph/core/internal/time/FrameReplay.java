@@ -2,7 +2,7 @@ package beatgraph.core.internal.time;
 
 import org.jspecify.annotations.Nullable;
 
-/** A run's frame rate, and its way to run earlier frames again. */
+/** A run's frame rate, and the means to run earlier frames again. */
 public interface FrameReplay {
   /** For nodes that are in no engine. */
   FrameReplay NONE =

@@ -15,7 +15,7 @@ public final class PlanClock {
   /** The blocks by which this lap of a loop lies further on in each sound history. */
   public long loopShift;
 
-  /** Where the last seek or loop led; NaN until the frame after it. */
+  /** The time of the last seek or loop restart; NaN until the frame after it. */
   public double lastSeek;
 
   public FrameReplay replay = FrameReplay.NONE;
@@ -39,7 +39,7 @@ public final class PlanClock {
     this.clip = clip;
   }
 
-  /** Returns the moment that follows this one, counted from a clip's start. */
+  /** Returns a clock that moves with this one, but counts from a clip's start. */
   public PlanClock within(@Nullable ClipSpan span) {
     return span == null ? demo : new PlanClock(demo, span);
   }

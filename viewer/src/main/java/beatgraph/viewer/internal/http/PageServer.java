@@ -24,7 +24,8 @@ import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
 
 /**
- * Serves one page and its assets from the class path, on loopback and behind a {@link AccessGuard}.
+ * Serves one page and its assets from the class path, on loopback and behind an {@link
+ * AccessGuard}.
  */
 public final class PageServer implements AutoCloseable {
   /** Modules import each other by relative paths, so their token stands in the path. */

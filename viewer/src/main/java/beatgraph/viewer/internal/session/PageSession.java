@@ -17,8 +17,8 @@ import reactor.netty.http.websocket.WebsocketInbound;
 import reactor.netty.http.websocket.WebsocketOutbound;
 
 /**
- * One page's conversation. The page pulls: it asks for a frame when it has drawn the last, and gets
- * the latest values with all else that waits. So a slow or hidden page costs nothing.
+ * One page's WebSocket session. The page pulls: it asks for a frame when it has drawn the last, and
+ * gets the latest values with all else that waits. So a slow or hidden page costs nothing.
  */
 final class PageSession {
   static final int MOST_MESSAGE_BYTES = 256 << 10;

@@ -203,7 +203,7 @@ public final class PreviewRenderer implements AutoCloseable {
     drawn.put(request.subject(), new LastPreview(content, System.nanoTime()));
   }
 
-  /** Returns an easel in the graph's shape, no larger than the graph and no taller than wide. */
+  /** Returns a target in the graph's shape, no larger than the graph and no taller than wide. */
   private PreviewTarget targetFor(int side) {
     Program program = player.program();
     double scale = Math.min(1, side / (double) Math.max(program.width(), program.height()));
