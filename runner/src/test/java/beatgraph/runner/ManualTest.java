@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -107,6 +108,24 @@ class ManualTest {
             .matcher(BLOCK.matcher(Files.readString(path)).replaceAll(""));
     assertThat(link.results().map(found -> path.resolveSibling(found.group(1))))
         .allMatch(Files::exists);
+  }
+
+  @Test
+  void theMapOfTheCodeNamesClassesThatExist() throws Exception {
+    String map =
+        Files.readString(Cli.ROOT.resolve("doc/architecture.md"))
+            .split("(?m)^## Where things are$")[1]
+            .split("(?m)^## ")[0];
+    List<MatchResult> rows =
+        Pattern.compile("(?m)\\| `([a-z.]+)` \\| `(.*)` \\|$").matcher(map).results().toList();
+    assertThat(rows)
+        .hasSize((int) map.lines().filter(line -> line.endsWith("` |")).count())
+        .isNotEmpty();
+    for (MatchResult row : rows) {
+      for (String name : row.group(2).split("`, `")) {
+        Class.forName("beatgraph." + row.group(1) + "." + name, false, getClass().getClassLoader());
+      }
+    }
   }
 
   @ParameterizedTest
