@@ -36,5 +36,10 @@
       <artifactId>jimfs</artifactId>
       <version>1.3.2</version>
     </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

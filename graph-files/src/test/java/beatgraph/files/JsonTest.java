@@ -1,91 +1,20 @@
 package beatgraph.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Value;
 import beatgraph.core.text.TextFile;
-import java.util.List;
-import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
+/** The syntax and its errors are tested with the reader, in graph-core. */
 class JsonTest {
-  private static Value read(String text) {
-    return Json.read(TextFile.of("a.json", text));
-  }
-
   @Test
-  void takesCommentsTrailingCommasAndLooseNumbers() {
-    Value value =
-        read("// one\n{\"a\": [.5, 1., +2, /* two */], # three\n \"b\": {\"c\": null,},}");
-    assertThat(Json.write(value)).isEqualTo("{\"a\":[0.5,1,2],\"b\":{\"c\":null}}");
-  }
-
-  @Test
-  void keepsWhereKeysAndValuesStand() {
-    Value.Field field = ((Value.Fields) read("{\r\n  \"é\":  [true]}")).fields().get(0);
-    assertThat(field.position()).hasToString("a.json:2:3");
-    assertThat(field.value().position()).hasToString("a.json:2:9");
-  }
-
-  static Stream<List<String>> mistakes() {
-    return Stream.of(
-        List.of("", "1:1: the file is empty"),
-        List.of("{\"a\": 1\n \"b\": 2}", "2:2: a comma is missing"),
-        List.of("{\"a\" 1}", "1:6: a colon is missing"),
-        List.of("{\"a\": NaN}", "a number must be finite"),
-        List.of("{a: 1}", "1:2: expected a key in double quotes"),
-        List.of("{\"a\": saw}", "\"saw\" is not a number, so it needs double quotes"),
-        List.of("{\"a\": 1,5}", "1:9: a number has a decimal comma"),
-        List.of("{\"a\": 4b}", "a number with a unit needs quotes"),
-        List.of("{\"a\": 'x'}", "1:7: text needs straight double quotes"),
-        List.of("{“a”: 1}", "1:2: text needs straight double quotes"),
-        List.of("{\"a\":\u00a01}", "non-breaking"),
-        List.of("{\"a\": \"x\n}", "a quote is not closed"),
-        List.of("{\"a\": \"img\\x.png\"}", "a backslash in quotes is written twice"),
-        List.of("{\n\"a\": [1,\n", "the bracket on line 2 is not closed"),
-        List.of("{\"a\": [1}", "1:9: this bracket does not match"),
-        List.of("{} /* x", "a comment is not closed"),
-        List.of("{} {}", "1:4: more text follows"),
-        List.of("[".repeat(100_000), "1:201: the nesting is deeper than the limit of 200"));
-  }
-
-  @ParameterizedTest(name = "{index}")
-  @MethodSource("mistakes")
-  void explainsMistakes(List<String> textAndCause) {
-    assertThatThrownBy(() -> read(textAndCause.get(0)))
-        .isInstanceOf(GraphException.class)
-        .hasMessageContaining(textAndCause.get(1));
-  }
-
-  @Property(seed = "1", tries = 3000)
-  void anyTextGivesAValueOrAPositionedProblem(@ForAll("texts") String text) {
-    try {
-      String written = Json.write(read(text));
-      assertThat(written.contains("Infinity") ? written : Json.write(read(written)))
-          .isEqualTo(written);
-    } catch (GraphException bad) {
-      assertThat(bad.getMessage())
-          .matches("a\\.json:[1-9]\\d*:[1-9]\\d*: [^\n]+")
-          .doesNotContain("Feature", "Source");
-    }
-  }
-
-  @Provide
-  Arbitrary<String> texts() {
-    Arbitrary<String> token =
-        Arbitraries.of(
-            "{", "}", "[", "]", ",", ":", "\"", "\"a\"", "\\", "1", "-", ".", "e", "+", "0", "null",
-            "true", "/", "*", "#", "\n", "\0", "é");
-    return Arbitraries.oneOf(
-        token.list().ofMaxSize(10).map(list -> String.join("", list)), Arbitraries.strings());
+  void readsAGraphFilesDialectAndWritesStrictJson() {
+    Value value = Json.read(TextFile.of("a.json", "# one\n{\"a\": [.5, true,]}"));
+    assertThat(value.position()).hasToString("a.json:2:1");
+    assertThat(Json.write(value)).isEqualTo("{\"a\":[0.5,true]}");
+    assertThat(Json.writeIndented(value))
+        .contains("\n")
+        .isEqualToIgnoringWhitespace(Json.write(value));
   }
 }

@@ -8,6 +8,8 @@ import beatgraph.test.GraphTester;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ControlNodesTest {
   private static final double TICK = 1.0 / 720;
@@ -220,5 +222,23 @@ class ControlNodesTest {
         .expect("dull", 0.4, 0.4, 0.8)
         .expect("p", 0.5, 0, 1, 1)
         .verify();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'a': {'type': 'tempo', 'bpm': '= 100 + t'} | this is a setting",
+        "'a': {'type': 'tempo', 'bpm': 0} | below the limit of 1",
+        "'a': {'type': 'beat', 'every': 0} | below the limit",
+        "'a': {'type': 'lfo', 'wave': 'sign'} | did you mean \"sine\"",
+        "'a': {'type': 'lfo', 'period': 1, 'frequency': 1} | not both",
+        "'a': {'type': 'envelope'} | a needs \"trigger\"",
+        "'a': {'type': 'switch', 'inputs': [1, '#fff']} | is not a number",
+        "'a': {'type': 'smooth', 'time': -1} | warning: a.time: -1 is below the limit of 0"
+      })
+  void eachNodeRefusesWhatItCannotUse(String nodes, String cause) {
+    assertThat(nodes(nodes).problems()).singleElement().asString().contains(cause);
   }
 }

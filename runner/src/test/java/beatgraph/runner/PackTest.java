@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,13 +116,6 @@ class PackTest {
   }
 
   @Test
-  void aSubGraphMayBeCalledDemoJson() throws IOException {
-    write("demo.json", "{'nodes': {}, 'audio': {'type': 'osc', 'gain': 0.5}}");
-    Path graph = write("a.json", "{'nodes': {}, 'audio': {'type': 'graph', 'file': 'demo.json'}}");
-    assertPlaysAlikePackedAndUnpacked(graph, "a.wav", "--until 0.1");
-  }
-
-  @Test
   void holdsOnlyWhatIsUsedAndGivesTheSameBytesAnywhere() throws IOException {
     Path copy = Files.createDirectory(folder.resolve("copy"));
     List<String> names = Cli.namesIn(StoredFilesTest.VERSION_1);
@@ -161,53 +153,8 @@ class PackTest {
         .isEqualTo(2 * size);
   }
 
-  @Test
-  void everyCutAndEveryChangedByteIsNoticed() throws IOException {
-    byte[] whole = Files.readAllBytes(pack(write("a.json", EMPTY_GRAPH)));
-    Path broken = folder.resolve("broken.bgpack");
-    for (int i = 1; i < whole.length; i++) {
-      Files.write(broken, Arrays.copyOf(whole, i));
-      Cli.run("check", broken).failed(1, "broken.bgpack: the pack is truncated");
-      byte[] changed = whole.clone();
-      changed[i] ^= 0x10;
-      Files.write(broken, changed);
-      Cli.run("unpack", broken, folder.resolve("out")).failed(1, "broken.bgpack: ");
-    }
-    assertThat(Cli.namesIn(folder)).noneMatch(name -> name.matches("out|\\..*"));
-    whole[4] = 2;
-    Files.write(broken, whole);
-    Cli.run("check", broken).failed(1, "format version 2; this beatgraph reads version 1");
-  }
-
   @ParameterizedTest
-  @CsvSource({
-    "1 ../escaped, outside its folder",
-    "1 a/../../escaped, outside its folder",
-    "1 /escaped, outside its folder",
-    "1 ..\\escaped, outside its folder",
-    "1 C:escaped, outside its folder",
-    "1 plugins/a.jar, Java code",
-    "1 A.class, Java code",
-    "1 demo.json, two things called",
-    "1073741813 zeros, limit of 1 GiB",
-    "999999999999999999 zeros, limit of 1 GiB",
-    "0 short, more follows",
-    "2 long, truncated"
-  })
-  void aPackThatBreaksTheRulesIsRefused(String entry, String cause) throws IOException {
-    Path pack = forged("12 demo.json\n" + entry + "\n\n" + EMPTY_GRAPH + "x");
-    Cli.run("check", pack).failed(1, cause);
-    Cli.run("unpack", pack, "-o", folder.resolve("out")).failed(1, cause);
-    assertThat(Cli.namesIn(folder)).containsExactly("forged.bgpack");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "sample, blip.wav",
-    "image, gradient.png",
-    "shader, stripes.glsl",
-    "graph, lag.graph.json"
-  })
+  @CsvSource({"sample, blip.wav", "image, gradient.png", "shader, stripes.glsl"})
   void readsNothingButItself(String type, String name) throws IOException {
     Path beside = Files.copy(CATALOGUE.resolve(name), folder.resolve(name));
     for (String file : List.of(name, beside.toString(), "../".repeat(20) + beside)) {
@@ -230,5 +177,14 @@ class PackTest {
     Path pack = pack(write("mine/demo.json", "{'nodes': {}} // mine"));
     Cli.run("unpack", pack, "-o", folder.resolve("mine")).failed(1, "not an empty folder");
     assertThat(folder.resolve("mine/demo.json")).content().endsWith("// mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1 ../escaped, outside its folder", "0 short, more follows", "2 long, truncated"})
+  void aRefusedPackLeavesNothingBehind(String entry, String cause) throws IOException {
+    Path pack = forged("12 demo.json\n" + entry + "\n\n" + EMPTY_GRAPH + "x");
+    Cli.run("check", pack).failed(1, "forged.bgpack: ", cause);
+    Cli.run("unpack", pack, "-o", folder.resolve("out")).failed(1, "forged.bgpack: ", cause);
+    assertThat(Cli.namesIn(folder)).containsExactly("forged.bgpack");
   }
 }

@@ -7,6 +7,7 @@ import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.node.Block;
 import beatgraph.core.node.Stateful;
+import beatgraph.core.testing.TestNodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

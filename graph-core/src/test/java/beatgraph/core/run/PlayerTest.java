@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Time;
+import beatgraph.core.testing.TestNodes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

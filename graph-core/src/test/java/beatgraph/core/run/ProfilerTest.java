@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beatgraph.core.graph.Graph;
 import beatgraph.core.profile.Cost;
 import beatgraph.core.profile.Profiler;
+import beatgraph.core.testing.TestNodes;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,10 @@
-package beatgraph.time;
+package beatgraph.core.internal.compile;
 
-import static beatgraph.time.TimeGraphs.json;
-import static beatgraph.time.TimeGraphs.nodes;
+import static beatgraph.core.testing.TestGraph.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Problem;
-import beatgraph.test.GraphTester;
+import beatgraph.core.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +13,8 @@ class BadGraphTest {
   @Test
   void takesAnyLetterCaseAndNumbersInQuotes() {
     String graph =
-        "{'FPS': '30', 'duration': null, 'Nodes': {'a': {'TYPE': 'Curve', 'Keys': [['0', '1'], ['2S', 3]], 'EASE': 'EASEIN'}, 'A': {'type': 'value', 'IN': '@a.VALUE'}}}";
-    GraphTester.of(json(graph)).at(1).expect("A", 1.5).verify();
+        "{'FPS': '30', 'duration': null, 'Nodes': {'a': {'TYPE': 'Ramp', 'Keys': [['0', '1'], ['2S', 3]], 'EASE': 'EASEIN'}, 'A': {'type': 'value', 'IN': '@a.VALUE'}}}";
+    TestGraph.of(graph).at(1).expect("A", 1.5);
   }
 
   @Test
@@ -25,14 +24,14 @@ class BadGraphTest {
         {'titel': 'x', 'nodes': {
           'a': {'type': 'smoth', 'in': '@nowhere'},
           'b': {'type': 'smooth', 'tine': 1, 'in': '1,5'},
-          'b': {'type': 'time'},
+          'b': {'type': 'beat'},
           'c': {'type': 'value', 'in': '= 2 * @beat.phse'},
           'd': {'type': 'value', 'in': '@a'},
           'beat': {'type': 'beat'},
           'e': {'type': 'value', 'in': '@beat.trigger'},
           'f': {'type': 'value', 'in': '= @g'}, 'g': {'type': 'value', 'in': '@f'}
         }}""";
-    assertThat(GraphTester.of(json(graph)).problems().stream().map(Problem::toString))
+    assertThat(TestGraph.of(graph).problems().stream().map(Problem::toString))
         .satisfiesExactly(
             text ->
                 assertThat(text).startsWith("graph.json:1:2:").endsWith("did you mean \"title\"?"),
@@ -74,9 +73,8 @@ class BadGraphTest {
         "'a': {'type': 'tempo', 'bpm': 0} | below the limit of 1",
         "'a': {'type': 'tempo'}, 'b': {'type': 'tempo'} | one tempo at most",
         "'a': {'type': 'beat', 'every': 0} | below the limit",
-        "'a': {'type': 'lfo', 'wave': 'sign'} | did you mean \"sine\"",
-        "'a': {'type': 'lfo', 'period': 1, 'frequency': 1} | not both",
-        "'a': {'type': 'envelope'} | a needs \"trigger\"",
+        "'a': {'type': 'ramp', 'keys': [], 'ease': 'liner'} | did you mean \"linear\"",
+        "'a': {'type': 'ramp'} | a needs \"keys\"",
         "'a': {'type': 'color', 'in': '#12345'} | is not a colour",
         "'a': {'type': 'color', 'in': [1, 0]} | expected 3 or 4 components",
         "'a': {'type': 'switch', 'inputs': [1, '#fff']} | is not a number",
@@ -95,10 +93,10 @@ class BadGraphTest {
             "'duration': '1e9b' | 24 hours", "'duration': 0 | above 0",
         "'resolution': [16385, 1] | 16,384 pixels", "'resolution': [1.5, 1] | whole number",
             "'fps': 0 | fps", "'sampleRate': 1 | sampleRate",
-        "'audio': 'mix' | a wire starts with @", "'video': {'type': 'time'} | expected an image"
+        "'audio': 'mix' | a wire starts with @", "'video': {'type': 'beat'} | expected an image"
       })
   void checksTheTopLevel(String key, String cause) {
-    assertThat(GraphTester.of(json("{'nodes': {}, " + key + "}")).problems())
+    assertThat(TestGraph.of("{'nodes': {}, " + key + "}").problems())
         .singleElement()
         .asString()
         .contains(cause);

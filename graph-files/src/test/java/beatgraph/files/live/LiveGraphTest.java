@@ -1,4 +1,4 @@
-package beatgraph.time;
+package beatgraph.files.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,6 @@ import beatgraph.core.run.Player;
 import beatgraph.core.run.Program;
 import beatgraph.core.run.Snapshot;
 import beatgraph.files.JsonText;
-import beatgraph.files.live.LiveGraph;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package beatgraph.core.run;
+package beatgraph.core.internal.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,8 @@ import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Value;
+import beatgraph.core.run.Engine;
+import beatgraph.core.testing.TestNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

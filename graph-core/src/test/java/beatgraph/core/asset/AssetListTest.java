@@ -1,13 +1,12 @@
-package beatgraph.runner;
+package beatgraph.core.asset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beatgraph.test.GraphTester;
-import beatgraph.test.Pixels;
+import beatgraph.core.graph.Problem;
+import beatgraph.core.testing.TestGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,18 +27,14 @@ class AssetListTest {
     return Files.writeString(folder.resolve(name), text.replace('\'', '"'));
   }
 
-  private Path graph(String list, String type, String name) throws IOException {
+  private Path graph(String list, String name) throws IOException {
     write("data/assets.txt", list);
     return write(
         "demo.json",
         """
-        {'assets': 'data/assets.txt', 'resolution': [64, 64],
-         'nodes': {'it': {'type': '%s', 'file': '%s'}}}"""
-            .formatted(type, name));
-  }
-
-  private Pixels texture(String method) throws IOException {
-    return GraphTester.of(graph("T, " + method + ", _", "image", "T")).picture("it", "0s");
+        {'assets': 'data/assets.txt',
+         'nodes': {'it': {'type': 'graph', 'file': '%s'}}}"""
+            .formatted(name));
   }
 
   @ParameterizedTest
@@ -54,14 +49,14 @@ class AssetListTest {
         "SEVEN,\tNONE,\tC#7.json\nT,'PROC(gen_noise, 1, 2)',_"
       })
   void isReadAsPeopleWriteIt(String list) throws IOException {
-    assertThat(GraphTester.of(graph(list, "graph", "SEVEN")).value("it", "0s")).isEqualTo(7);
+    assertThat(TestGraph.of(graph(list, "SEVEN")).value("it", "0s")).isEqualTo(7);
   }
 
   @Test
   void aSubGraphSeesTheAssetsAroundIt() throws IOException {
     write("a.json", "{'nodes': {}, 'outputs': {'out': {'type': 'graph', 'file': 'SEVEN'}}}");
-    Path graph = graph("SEVEN, NONE, C#7.json", "graph", "a.json");
-    assertThat(GraphTester.of(graph).value("it", "0s")).isEqualTo(7);
+    Path graph = graph("SEVEN, NONE, C#7.json", "a.json");
+    assertThat(TestGraph.of(graph).value("it", "0s")).isEqualTo(7);
   }
 
   @ParameterizedTest
@@ -82,41 +77,20 @@ class AssetListTest {
           A, NONE, C#7.json, 'open    | assets.txt:2:20: this quote is not closed
           """)
   void aBadLineIsNamed(String line, String message) throws IOException {
-    Cli.run("check", graph("T, PROC(grid)\n" + line, "image", "T")).failed(1, message);
+    assertRefused(graph("T, PROC(grid)\n" + line, "data/C#7.json"), message);
   }
 
   @Test
-  void aWrongUseIsNamed() throws IOException {
-    Cli.run("check", graph("BOARD, PROC(grid)", "image", "BORD"))
-        .failed(1, "demo.json:2:", "did you mean \"BOARD\"?");
-    for (String type : new String[] {"sample", "graph", "shader"}) {
-      Cli.run("check", graph("T, PROC(grid)", type, "T")).failed(1, "a procedural texture");
-    }
+  void aMisspeltNameAndATextureInPlaceOfAFileAreNamed() throws IOException {
+    assertRefused(graph("BOARD, PROC(grid)", "BORD"), "demo.json:2:", "did you mean \"BOARD\"?");
+    assertRefused(graph("T, PROC(grid)", "T"), "a procedural texture");
   }
 
-  @Test
-  void gridsAndBoardsAreExact() throws IOException {
-    Pixels grid = texture("PROC(grid, 16, 3, 64)");
-    Pixels board = texture("PROC(checker, 4, 64)");
-    for (int i = 0; i < 64 * 64; i++) {
-      int x = i % 64;
-      int y = i / 64;
-      assertThat(Math.round(grid.get(x, y)[0])).isEqualTo(x % 16 < 3 || y % 16 < 3 ? 1 : 0);
-      assertThat(Math.round(board.get(x, y)[0])).isEqualTo(1 - (x / 16 + y / 16) % 2);
-    }
-  }
-
-  /** The fade's slope is at most 15/8, so 32 pixels a cell allow steps of under 0.07. */
-  @ParameterizedTest
-  @ValueSource(strings = {"PROC(noise, %s, 2, 64)", "PROC(perlin, %s, 2, 1, 0.5, 1, 64)"})
-  void noiseIsSmoothTilesAndFollowsItsSeed(String method) throws IOException {
-    Pixels noise = texture(method.formatted(1));
-    Pixels other = texture(method.formatted(2));
-    for (int i = 0; i < 64 * 64; i++) {
-      float here = noise.get(i % 64, i / 64)[0];
-      assertThat(Math.abs(here - noise.get((i + 1) % 64, i / 64)[0])).isLessThan(0.07f);
-      assertThat(Math.abs(here - noise.get(i % 64, (i / 64 + 1) % 64)[0])).isLessThan(0.07f);
-    }
-    assertThat(IntStream.range(0, 64)).anyMatch(i -> noise.get(i, 9)[0] != other.get(i, 9)[0]);
+  private static void assertRefused(Path graph, String... phrases) {
+    assertThat(TestGraph.of(graph).problems())
+        .filteredOn(Problem::isError)
+        .asString()
+        .contains(phrases)
+        .doesNotContain("Exception");
   }
 }

@@ -1,10 +1,10 @@
-package beatgraph.time;
+package beatgraph.core.internal.compile;
 
-import static beatgraph.time.TimeGraphs.json;
+import static beatgraph.core.testing.TestGraph.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.core.graph.Problem;
-import beatgraph.test.GraphTester;
+import beatgraph.core.testing.TestGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ class SubGraphTest {
     Files.writeString(folder.resolve(name), json(text));
   }
 
-  private GraphTester nodes(String nodes) {
-    return GraphTester.of(json("{'nodes': {" + nodes + "}}"), folder);
+  private TestGraph nodes(String nodes) {
+    return TestGraph.of("{'nodes': {" + nodes + "}}", folder);
   }
 
   @BeforeEach
@@ -53,24 +53,20 @@ class SubGraphTest {
         .expect("b.y", 60)
         .expect("b.slope", 10)
         .expect("b/y", 60)
-        .expect("c", 240)
-        .verify();
+        .expect("c", 240);
   }
 
   @Test
   void aWireFromOneOutputToAnUnrelatedInputIsNoCycle() {
-    nodes("'a': {'type': 'graph', 'file': 'parts/line.json', 'x': '@a.slope'}")
-        .expect("a", 4)
-        .verify();
+    nodes("'a': {'type': 'graph', 'file': 'parts/line.json', 'x': '@a.slope'}").expect("a", 4);
   }
 
   @Test
   void aFileWithInputsRunsOnItsOwn() {
-    GraphTester.of(folder.resolve("parts/line.json"))
+    TestGraph.of(folder.resolve("parts/line.json"))
         .withInput("inputs.x", 4)
         .withInput("inputs.slope", 3)
-        .expect("y", 12)
-        .verify();
+        .expect("y", 12);
   }
 
   @Test
@@ -80,8 +76,7 @@ class SubGraphTest {
         "{'inputs': {'bpm': 60}, 'nodes': {'t': {'type': 'tempo', 'bpm': '@inputs.bpm'}}}");
     nodes("'c': {'type': 'graph', 'file': 'clock.json', 'bpm': 30}, 'b': {'type': 'beat'}")
         .at(4)
-        .expect("b", 2)
-        .verify();
+        .expect("b", 2);
   }
 
   @Test
@@ -115,7 +110,7 @@ class SubGraphTest {
               + (depth - 1)
               + ".json'}}, 'outputs': {'v': '@g'}}");
     }
-    nodes("'g': {'type': 'graph', 'file': '31.json'}").expect("g", 7).verify();
+    nodes("'g': {'type': 'graph', 'file': '31.json'}").expect("g", 7);
     assertThat(nodes("'g': {'type': 'graph', 'file': '32.json'}").problems())
         .singleElement()
         .asString()
