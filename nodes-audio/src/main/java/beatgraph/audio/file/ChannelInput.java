@@ -15,8 +15,8 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Pointer;
 
 /**
- * Feeds FFmpeg from a Java channel, so that it opens no file itself and can read one in a pack. It
- * belongs to the thread that opened it, which can have one at a time.
+ * Gives FFmpeg its input from a Java channel, so that it opens no file itself and can read one in a
+ * pack. It belongs to the thread that opened it, and a thread can have only one at a time.
  */
 final class ChannelInput implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;

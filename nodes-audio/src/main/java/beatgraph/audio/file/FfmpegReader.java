@@ -27,7 +27,7 @@ final class FfmpegReader implements AutoCloseable {
   /** Playlists and the like are left out, as they would open other files. */
   private static final String FORMATS = "wav,w64,aiff,caf,mp3,ogg,flac";
 
-  /** A header is believed up to this many frames for each byte of the file. */
+  /** A header's length is trusted up to this many frames for each byte of the file. */
   private static final int FRAMES_A_BYTE = 16;
 
   /** In the order of FFmpeg's packed sample formats. */

@@ -3,7 +3,7 @@ package beatgraph.audio.file;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The ways to store a sample. Whole numbers fill their bytes from the top. */
+/** The PCM sample formats. Integer samples are left-justified in their bytes. */
 enum PcmFormat {
   U8(1),
   S16(2),
@@ -19,9 +19,7 @@ enum PcmFormat {
     this.bytes = bytes;
   }
 
-  /**
-   * Returns the sample at a byte index, in the buffer's byte order; 0 for one that is no number.
-   */
+  /** Returns the sample at a byte index, in the buffer's byte order; 0 for a NaN or an infinity. */
   float at(ByteBuffer data, int index) {
     float sample =
         switch (this) {

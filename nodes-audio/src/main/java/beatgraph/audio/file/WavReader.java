@@ -37,7 +37,7 @@ final class WavReader {
     fileSize = file.size();
   }
 
-  /** Returns false, with nothing collected, if the file is not of this kind. */
+  /** Returns false, with nothing added to the builder, if the file is not of this kind. */
   static boolean read(Path path, WaveformBuilder builder, Consumer<String> warnings)
       throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
@@ -114,7 +114,7 @@ final class WavReader {
     return true;
   }
 
-  /** A size that passes the file's end shows a cut file only if the outer size agrees with it. */
+  /** A data size past the file's end means truncation only if the RIFF size agrees with it. */
   private long believedSize(Consumer<String> warnings) throws IOException {
     long rest = fileSize - dataStart;
     boolean isStreamed =

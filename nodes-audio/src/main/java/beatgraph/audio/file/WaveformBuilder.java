@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers decoded samples into a waveform, mixed down, resampled, and within the limit. */
+/** Collects decoded samples into a waveform: downmixed, resampled, and within the size limit. */
 final class WaveformBuilder implements AutoCloseable {
   static final int CHUNK_FRAMES = 8192;
 
@@ -27,8 +27,8 @@ final class WaveformBuilder implements AutoCloseable {
   /**
    * Starts a sound.
    *
-   * @param claimed the frames that its header promises
-   * @param believable the most frames to make room for before they have come
+   * @param claimed the length in frames that its header states
+   * @param believable the most frames to allocate before they have been decoded
    */
   void open(int fileRate, int fileChannels, long claimed, long believable) throws IOException {
     if (fileRate < Waveform.LEAST_RATE || fileRate > Waveform.MOST_RATE) {

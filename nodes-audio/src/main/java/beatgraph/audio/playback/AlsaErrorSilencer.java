@@ -10,7 +10,7 @@ final class AlsaErrorSilencer {
   private AlsaErrorSilencer() {}
 
   /** The library stays loaded, so that OpenAL meets the same one. */
-  static void hush() {
+  static void install() {
     if (Platform.get() != Platform.LINUX) {
       return;
     }

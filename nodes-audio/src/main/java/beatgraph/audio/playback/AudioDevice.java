@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /**
  * A queue of stereo frames that plays at a fixed rate, and plays silence when it is empty. One
- * thread uses it from {@link #begin} to {@link #end}. It starts out held.
+ * thread uses it from {@link #begin} to {@link #end}. It starts out paused.
  */
 interface AudioDevice extends AutoCloseable {
   /** The most frames in one write. */
@@ -27,11 +27,11 @@ interface AudioDevice extends AutoCloseable {
 
   void write(float[] interleaved, int frames);
 
-  /** Lets the queue play. Once it has run empty, it is held again. */
+  /** Starts or resumes playing. Once the queue has run empty, it is paused again. */
   void play();
 
-  /** Holds the queue where it is. */
-  void hold();
+  /** Pauses, and keeps what is queued. */
+  void pause();
 
   /** Returns the frames that have left the queue since {@link #begin}. */
   long taken();

@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The device in use at one sample rate: the real one, or a silent one in its place. Opening and
- * closing can block, so after a loss they happen on a thread of their own.
+ * Holds the audio device for one sample rate: the real one, or a silent one in its place. Opening
+ * and closing can block, so after a device is lost they happen on a thread of their own.
  */
 final class FailoverDevice implements AutoCloseable {
   private static final long RETRY_NANOS = 1_000_000_000;
@@ -57,7 +57,10 @@ final class FailoverDevice implements AutoCloseable {
     return found != null;
   }
 
-  /** Swaps the device, which has ended, for the one found; or, having lost it, for a silent one. */
+  /**
+   * Replaces the device, which has ended, with the one found, or with a silent one if there is
+   * none.
+   */
   AudioDevice swap() {
     AudioDevice former = device;
     AudioDevice real = found;

@@ -37,7 +37,7 @@ public final class MidiDevices implements AutoCloseable {
   private final Consumer<String> notices;
   private final Map<String, MidiPortReceiver> ports = new HashMap<>();
   private final Set<String> told = new HashSet<>();
-  private final StoppableThread worker = new StoppableThread("beatgraph-midi", this::run);
+  private final StoppableThread thread = new StoppableThread("beatgraph-midi", this::run);
 
   MidiDevices(
       Supplier<List<MidiDevice>> finder, Supplier<LiveInput> input, Consumer<String> notices) {
@@ -54,7 +54,7 @@ public final class MidiDevices implements AutoCloseable {
    */
   public static MidiDevices open(Supplier<LiveInput> input, Consumer<String> notices) {
     MidiDevices devices = new MidiDevices(MidiDevices::installed, input, notices);
-    devices.worker.start();
+    devices.thread.start();
     return devices;
   }
 
@@ -77,8 +77,8 @@ public final class MidiDevices implements AutoCloseable {
 
   private void run() {
     try {
-      while (!worker.isStopping()) {
-        look();
+      while (!thread.isStopping()) {
+        scan();
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
       }
     } catch (LinkageError missing) {
@@ -86,7 +86,7 @@ public final class MidiDevices implements AutoCloseable {
     }
   }
 
-  void look() {
+  void scan() {
     Map<String, MidiDevice> present = new LinkedHashMap<>();
     if (input.get().usesMidi()) {
       finder.get().forEach(device -> present.put(device.getDeviceInfo().getName(), device));
@@ -123,7 +123,7 @@ public final class MidiDevices implements AutoCloseable {
 
   @Override
   public void close() {
-    worker.stop();
+    thread.stop();
     ports.values().forEach(MidiPortReceiver::close);
     ports.clear();
   }

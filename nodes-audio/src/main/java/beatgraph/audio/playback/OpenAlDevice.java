@@ -48,7 +48,7 @@ final class OpenAlDevice implements AudioDevice {
   static AudioDevice open(int sampleRate) throws IOException {
     long device;
     try {
-      AlsaErrorSilencer.hush();
+      AlsaErrorSilencer.install();
       device = ALC10.alcOpenDevice((ByteBuffer) null);
     } catch (LinkageError noLibrary) {
       throw new IOException("OpenAL could not be loaded: " + noLibrary.getMessage(), noLibrary);
@@ -129,7 +129,7 @@ final class OpenAlDevice implements AudioDevice {
   }
 
   @Override
-  public void hold() {
+  public void pause() {
     AL10.alSourcePause(source);
   }
 

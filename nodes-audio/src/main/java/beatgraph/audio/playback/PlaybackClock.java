@@ -1,29 +1,29 @@
 package beatgraph.audio.playback;
 
 /**
- * The position heard, as a smooth line through a device's reports, which come in steps. The
+ * The playback position, as a smooth line fitted to the device's reports, which come in steps. The
  * playback thread steers it, and any thread reads it. All times are seconds.
  */
 final class PlaybackClock {
-  /** How long an error takes to shrink to a third. */
+  /** The time constant with which an error is corrected. */
   private static final double SETTLING = 0.3;
 
-  /** An error that is no mere step of the device. */
+  /** An error larger than this is not jitter, and is corrected at once. */
   private static final double JUMP = 0.1;
 
-  /** The position is the time less this, up to the limit. */
+  /** The position is the time minus this, up to the limit. */
   private volatile double origin;
 
   private volatile double limit;
   private double steeredAt;
 
-  /** Puts the line through a position. */
+  /** Sets the position at once. */
   void set(double now, double position) {
     origin = now - position;
     steeredAt = now;
   }
 
-  /** Draws the line toward a position that the device reports. */
+  /** Moves the clock toward a position that the device reports. */
   void steer(double now, double position) {
     double error = position - (now - origin);
     double share = Math.abs(error) > JUMP ? 1 : Math.min(1, (now - steeredAt) / SETTLING);

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
-/** One stream being played: the playback thread, which drains the ring into the device. */
+/** The playback thread of one stream: it drains the ring into the device, and steers the clock. */
 final class PlaybackThread implements AutoCloseable {
   static final double MOST_LOOK_AHEAD = 1;
 
@@ -15,10 +15,13 @@ final class PlaybackThread implements AutoCloseable {
   /** The most seconds queued in the device: what plays on through a pause of the whole JVM. */
   private static final double DEVICE_QUEUE = 0.15;
 
-  /** A device that takes nothing for this many seconds is as good as gone. */
+  /** A device that consumes nothing for this many seconds counts as lost. */
   private static final double STALL = 3;
 
-  /** A report that took longer than this many seconds tells of an unknown moment. */
+  /**
+   * If reading the device's position takes longer than this many seconds, it is too stale to steer
+   * by.
+   */
   private static final double PROMPT = 0.002;
 
   private final FailoverDevice failover;
@@ -28,7 +31,7 @@ final class PlaybackThread implements AutoCloseable {
   private final long epoch;
   private final AtomicLong underruns;
   private final PlaybackClock clock = new PlaybackClock();
-  private final StoppableThread worker = new StoppableThread("beatgraph-playback", this::run);
+  private final StoppableThread thread = new StoppableThread("beatgraph-playback", this::run);
   private final float[] chunk = new float[2 * AudioDevice.CHUNK];
   private volatile double lookAhead;
   private volatile boolean isPaused;
@@ -56,7 +59,7 @@ final class PlaybackThread implements AutoCloseable {
   void start() {
     ring.lookAhead(lookAheadFrames());
     ring.start();
-    worker.start();
+    thread.start();
   }
 
   void lookAhead(double seconds) {
@@ -65,7 +68,7 @@ final class PlaybackThread implements AutoCloseable {
 
   void setPaused(boolean isPaused) {
     this.isPaused = isPaused;
-    worker.wake();
+    thread.wake();
   }
 
   /** Returns the seconds heard. It can fall by a little, as the clock is steered. */
@@ -80,13 +83,13 @@ final class PlaybackThread implements AutoCloseable {
   /** Throws what either thread threw. */
   void rethrow() {
     ring.rethrow();
-    worker.rethrow();
+    thread.rethrow();
   }
 
   private void run() {
     device.begin();
     try {
-      while (!worker.isStopping()) {
+      while (!thread.isStopping()) {
         tick();
         LockSupport.parkNanos(TICK_NANOS);
       }
@@ -112,13 +115,13 @@ final class PlaybackThread implements AutoCloseable {
     if (isPlaying && taken == written) {
       ranEmpty();
     } else if (isPlaying && isPaused) {
-      device.hold();
+      device.pause();
       isPlaying = false;
       clock.allow(clock.read(now));
     }
     isPrimed = isPrimed || ring.isPrimed();
     if (isPrimed && !isPaused) {
-      feed();
+      fillDevice();
       play(now, now - asked < PROMPT);
     }
   }
@@ -133,7 +136,7 @@ final class PlaybackThread implements AutoCloseable {
     }
   }
 
-  private void feed() {
+  private void fillDevice() {
     double queue = Math.max(DEVICE_QUEUE * sampleRate, 3.0 * device.period());
     while (written - taken < queue && device.hasRoom()) {
       int frames = ring.take(chunk, AudioDevice.CHUNK);
@@ -158,13 +161,16 @@ final class PlaybackThread implements AutoCloseable {
       clock.steer(now, position);
     }
     device.play();
-    // The line may lead a report by a step or two, but does not run on from a device that hangs.
+    // The clock may lead a report by a period or two, but must stop if the device hangs.
     double lead = Math.max(2.0 * device.period(), 0.03 * sampleRate);
-    // Nor does it reach the last frame before the device has: whoever sees the end closes it.
+    // Nor may it reach the last frame before the device has, since the caller then closes the
+    // device.
     clock.allow(Math.min(written - 1.0, taken + lead) / sampleRate);
   }
 
-  /** What the old device still held is lost, so as much silence keeps the clock in step. */
+  /**
+   * What the old device had queued is lost, so the same length of silence keeps the clock in step.
+   */
   private void swapDevice() {
     device.end();
     device = failover.swap();
@@ -181,7 +187,7 @@ final class PlaybackThread implements AutoCloseable {
     isPlaying = false;
   }
 
-  /** A device cannot be kept fed with less than a few of its own periods. */
+  /** The look-ahead must cover a few of the device's periods, or the device starves. */
   private int lookAheadFrames() {
     double least = 2.0 * device.period() + AudioDevice.CHUNK;
     return (int) Math.min(MOST_LOOK_AHEAD * sampleRate, Math.max(lookAhead * sampleRate, least));
@@ -194,7 +200,7 @@ final class PlaybackThread implements AutoCloseable {
   /** Silences the device, and returns once nothing reads the stream. */
   @Override
   public void close() {
-    worker.stop();
+    thread.stop();
     ring.close();
   }
 }

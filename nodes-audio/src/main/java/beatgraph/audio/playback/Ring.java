@@ -12,11 +12,11 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The music thread and the ring that it fills from one stream.
+ * The ring buffer of rendered sound, and the music thread that fills it from one stream.
  *
- * <p>One other thread at a time {@link #take takes} frames out, and later {@link #retire retires}
- * them once they are played. The music thread keeps within the look-ahead of what is retired, and
- * sleeps until a quarter of that is free, so neither side wakes for every block.
+ * <p>One consumer thread at a time {@link #take takes} frames out, and later {@link #retire
+ * retires} them once they are played. The music thread keeps within the look-ahead of what is
+ * retired, and sleeps until a quarter of that is free, so neither side wakes for every block.
  */
 final class Ring implements AutoCloseable {
   private static final long NAP_NANOS = 10_000_000;
@@ -35,7 +35,7 @@ final class Ring implements AutoCloseable {
   private volatile @Nullable Thread waiter;
   private final AtomicLong awaited = new AtomicLong(NEVER);
 
-  // These belong to the thread that takes.
+  // These belong to the consumer thread.
   private int takenOfSlot;
   private long clippedSamples;
   private float peak;
@@ -100,10 +100,10 @@ final class Ring implements AutoCloseable {
         clippedSamples += slot.clipped;
         peak = Math.max(peak, slot.peak);
       }
-      int part = Math.min(most - frames, slot.frames - takenOfSlot);
-      System.arraycopy(slot.samples, 2 * takenOfSlot, interleaved, 2 * frames, 2 * part);
-      frames += part;
-      takenOfSlot += part;
+      int count = Math.min(most - frames, slot.frames - takenOfSlot);
+      System.arraycopy(slot.samples, 2 * takenOfSlot, interleaved, 2 * frames, 2 * count);
+      frames += count;
+      takenOfSlot += count;
       if (takenOfSlot == slot.frames) {
         takenOfSlot = 0;
         sequence++;
@@ -134,12 +134,12 @@ final class Ring implements AutoCloseable {
     lookAhead = frames;
   }
 
-  /** Returns the part of the look-ahead that is rendered and not yet played. */
+  /** Returns the fraction of the look-ahead that is rendered and not yet played. */
   double fill() {
     return Maths.clamp((double) ahead() / lookAhead, 0, 1);
   }
 
-  /** Returns whether enough is rendered to start on. */
+  /** Returns whether enough is rendered to start playing. */
   boolean isPrimed() {
     return hasEnded
         || 4 * ahead() > 3L * lookAhead

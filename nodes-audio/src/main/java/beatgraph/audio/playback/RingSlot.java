@@ -3,7 +3,7 @@ package beatgraph.audio.playback;
 import beatgraph.core.node.Block;
 import beatgraph.core.run.SoundStream;
 
-/** One block's place in the ring, allocated once. */
+/** One preallocated block of the ring. */
 final class RingSlot {
   final float[] samples = new float[2 * Block.FRAMES];
   int frames;
@@ -18,7 +18,7 @@ final class RingSlot {
     frames = stream.read(samples);
     int peakBits = 0;
     for (int i = 0; i < 2 * frames; i++) {
-      // Magnitudes order as their bits do, and whole numbers compare faster.
+      // Magnitudes sort as their bits do, and integers compare faster than floats.
       peakBits = Math.max(peakBits, Float.floatToRawIntBits(samples[i]) & Integer.MAX_VALUE);
     }
     peak = Float.intBitsToFloat(peakBits);

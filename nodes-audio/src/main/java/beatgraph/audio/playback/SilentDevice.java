@@ -36,7 +36,7 @@ final class SilentDevice implements AudioDevice {
   @Override
   public void write(float[] interleaved, int frames) {
     if (taken() == written) {
-      hold();
+      pause();
     }
     written += frames;
   }
@@ -50,7 +50,7 @@ final class SilentDevice implements AudioDevice {
   }
 
   @Override
-  public void hold() {
+  public void pause() {
     takenAtPlay = taken();
     isPlaying = false;
   }
@@ -73,7 +73,7 @@ final class SilentDevice implements AudioDevice {
 
   @Override
   public void end() {
-    hold();
+    pause();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Takes a run's sound through one ring to loudspeakers or to a file. */
+/** Plays a run's sound on the loudspeakers or writes it to a file, through the same ring buffer. */
 @NullMarked
 package beatgraph.audio.playback;
 

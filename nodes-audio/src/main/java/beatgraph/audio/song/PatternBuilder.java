@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern in the making: its header, and then a row at a time. */
+/** Builds a pattern from its header, and then a row at a time. */
 @SuppressWarnings("deprecation") // Song is deprecated for users only.
 final class PatternBuilder {
   private static final double MIDDLE_C = 60;
@@ -34,30 +34,29 @@ final class PatternBuilder {
   private final List<Song.Note> notes = new ArrayList<>();
   private @Nullable String header;
 
-  private record ChannelDefaults(String instrument, double volume, double pan) {}
+  private record NoteSettings(String instrument, double volume, double pan) {}
 
   /** A channel's defaults, and the indexes of the notes that a hold would lengthen. */
-  private record PatternChannel(ChannelDefaults style, List<Integer> sounding) {}
+  private record PatternChannel(NoteSettings defaults, List<Integer> sounding) {}
 
   PatternBuilder(SongToken name, Time step) {
     this.name = name;
     this.step = step;
   }
 
-  void add(String line, List<SongToken> words) {
+  void add(String line, List<SongToken> tokens) {
     List<List<SongToken>> cells = new ArrayList<>(List.of(new ArrayList<>()));
-    for (SongToken word : words) {
-      if (word.isBar()) {
+    for (SongToken token : tokens) {
+      if (token.isBar()) {
         cells.add(new ArrayList<>());
       } else {
-        cells.get(cells.size() - 1).add(word);
+        cells.get(cells.size() - 1).add(token);
       }
     }
     if (header == null) {
       header = line;
       cells.forEach(
-          cell ->
-              channels.add(new PatternChannel(new ChannelDefaults("", 1, 0), new ArrayList<>())));
+          cell -> channels.add(new PatternChannel(new NoteSettings("", 1, 0), new ArrayList<>())));
       for (int i = 0; i < cells.size(); i++) {
         readHeading(i, cells.get(i));
       }
@@ -81,18 +80,19 @@ final class PatternBuilder {
       requireName(cell.get(0));
       PatternChannel blank = channels.get(index);
       channels.set(
-          index, new PatternChannel(style(cell, blank.style(), declared), blank.sounding()));
+          index,
+          new PatternChannel(readSettings(cell, blank.defaults(), declared), blank.sounding()));
     }
   }
 
-  static void requireName(SongToken word) {
-    String text = word.lower();
+  static void requireName(SongToken token) {
+    String text = token.lower();
     if (!Character.isLetter(text.charAt(0))
         || text.equals("x")
         || Pitch.isName(text)
         || PAN.matcher(text).matches()) {
-      throw word.error(
-          Messages.quote(word.text())
+      throw token.error(
+          Messages.quote(token.text())
               + " cannot name an instrument; a pattern starts with a line like kick | bass");
     }
   }
@@ -115,15 +115,15 @@ final class PatternBuilder {
     SongToken chord = cell.get(0);
     List<Double> pitches =
         chord.as(text -> Arrays.stream(text.split("\\+", -1)).map(PatternBuilder::pitch).toList());
-    ChannelDefaults style = style(cell.subList(1, cell.size()), channel.style(), used);
-    if (style.instrument().isEmpty()) {
+    NoteSettings settings = readSettings(cell.subList(1, cell.size()), channel.defaults(), used);
+    if (settings.instrument().isEmpty()) {
       throw chord.error("this note has no instrument; name one after it, or in the header");
     }
     for (double pitch : pitches) {
       channel.sounding().add(notes.size());
       notes.add(
           new Song.Note(
-              rows.size() - 1, 1, style.instrument(), pitch, style.volume(), style.pan()));
+              rows.size() - 1, 1, settings.instrument(), pitch, settings.volume(), settings.pan()));
     }
   }
 
@@ -146,39 +146,39 @@ final class PatternBuilder {
         : Pitch.parse(DASHED.matcher(text).replaceFirst("$1$2"));
   }
 
-  private static ChannelDefaults style(
-      List<SongToken> words, ChannelDefaults usual, List<SongToken> names) {
-    ChannelDefaults style = usual;
+  private static NoteSettings readSettings(
+      List<SongToken> tokens, NoteSettings usual, List<SongToken> names) {
+    NoteSettings settings = usual;
     Set<String> given = new HashSet<>();
-    for (SongToken word : words) {
+    for (SongToken token : tokens) {
       String what;
-      if (PAN.matcher(word.lower()).matches()) {
+      if (PAN.matcher(token.lower()).matches()) {
         what = "a pan";
         double percent =
-            new SongToken(word.text().substring(1), word.position()).number(what, 0, 100);
-        style =
-            new ChannelDefaults(
-                style.instrument(),
-                style.volume(),
-                percent / (word.lower().startsWith("l") ? -100 : 100));
-      } else if (!Character.isLetter(word.text().charAt(0))) {
+            new SongToken(token.text().substring(1), token.position()).number(what, 0, 100);
+        settings =
+            new NoteSettings(
+                settings.instrument(),
+                settings.volume(),
+                percent / (token.lower().startsWith("l") ? -100 : 100));
+      } else if (!Character.isLetter(token.text().charAt(0))) {
         what = "a volume";
-        style =
-            new ChannelDefaults(
-                style.instrument(), usual.volume() * word.number(what, 0, 1), style.pan());
-      } else if (Pitch.isName(word.text()) || word.lower().equals("x")) {
-        throw word.error(
+        settings =
+            new NoteSettings(
+                settings.instrument(), usual.volume() * token.number(what, 0, 1), settings.pan());
+      } else if (Pitch.isName(token.text()) || token.lower().equals("x")) {
+        throw token.error(
             "a second note in one cell; write a chord like C4+E4, or put a | before it");
       } else {
         what = "an instrument";
-        names.add(word);
-        style = new ChannelDefaults(word.lower(), style.volume(), style.pan());
+        names.add(token);
+        settings = new NoteSettings(token.lower(), settings.volume(), settings.pan());
       }
       if (!given.add(what)) {
-        throw word.error("this cell has " + what + " already");
+        throw token.error("this cell has " + what + " already");
       }
     }
-    return style;
+    return settings;
   }
 
   Song.Pattern pattern() {

@@ -29,7 +29,7 @@ final class SongReader {
 
   private final TextFile file;
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, PatternBuilder> sheets = new LinkedHashMap<>();
+  private final Map<String, PatternBuilder> builders = new LinkedHashMap<>();
   private final List<List<SongToken>> plays = new ArrayList<>();
   private final Set<String> instruments = new LinkedHashSet<>();
   private @Nullable PatternBuilder builder;
@@ -41,17 +41,19 @@ final class SongReader {
   Song read() {
     int start = 0;
     for (String line : file.text().split("\n", -1)) {
-      List<SongToken> words = wordsOf(line, start);
-      if (!words.isEmpty()) {
-        attempt(() -> readLine(line, words));
+      List<SongToken> tokens = tokensOf(line, start);
+      if (!tokens.isEmpty()) {
+        attempt(() -> readLine(line, tokens));
       }
       start += line.length() + 1;
     }
     Map<String, Song.Pattern> patterns = new LinkedHashMap<>();
-    sheets.values().forEach(each -> each.declared.forEach(word -> instruments.add(word.lower())));
-    sheets.forEach((name, each) -> patterns.put(name, finish(each)));
+    builders
+        .values()
+        .forEach(each -> each.declared.forEach(token -> instruments.add(token.lower())));
+    builders.forEach((name, each) -> patterns.put(name, finish(each)));
     List<Song.Play> score = new ArrayList<>();
-    plays.forEach(words -> attempt(() -> score.add(readPlay(words, patterns))));
+    plays.forEach(tokens -> attempt(() -> score.add(readPlay(tokens, patterns))));
     if (plays.isEmpty() && problems.isEmpty()) {
       problems.add(
           Problem.error(
@@ -75,26 +77,26 @@ final class SongReader {
     }
   }
 
-  private List<SongToken> wordsOf(String line, int start) {
-    List<SongToken> words = new ArrayList<>();
+  private List<SongToken> tokensOf(String line, int start) {
+    List<SongToken> tokens = new ArrayList<>();
     Matcher word = WORD.matcher(line);
     while (word.find() && !word.group().startsWith("#") && !word.group().startsWith("//")) {
-      words.add(new SongToken(word.group(), file.position(start + word.start())));
+      tokens.add(new SongToken(word.group(), file.position(start + word.start())));
     }
-    return words;
+    return tokens;
   }
 
-  private void readLine(String line, List<SongToken> words) {
-    SongToken first = words.get(0);
+  private void readLine(String line, List<SongToken> tokens) {
+    SongToken first = tokens.get(0);
     if (!STATEMENTS.contains(first.lower())) {
       if (builder == null) {
         throw first.error(Messages.unknown("statement", first.text(), STATEMENTS));
       }
-      builder.add(line, words);
+      builder.add(line, tokens);
       return;
     }
     builder = null;
-    if (words.size() == 1) {
+    if (tokens.size() == 1) {
       throw first.error(
           first.lower()
               + " needs "
@@ -102,13 +104,13 @@ final class SongReader {
               + " after it");
     }
     switch (first.lower()) {
-      case "pattern" -> openPattern(words);
-      case "play" -> plays.add(words);
-      case "instruments" -> words.stream().skip(1).forEach(this::declare);
+      case "pattern" -> openPattern(tokens);
+      case "play" -> plays.add(tokens);
+      case "instruments" -> tokens.stream().skip(1).forEach(this::declare);
       default -> {
-        options(words, List.of());
-        if (words.get(1).as(Decimals::parse) != 1) {
-          throw words.get(1).error("this beatgraph reads songs of version 1");
+        options(tokens, List.of());
+        if (tokens.get(1).as(Decimals::parse) != 1) {
+          throw tokens.get(1).error("this beatgraph reads songs of version 1");
         }
       }
     }
@@ -119,17 +121,17 @@ final class SongReader {
     instruments.add(instrument.lower());
   }
 
-  private void openPattern(List<SongToken> words) {
-    SongToken name = words.get(1);
+  private void openPattern(List<SongToken> tokens) {
+    SongToken name = tokens.get(1);
     // Its rows are read even if the rest of this line is wrong.
     builder = new PatternBuilder(name, Time.beats(0.25));
-    if (sheets.putIfAbsent(name.lower(), builder) != null) {
+    if (builders.putIfAbsent(name.lower(), builder) != null) {
       throw name.error("there is a pattern called " + Messages.quote(name.text()) + " already");
     }
-    SongToken step = options(words, List.of("step")).get("step");
+    SongToken step = options(tokens, List.of("step")).get("step");
     if (step != null) {
       builder = new PatternBuilder(name, step.beats("a step", SHORTEST));
-      sheets.put(name.lower(), builder);
+      builders.put(name.lower(), builder);
     }
   }
 
@@ -139,25 +141,25 @@ final class SongReader {
       problems.add(
           Problem.error(read.name.position(), "this pattern has no rows under its header"));
     }
-    for (SongToken word : read.used) {
-      if (!instruments.contains(word.lower()) && problems.size() < MOST_ERRORS) {
-        String unknown = Messages.unknown("instrument", word.text(), instruments);
+    for (SongToken token : read.used) {
+      if (!instruments.contains(token.lower()) && problems.size() < MOST_ERRORS) {
+        String unknown = Messages.unknown("instrument", token.text(), instruments);
         problems.add(
             Problem.error(
-                word.position(), unknown + " (a header or an instruments line names them)"));
+                token.position(), unknown + " (a header or an instruments line names them)"));
       }
     }
     return pattern;
   }
 
-  private static Song.Play readPlay(List<SongToken> words, Map<String, Song.Pattern> patterns) {
-    SongToken name = words.get(1);
+  private static Song.Play readPlay(List<SongToken> tokens, Map<String, Song.Pattern> patterns) {
+    SongToken name = tokens.get(1);
     Song.Pattern pattern = patterns.get(name.lower());
     if (pattern == null) {
       throw name.error(Messages.unknown("pattern", name.text(), patterns.keySet()));
     }
     Map<String, SongToken> options =
-        options(words, List.of("at", "times", "every", "transpose", "volume"));
+        options(tokens, List.of("at", "times", "every", "transpose", "volume"));
     SongToken at = options.get("at");
     SongToken times = options.get("times");
     SongToken every = options.get("every");
@@ -176,15 +178,15 @@ final class SongReader {
   }
 
   /** Reads the pairs of a name and a value that follow a statement's first two words. */
-  private static Map<String, SongToken> options(List<SongToken> words, List<String> known) {
+  private static Map<String, SongToken> options(List<SongToken> tokens, List<String> known) {
     Map<String, SongToken> options = new HashMap<>();
-    for (int i = 2; i < words.size(); i += 2) {
-      SongToken key = words.get(i);
+    for (int i = 2; i < tokens.size(); i += 2) {
+      SongToken key = tokens.get(i);
       if (!known.contains(key.lower())) {
         throw key.error(Messages.unknown("option", key.text(), known));
-      } else if (i + 1 == words.size()) {
+      } else if (i + 1 == tokens.size()) {
         throw key.error(key.lower() + " needs a value after it");
-      } else if (options.put(key.lower(), words.get(i + 1)) != null) {
+      } else if (options.put(key.lower(), tokens.get(i + 1)) != null) {
         throw key.error(key.lower() + " is given twice");
       }
     }

@@ -8,7 +8,9 @@ import beatgraph.core.internal.text.Messages;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** A word of a song and its place. Each way to read it throws a {@link GraphException} there. */
+/**
+ * A token of a song and its position. Each way to parse it throws a {@link GraphException} there.
+ */
 record SongToken(String text, Position position) {
   String lower() {
     return text.toLowerCase(Locale.ROOT);

@@ -5,7 +5,9 @@ import beatgraph.core.math.Maths;
 import java.util.Arrays;
 import java.util.List;
 
-/** A rectangle of noise across some bands, tilted as the missing power is. */
+/**
+ * A candidate rectangle of noise across some bands, with the spectral tilt of the missing power.
+ */
 final class BoxCandidate extends StrokeCandidate {
   private static final double STEEPEST = 18;
 
@@ -38,11 +40,11 @@ final class BoxCandidate extends StrokeCandidate {
     double below = Double.MIN_NORMAL;
     double above = Double.MIN_NORMAL;
     for (int band = bottom; band < top; band++) {
-      double part =
+      double fraction =
           Maths.clamp((middle - octavesAt(band)) / (octavesAt(band + 1) - octavesAt(band)), 0, 1);
       for (int frame = from; frame <= to; frame++) {
-        below += part * residual.missing(frame, band);
-        above += (1 - part) * residual.missing(frame, band);
+        below += fraction * residual.missing(frame, band);
+        above += (1 - fraction) * residual.missing(frame, band);
       }
     }
     double tilt =

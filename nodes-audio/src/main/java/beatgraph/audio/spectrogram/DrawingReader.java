@@ -120,7 +120,7 @@ final class DrawingReader {
     return value == null ? otherwise : reader.apply(value);
   }
 
-  /** Gives a complaint about a value that value's place. */
+  /** Rethrows an {@link IllegalArgumentException} as a problem at the value's position. */
   private static <T> T at(Value value, Supplier<T> work) {
     try {
       return work.get();

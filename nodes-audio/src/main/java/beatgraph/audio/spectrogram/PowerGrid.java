@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A sound's power on a grid that is about as fine as the ear: frames by bands of two semitones. */
+/**
+ * A sound's power on a grid about as fine as hearing resolves: frames by bands of two semitones.
+ */
 final class PowerGrid {
   static final int RATE = 48_000;
   static final int WINDOW = 2048;

@@ -3,7 +3,7 @@ package beatgraph.audio.spectrogram;
 import beatgraph.audio.internal.signal.Decibels;
 import beatgraph.core.math.Maths;
 
-/** Chooses a step for each band of a frame, so that the sound hides the rounding. */
+/** Chooses a quantisation step for each band of a frame, so that the sound masks the noise. */
 final class Quantizer {
   /** Where each band starts, and the last ends. This is part of the file format. */
   private static final int[] EDGES = {
@@ -21,7 +21,7 @@ final class Quantizer {
   /** The finest step: noise at about -89 dB, and nothing under half of it is kept. */
   private static final double FINEST = 0x1p-13;
 
-  /** How much of its power a band hides in the next band up, and in the next down. */
+  /** The fraction of its power that a band masks in the next band up, and in the next down. */
   private static final double UPWARD = 0.06;
 
   private static final double DOWNWARD = 0.005;
@@ -49,7 +49,7 @@ final class Quantizer {
     return Maths.exp2((scale - SCALE_OF_ONE) / 2.0);
   }
 
-  /** Fills in a frame's whole numbers, and returns the scale of each band. */
+  /** Fills in a frame's quantised values, and returns the scale of each band. */
   int[] quantize(float[] coefficients, int[] numbers) {
     double[] masks = new double[BANDS];
     for (int band = 0; band < BANDS; band++) {

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A stroke that might be drawn through a frame: how much power it would have to carry, and when.
- */
+/** A candidate stroke through one frame: the power that it would need in each frame around that. */
 abstract class StrokeCandidate {
-  /** The frames to either side that a sketch looks at. */
+  /** The frames to either side that a candidate looks at. */
   static final int REACH = 500;
 
   private static final int MOST_LEVELS = 8;
@@ -39,13 +37,13 @@ abstract class StrokeCandidate {
     power = new double[residual.frames()];
   }
 
-  /** Settles its shape between two frames, and returns the stroke. */
+  /** Fixes its shape between two frames, and returns the stroke. */
   abstract Stroke shape(int from, int to, double start, double end, List<Double> levels);
 
   /** Returns the gain from giving that shape this power in a frame. */
   abstract double gain(int frame, double added);
 
-  /** Tries it between the places where it has fallen by so many decibels. */
+  /** Scores the stroke that ends on each side where the power has dropped by this many decibels. */
   final @Nullable ScoredStroke attempt(int dropBefore, int dropAfter) {
     int from = edge(-1, dropBefore);
     int to = edge(1, dropAfter);
@@ -82,7 +80,7 @@ abstract class StrokeCandidate {
     return frame;
   }
 
-  /** Samples the power, clear of the blurred edges, and then makes the whole energy right. */
+  /** Samples the power away from the blurred edges, and then corrects the total energy. */
   private double[] levels(int from, int to) {
     double[] levels = new double[Math.min(MOST_LEVELS, 2 + (to - from) / FRAMES_A_LEVEL)];
     int inset = Math.min(BLUR, (to - from) / 3);

@@ -11,11 +11,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws greedily. Where most is missing it sketches tones and boxes of several sizes, and keeps the
- * one that brings the loudness of all cells nearest to the recording's.
+ * Fits strokes to a recording greedily. Where most is missing it tries tones and boxes of several
+ * sizes, and keeps the one that brings the loudness of all cells nearest to the recording's.
  */
 final class StrokeFitter {
-  /** The decibels below its peak at which a sketch starts, and at which it ends. */
+  /** The decibels below its peak at which a candidate starts, and at which it ends. */
   private static final int[][] DROPS = {{3, 3}, {3, 10}, {3, 22}, {3, 45}, {12, 12}, {30, 45}};
 
   /** The bands that a box reaches to either side. */
@@ -27,8 +27,8 @@ final class StrokeFitter {
   private static final int MOST_NUDGES = 6;
   private static final int MOST_MISSES = 60;
 
-  /** How many of the most promising sketches are synthesised and measured. */
-  private static final int PROVED = 4;
+  /** How many of the most promising candidates are synthesised and measured. */
+  private static final int MOST_MEASURED = 4;
 
   /** What is missing must pass this loudness, that of about -75 dB. */
   private static final double AUDIBLE = 0.013;
@@ -75,10 +75,10 @@ final class StrokeFitter {
   }
 
   private @Nullable MeasuredStroke bestAt(int frame, int band) {
-    List<StrokeCandidate> sketches =
+    List<StrokeCandidate> candidates =
         new ArrayList<>(List.of(new ToneCandidate(residual, frame, band)));
     for (int reach : REACHES) {
-      sketches.add(
+      candidates.add(
           new BoxCandidate(
               residual,
               frame,
@@ -86,19 +86,19 @@ final class StrokeFitter {
               Math.min(PowerGrid.BANDS, band + reach + 1)));
     }
     MeasuredStroke best = null;
-    List<StrokeCandidate.ScoredStroke> trials =
-        sketches.stream()
+    List<StrokeCandidate.ScoredStroke> shortlist =
+        candidates.stream()
             .flatMap(
                 candidate ->
                     Arrays.stream(DROPS)
                         .map(drop -> candidate.attempt(drop[0], drop[1]))
                         .filter(Objects::nonNull))
             .distinct()
-            .sorted(Comparator.comparingDouble(trial -> -trial.gain()))
-            .limit(PROVED)
+            .sorted(Comparator.comparingDouble(scored -> -scored.gain()))
+            .limit(MOST_MEASURED)
             .toList();
-    for (StrokeCandidate.ScoredStroke trial : trials) {
-      MeasuredStroke measured = new MeasuredStroke(trial.stroke(), residual);
+    for (StrokeCandidate.ScoredStroke scored : shortlist) {
+      MeasuredStroke measured = new MeasuredStroke(scored.stroke(), residual);
       best = measured.gain() > (best == null ? 0 : best.gain()) ? measured : best;
     }
     for (int near = Math.max(0, frame - 2);

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
-/** A thin line along a ridge of the spectrogram. */
+/** A candidate tone: a thin line along a ridge of the spectrogram. */
 final class ToneCandidate extends StrokeCandidate {
   private static final int MOST_POINTS = 8;
   private static final int TOP_BIN = PowerGrid.WINDOW / 2 - 3;
 
-  /** A line that lies within this part of the ridge's frequency needs no more points. */
+  /** A line that is within this fraction of the ridge's frequency needs no more points. */
   private static final double NEAR_ENOUGH = 0.006;
 
   /** The bins to either side that a sine spreads over. */
@@ -50,16 +50,18 @@ final class ToneCandidate extends StrokeCandidate {
     return best;
   }
 
-  /** Adds a corner where the line strays most, counting the loud parts more, until it is near. */
+  /**
+   * Adds points where the line strays most from the ridge, weighted by loudness, until it is close.
+   */
   @Override
   Stroke shape(int from, int to, double start, double end, List<Double> levels) {
-    TreeSet<Integer> corners = new TreeSet<>(List.of(from, to));
-    while (corners.size() < MOST_POINTS) {
+    TreeSet<Integer> breakpoints = new TreeSet<>(List.of(from, to));
+    while (breakpoints.size() < MOST_POINTS) {
       int worst = from;
       double most = NEAR_ENOUGH;
       for (int frame = from + 1; frame < to; frame++) {
-        int before = requireNonNull(corners.lower(frame));
-        int after = requireNonNull(corners.ceiling(frame));
+        int before = requireNonNull(breakpoints.lower(frame));
+        int after = requireNonNull(breakpoints.ceiling(frame));
         double line =
             Maths.mix(ridge[before], ridge[after], (double) (frame - before) / (after - before));
         double stray =
@@ -67,12 +69,12 @@ final class ToneCandidate extends StrokeCandidate {
         worst = stray > most ? frame : worst;
         most = Math.max(most, stray);
       }
-      if (!corners.add(worst)) {
+      if (!breakpoints.add(worst)) {
         break;
       }
     }
     List<Stroke.Point> points = new ArrayList<>(List.of(point(start, Math.min(from + BLUR, to))));
-    corners.stream()
+    breakpoints.stream()
         .filter(frame -> frame != from && frame != to)
         .forEach(frame -> points.add(point(rounded(PowerGrid.seconds(frame), 1000), frame)));
     points.add(point(end, Math.max(to - BLUR, from)));

@@ -11,37 +11,37 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class BounceTest {
-  private final RecordingSink tape = new RecordingSink();
+  private final RecordingSink sink = new RecordingSink();
 
   @Test
   void drainsExactlyWhatIsAskedAndStaysWithinItsLookAhead() throws IOException {
     int length = 20 * RATE + 5;
     CountingStream stream = new CountingStream(length);
-    try (Bounce bounce = new Bounce(stream, tape)) {
+    try (Bounce bounce = new Bounce(stream, sink)) {
       for (int frames : new int[] {0, 1, 63, 64, 801, 5 * RATE}) {
         assertThat(bounce.drainTo(frames)).isEqualTo(frames);
-        assertThat(tape.frames()).isEqualTo(frames);
+        assertThat(sink.frames()).isEqualTo(frames);
         assertThat(stream.read).isLessThanOrEqualTo(frames + RATE / 2);
       }
       assertThat(bounce.drainTo(10)).isEqualTo(5 * RATE);
       assertThat(bounce.drainTo(Long.MAX_VALUE)).isEqualTo(length);
     }
-    assertThat(tape.samples()).isEqualTo(CountingStream.expected(length));
+    assertThat(sink.samples()).isEqualTo(CountingStream.expected(length));
   }
 
   @Test
   void clipsOnceAndSaysByHowMuch() throws IOException {
-    try (Bounce bounce = new Bounce(repeating(0.5f, -2.5f, 1, 1.25f, -1, 0), tape)) {
+    try (Bounce bounce = new Bounce(repeating(0.5f, -2.5f, 1, 1.25f, -1, 0), sink)) {
       bounce.drainTo(6);
       assertThat(bounce.clippedSamples()).isEqualTo(4);
       assertThat(bounce.peak()).isEqualTo(2.5);
     }
-    assertThat(tape.samples()).containsExactly(0.5f, -1, 1, 1, -1, 0, 0.5f, -1, 1, 1, -1, 0);
+    assertThat(sink.samples()).containsExactly(0.5f, -1, 1, 1, -1, 0, 0.5f, -1, 1, 1, -1, 0);
   }
 
   @Test
   void blocksOfOneFrameDoNotJamTheRing() throws IOException {
-    try (Bounce bounce = new Bounce(repeating(0.5f, 0.25f), tape)) {
+    try (Bounce bounce = new Bounce(repeating(0.5f, 0.25f), sink)) {
       assertThat(bounce.drainTo(2000)).isEqualTo(2000);
     }
   }
@@ -51,15 +51,15 @@ class BounceTest {
     CountingStream stream = new CountingStream(RATE);
     stream.failure = new OutOfMemoryError("in a node");
     stream.stallsAt = 500;
-    try (Bounce bounce = new Bounce(stream, tape)) {
+    try (Bounce bounce = new Bounce(stream, sink)) {
       assertThatThrownBy(() -> bounce.drainTo(RATE)).isSameAs(stream.failure);
     }
-    assertThat(tape.frames()).isEqualTo(500);
+    assertThat(sink.frames()).isEqualTo(500);
   }
 
   @Test
   void anInterruptEndsTheDrain() {
-    try (Bounce bounce = new Bounce(repeating(0, 0), tape)) {
+    try (Bounce bounce = new Bounce(repeating(0, 0), sink)) {
       Thread.currentThread().interrupt();
       assertThatThrownBy(() -> bounce.drainTo(RATE)).hasMessageContaining("interrupted");
     }

@@ -93,7 +93,7 @@ final class FakeDevice implements AudioDevice {
   }
 
   @Override
-  public synchronized void hold() {
+  public synchronized void pause() {
     pull(overrunsHold);
     isPlaying = false;
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beatgraph.audio.EditSession;
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.core.graph.Time;
 import beatgraph.core.live.Key;
 import beatgraph.core.live.LiveInput;
@@ -47,7 +47,7 @@ class LiveInputTest {
 
   private double hertz() {
     session.pull(20);
-    return TestPatches.hertz(session.pull(40));
+    return SoundGraphs.hertz(session.pull(40));
   }
 
   @Test
@@ -115,7 +115,7 @@ class LiveInputTest {
     List<MidiDevice> present = new ArrayList<>(List.of(device()));
     List<String> notices = new ArrayList<>();
     try (MidiDevices devices = new MidiDevices(() -> present, () -> live, notices::add)) {
-      devices.look();
+      devices.scan();
       send(0x90, 69, 100);
       assertThat(hertz()).isCloseTo(440, within(0.1));
       send(0xB0, 64, 127);
@@ -124,7 +124,7 @@ class LiveInputTest {
       assertThat(hertz()).isCloseTo(391.995, within(0.1));
       send(0x95, 50, 100);
       present.clear();
-      devices.look();
+      devices.scan();
       session.pull(20);
       assertThat(session.pull(1)).containsOnly(0);
       assertThat(notices)

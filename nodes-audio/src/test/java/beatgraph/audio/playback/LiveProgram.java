@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 
-/** Plays the song through real OpenAL, in a JVM whose environment a test has set. */
+/** Plays the busy graph through real OpenAL, in a JVM whose environment a test has set. */
 final class LiveProgram {
   static final double SECONDS = 2;
 

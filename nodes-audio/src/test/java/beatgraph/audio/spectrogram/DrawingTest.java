@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.audio.Wavs;
 import beatgraph.audio.file.Waveform;
 import beatgraph.core.graph.GraphException;
@@ -58,11 +58,11 @@ class DrawingTest {
 
   @Test
   void pathsRunOnALogarithmicAxis() {
-    assertThat(TestPatches.hertz(sound("{'points': [[0, 500], [2, 2000]]}", 0.99, 1.01)))
+    assertThat(SoundGraphs.hertz(sound("{'points': [[0, 500], [2, 2000]]}", 0.99, 1.01)))
         .isCloseTo(1000, within(1.0));
     // Halfway along, a quadratic curve is halfway to its middle control.
     assertThat(
-            TestPatches.hertz(
+            SoundGraphs.hertz(
                 sound("{'shape': 'curve', 'points': [[0, 500], [1, 8000], [2, 500]]}", 0.99, 1.01)))
         .isCloseTo(2000, within(2.0));
   }
@@ -140,7 +140,7 @@ class DrawingTest {
       @ForAll @IntRange(max = 270) int index, @ForAll @IntRange(min = '-', max = '9') int typed) {
     try {
       Drawing drawing = drawing(ALL.substring(0, index) + (char) typed + ALL.substring(index + 1));
-      assertThat(TestPatches.roughness(Arrays.copyOf(drawing.synthesize(8000).left(), 200)))
+      assertThat(SoundGraphs.roughness(Arrays.copyOf(drawing.synthesize(8000).left(), 200)))
           .isFinite();
     } catch (GraphException refused) {
       assertThat(refused.problems()).allMatch(problem -> problem.position().line() > 0);
@@ -171,7 +171,7 @@ class DrawingTest {
     Waveform snare =
         new Waveform(
             48_000,
-            TestPatches.of(
+            SoundGraphs.of(
                     "'d': {'type': 'drum', 'kind': 'snare', 'notes': {'type': 'score', 'notes': [[0.05, 1, 60]]}}")
                 .record("d", "0", "0.4")
                 .left());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.audio.Wavs;
 import beatgraph.audio.file.Waveform;
 import java.io.ByteArrayInputStream;
@@ -107,7 +107,7 @@ class SpectrogramTest {
       Waveform sound =
           read(file(ByteBuffer.allocate(rest.length + 2).put((byte) bands).put(rest).array()))
               .synthesize();
-      assertThat(TestPatches.roughness(sound.left())).isFinite();
+      assertThat(SoundGraphs.roughness(sound.left())).isFinite();
     } catch (IOException refused) {
       assertThat(refused).hasMessageMatching("it is (cut short|damaged).*");
     }

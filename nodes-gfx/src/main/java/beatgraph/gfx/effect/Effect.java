@@ -87,13 +87,13 @@ public abstract class Effect extends PictureNode {
   }
 
   /**
-   * Declares such a {@code float}, and when it never changes, which lets a still picture be kept.
+   * Declares a computed {@code float}. While {@code isFixed} is true, the picture may be cached.
    */
   protected final void uniform(String name, DoubleSupplier value, BooleanSupplier isFixed) {
     add(new Uniform(name, Uniform.UniformType.FLOAT, Uniform.of(name, value).reader(), isFixed));
   }
 
-  /** Declares such a {@code vec2}, {@code vec3} or {@code vec4}, a component at a time. */
+  /** Declares a computed {@code vec2}, {@code vec3} or {@code vec4}, a component at a time. */
   protected final void uniform(
       String name, int size, IntToDoubleFunction component, BooleanSupplier isFixed) {
     Uniform.UniformReader reader =
@@ -121,7 +121,7 @@ public abstract class Effect extends PictureNode {
     add(new Uniform(name, Uniform.UniformType.MAT3X2, reader, Uniform.CHANGING));
   }
 
-  /** What the GLSL never reads must not make the picture be drawn again. */
+  /** Skips a uniform that the GLSL never reads, so that its changes cause no redraw. */
   private void add(Uniform uniform) {
     if (code.words().contains(uniform.name())) {
       uniforms.add(uniform);

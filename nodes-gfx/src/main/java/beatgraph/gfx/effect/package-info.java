@@ -1,4 +1,4 @@
-/** What a new picture effect is written with. */
+/** The base class for writing a picture effect. */
 @NullMarked
 package beatgraph.gfx.effect;
 

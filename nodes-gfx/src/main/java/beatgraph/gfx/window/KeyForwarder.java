@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 
-/** Hands a graph the keys that it uses. GLFW releases every key when the focus is lost. */
+/** Forwards to a graph the keys that it uses. GLFW releases every key when the focus is lost. */
 final class KeyForwarder {
   private final Set<Key> held = new HashSet<>();
   private final Supplier<LiveInput> input;

@@ -67,7 +67,7 @@ public final class Window implements AutoCloseable {
   /** Keys wait here so that the listener runs outside GLFW's callback, where it may do anything. */
   private final Deque<Key> pressed = new ArrayDeque<>();
 
-  private @Nullable KeyForwarder graphKeys;
+  private @Nullable KeyForwarder keyForwarder;
   private WindowBounds windowed;
   private int screenWidth;
   private int screenHeight;
@@ -107,7 +107,7 @@ public final class Window implements AutoCloseable {
     if (fullScreen) {
       toggleFullScreen();
     }
-    settle();
+    readScreenState();
   }
 
   /** Returns the painter of this window's pictures. Closing either closes both. */
@@ -117,7 +117,7 @@ public final class Window implements AutoCloseable {
 
   /** Sends a graph the keys that it uses, which the listener then does not get. */
   public void sendKeysTo(Supplier<LiveInput> input) {
-    graphKeys = new KeyForwarder(input);
+    keyForwarder = new KeyForwarder(input);
   }
 
   /** Draws a picture, shows it at the screen's next refresh, and tells the listener of keys. */
@@ -159,7 +159,7 @@ public final class Window implements AutoCloseable {
         glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), GLFW_DONT_CARE);
       }
     }
-    settle();
+    readScreenState();
   }
 
   /** Returns the screen's refreshes in a second; 60 if it does not say. */
@@ -178,8 +178,10 @@ public final class Window implements AutoCloseable {
     painter.close();
   }
 
-  /** Takes in the size and the screen. Some drivers forget the swap interval when these change. */
-  private void settle() {
+  /**
+   * Reads the size and the refresh rate. Some drivers forget the swap interval when these change.
+   */
+  private void readScreenState() {
     int[] width = {0};
     int[] height = {0};
     glfwGetFramebufferSize(handle, width, height);
@@ -197,7 +199,7 @@ public final class Window implements AutoCloseable {
   }
 
   private void onKey(int code, int action) {
-    if (graphKeys != null && graphKeys.offer(code, action)) {
+    if (keyForwarder != null && keyForwarder.offer(code, action)) {
       return;
     }
     Key key =

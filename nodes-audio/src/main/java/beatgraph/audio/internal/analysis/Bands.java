@@ -6,7 +6,7 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.NumberOut;
 import beatgraph.core.node.Setup;
 
-/** Splits the sound that has just left the loudspeaker in three. A sine reads as its amplitude. */
+/** Measures the bass, middle and treble of the sound being heard. A sine reads as its amplitude. */
 public final class Bands extends Node {
   private static final int SAMPLES = 2048;
 
@@ -23,7 +23,7 @@ public final class Bands extends Node {
   private final NumberOut middle = numberOut("middle").help("The level between low and high.");
   private final NumberOut treble = numberOut("treble").help("The level above high.");
 
-  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.UNPREPARED;
 
   @Override
   public void prepare(Setup setup) {
@@ -32,7 +32,7 @@ public final class Bands extends Node {
 
   @Override
   public void update() {
-    analyzer.listen(in);
+    analyzer.analyze(in);
     bass.set(analyzer.level(0, low.get()));
     middle.set(analyzer.level(low.get(), high.get()));
     treble.set(analyzer.level(high.get(), Double.POSITIVE_INFINITY));

@@ -12,10 +12,10 @@ import beatgraph.core.node.Stateful;
 import beatgraph.core.node.TriggerOut;
 import java.util.Arrays;
 
-/** Finds new sounds by spectral flux: how far the bands rise above their own recent peaks. */
+/** Detects onsets by spectral flux: how far the bands rise above their own recent peaks. */
 public final class Onsets extends Node implements Stateful {
   private static final int SAMPLES = 1024;
-  private static final int TICKS_A_LOOK = 4;
+  private static final int TICKS_AN_ANALYSIS = 4;
   private static final int BANDS = 12;
 
   /** A band's peak falls to half in about 60 ms, too slowly for a steady sound to ripple past. */
@@ -46,7 +46,7 @@ public final class Onsets extends Node implements Stateful {
       numberOut("strength").help("The share of the sound that is new, from 0 to 1.");
 
   private final double[] peaks = new double[BANDS];
-  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.UNPREPARED;
   private int ticks;
   private double sinceLast;
 
@@ -67,7 +67,7 @@ public final class Onsets extends Node implements Stateful {
   @Override
   public void tick(double seconds) {
     sinceLast += seconds;
-    ticks = (ticks + 1) % TICKS_A_LOOK;
+    ticks = (ticks + 1) % TICKS_AN_ANALYSIS;
     if (ticks == 0) {
       boolean wasBelow = strength.get() < threshold.get();
       strength.set(flux());
@@ -79,7 +79,7 @@ public final class Onsets extends Node implements Stateful {
   }
 
   private double flux() {
-    analyzer.listen(in);
+    analyzer.analyze(in);
     double widening = Maths.pow(to.get() / from.get(), 1.0 / BANDS);
     double bottom = from.get();
     double rise = 0;

@@ -6,7 +6,7 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.NumberOut;
 import beatgraph.core.node.Setup;
 
-/** Measures one range of frequencies in the sound that has just left the loudspeaker. */
+/** Measures one range of frequencies in the sound being heard. */
 public final class Spectrum extends Node {
   private static final int SAMPLES = 4096;
 
@@ -22,7 +22,7 @@ public final class Spectrum extends Node {
   private final NumberOut centroid =
       numberOut("centroid").unit("Hz").help("The centre of the power: the brightness.");
 
-  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.DEAF;
+  private SpectrumAnalyzer analyzer = SpectrumAnalyzer.UNPREPARED;
 
   @Override
   public void prepare(Setup setup) {
@@ -31,7 +31,7 @@ public final class Spectrum extends Node {
 
   @Override
   public void update() {
-    analyzer.listen(in);
+    analyzer.analyze(in);
     level.set(analyzer.level(from.get(), to.get()));
     frequency.set(analyzer.strongest(from.get(), to.get()));
     centroid.set(analyzer.centroid(from.get(), to.get()));

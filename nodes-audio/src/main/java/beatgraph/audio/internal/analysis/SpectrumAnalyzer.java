@@ -5,8 +5,8 @@ import beatgraph.core.node.HeardIn;
 
 /** The spectrum of the last samples heard. */
 final class SpectrumAnalyzer {
-  /** Stands in until a node is prepared. */
-  static final SpectrumAnalyzer DEAF = new SpectrumAnalyzer(2, 1);
+  /** A placeholder until a node is prepared. */
+  static final SpectrumAnalyzer UNPREPARED = new SpectrumAnalyzer(2, 1);
 
   private final PowerSpectrum power;
   private final float[] left;
@@ -20,7 +20,7 @@ final class SpectrumAnalyzer {
     binHertz = (double) sampleRate / samples;
   }
 
-  void listen(HeardIn in) {
+  void analyze(HeardIn in) {
     in.copy(left, right);
     power.measure(left, right, 0);
   }

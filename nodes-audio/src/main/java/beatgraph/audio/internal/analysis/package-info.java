@@ -1,4 +1,4 @@
-/** The nodes that turn the frequencies being heard into numbers and triggers. */
+/** Audio analysis: the nodes that turn the spectrum being heard into numbers and triggers. */
 @NullMarked
 package beatgraph.audio.internal.analysis;
 

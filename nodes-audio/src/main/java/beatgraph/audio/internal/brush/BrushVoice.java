@@ -7,21 +7,22 @@ import beatgraph.core.node.Memory;
 import java.util.Arrays;
 
 /**
- * Plays a drawing with an oscillator for each partial. A band of noise is a sine whose amplitude
- * and phase wander as fast as the band is wide. With no frames there is no smear, so an attack is
- * as sharp as it is drawn, and a stroke with no width is one pure sine.
+ * Plays a drawing by additive synthesis, with an oscillator for each partial. A band of noise is a
+ * sine whose amplitude and phase vary randomly, as fast as the band is wide. There are no analysis
+ * frames to smear it, so an attack is as sharp as it is drawn, and a stroke with no width is one
+ * pure sine.
  */
 public final class BrushVoice {
-  /** Levels and frequencies are worked out this often. */
+  /** The samples between updates of the levels and frequencies. */
   private static final int STRIDE = 32;
 
-  /** State comes in steps of this many partials, so that an edited drawing can take it over. */
+  /** State arrays are sized in multiples of this, so that an edited drawing can take them over. */
   private static final int ROOM = 256;
 
   /** Knots at this many times a band's width in hertz make neighbouring bands sum flat. */
   private static final double KNOTS_A_HERTZ = 2.5 * StrictMath.log(2);
 
-  /** Brings a cubic B-spline through even random 32-bit knots to a mean square of a half. */
+  /** Scales a cubic B-spline through uniformly random 32-bit knots to a mean square of a half. */
   private static final double KNOT_SCALE = Math.sqrt(0.5 * 3 * 315 / 151) * 0x1p-31;
 
   /** A stroke is a pure tone up to the first width, and all noise from the second. */
@@ -67,12 +68,12 @@ public final class BrushVoice {
       double ends = (position + (first + count - from) * speed) / sampleRate;
       prepared.findErasers(ends);
       int partial = 0;
-      for (int stroke = 0; stroke < prepared.traces.length; stroke++) {
-        PreparedStroke trace = prepared.traces[stroke];
-        if (ends > trace.start && begins < trace.end && trace.partials > 0) {
-          addStroke(samples, first, count, stroke, partial, begins, ends, speed);
+      for (int strokeIndex = 0; strokeIndex < prepared.strokes.length; strokeIndex++) {
+        PreparedStroke stroke = prepared.strokes[strokeIndex];
+        if (ends > stroke.start && begins < stroke.end && stroke.partials > 0) {
+          addStroke(samples, first, count, strokeIndex, partial, begins, ends, speed);
         }
-        partial += trace.partials;
+        partial += stroke.partials;
       }
     }
     return (position + (until - from) * speed) / sampleRate < prepared.end;
@@ -82,35 +83,38 @@ public final class BrushVoice {
       float[] samples,
       int first,
       int count,
-      int stroke,
+      int strokeIndex,
       int firstPartial,
       double begins,
       double ends,
       double speed) {
-    PreparedStroke trace = prepared.traces[stroke];
-    double centre = trace.centre((begins + ends) / 2);
-    double width = trace.width((begins + ends) / 2);
-    double bandWidth = width / trace.bands;
+    PreparedStroke stroke = prepared.strokes[strokeIndex];
+    double centre = stroke.centre((begins + ends) / 2);
+    double width = stroke.width((begins + ends) / 2);
+    double bandWidth = width / stroke.bands;
     double level =
-        trace.gain * trace.presence(ends) * trace.level(ends) * Math.sqrt(trace.roundness(ends));
+        stroke.gain
+            * stroke.fadeGain(ends)
+            * stroke.level(ends)
+            * Math.sqrt(stroke.roundness(ends));
     double noise =
-        trace.bands > 1
+        stroke.bands > 1
             ? 1
             : Maths.clamp((width - PURE_OCTAVES) / (NOISY_OCTAVES - PURE_OCTAVES), 0, 1);
-    for (int i = 0; i < trace.partials; i++) {
+    for (int i = 0; i < stroke.partials; i++) {
       int partial = firstPartial + i;
-      double height = centre + trace.above(i, width);
+      double height = centre + stroke.above(i, width);
       double step = Maths.exp2(height) * speed / sampleRate;
       double amplitude =
           level
-              * trace.weight(i)
-              * prepared.spared(stroke, height, bandWidth)
+              * stroke.weight(i)
+              * prepared.gainAfterErasers(strokeIndex, height, bandWidth)
               * Maths.clamp((0.5 - step) / (0.5 - TOP), 0, 1);
       if (amplitude != 0 || amplitudes[partial] != 0) {
         if (noise > 0) {
-          wander(
+          fillNoiseEnvelope(
               partial,
-              Hash.of(trace.stroke.seed(), partial),
+              Hash.of(stroke.path.seed(), partial),
               Math.min(1, step * bandWidth * KNOTS_A_HERTZ),
               count);
         }
@@ -121,8 +125,8 @@ public final class BrushVoice {
     }
   }
 
-  /** Fills both parts of a band's random envelope. */
-  private void wander(int partial, long seed, double pace, int count) {
+  /** Fills the in-phase and quadrature parts of a band's random envelope. */
+  private void fillNoiseEnvelope(int partial, long seed, double knotStep, int count) {
     long knot = (long) knots[partial];
     double x = knots[partial] - (double) knot;
     long a = Hash.of(seed, knot);
@@ -141,7 +145,7 @@ public final class BrushVoice {
               + ofB * (int) (b >> 32)
               + ofC * (int) (c >> 32)
               + ofD * (int) (d >> 32);
-      x += pace;
+      x += knotStep;
       if (x >= 1) {
         x -= 1;
         a = b;

@@ -5,12 +5,12 @@ import java.util.List;
 
 /** The strokes of a drawing, ready for any number of {@link BrushVoice}s on one thread. */
 public final class PreparedDrawing {
-  /** An eraser takes a tone as this wide, so that one which crosses its edge fades. */
+  /** An eraser treats a pure tone as this wide, so that one which crosses its edge fades. */
   private static final double TONE_OCTAVES = 0.25 / 12;
 
   private static final double THINNEST_ERASER = 1.0 / 12;
 
-  final PreparedStroke[] traces;
+  final PreparedStroke[] strokes;
   final int partials;
   final double end;
 
@@ -21,49 +21,50 @@ public final class PreparedDrawing {
   private final double[] depths;
   private int acting;
 
-  public PreparedDrawing(List<StrokePath> strokes) {
-    traces = strokes.stream().map(PreparedStroke::new).toArray(PreparedStroke[]::new);
-    partials = Arrays.stream(traces).mapToInt(trace -> trace.partials).sum();
+  public PreparedDrawing(List<StrokePath> paths) {
+    strokes = paths.stream().map(PreparedStroke::new).toArray(PreparedStroke[]::new);
+    partials = Arrays.stream(strokes).mapToInt(stroke -> stroke.partials).sum();
     end =
-        Arrays.stream(traces)
-            .filter(trace -> trace.partials > 0)
-            .mapToDouble(trace -> trace.end)
+        Arrays.stream(strokes)
+            .filter(stroke -> stroke.partials > 0)
+            .mapToDouble(stroke -> stroke.end)
             .max()
             .orElse(0);
-    erasers = new int[traces.length];
-    centres = new double[traces.length];
-    widths = new double[traces.length];
-    depths = new double[traces.length];
+    erasers = new int[strokes.length];
+    centres = new double[strokes.length];
+    widths = new double[strokes.length];
+    depths = new double[strokes.length];
   }
 
-  /** Scales a stroke's level and width, and moves it up. */
-  public void move(int stroke, double gain, double semitones, double widening) {
-    traces[stroke].gain = gain;
-    traces[stroke].shift = semitones / 12;
-    traces[stroke].widening = widening;
+  /** Scales a stroke's level and width, and transposes it. */
+  public void move(int strokeIndex, double gain, double semitones, double widening) {
+    strokes[strokeIndex].gain = gain;
+    strokes[strokeIndex].shift = semitones / 12;
+    strokes[strokeIndex].widening = widening;
   }
 
   void findErasers(double time) {
     acting = 0;
-    for (int i = 0; i < traces.length; i++) {
-      PreparedStroke trace = traces[i];
-      if (trace.partials == 0 && trace.presence(time) > 0) {
+    for (int i = 0; i < strokes.length; i++) {
+      PreparedStroke stroke = strokes[i];
+      if (stroke.partials == 0 && stroke.fadeGain(time) > 0) {
         erasers[acting] = i;
-        centres[acting] = trace.centre(time);
-        widths[acting] = Math.max(THINNEST_ERASER, trace.width(time));
-        depths[acting++] = Math.min(1, trace.gain) * trace.presence(time) * (1 - trace.level(time));
+        centres[acting] = stroke.centre(time);
+        widths[acting] = Math.max(THINNEST_ERASER, stroke.width(time));
+        depths[acting++] =
+            Math.min(1, stroke.gain) * stroke.fadeGain(time) * (1 - stroke.level(time));
       }
     }
   }
 
-  /** Returns what the erasers that were drawn after a stroke leave of one of its bands. */
-  double spared(int stroke, double height, double bandWidth) {
+  /** Returns the gain that the erasers drawn after a stroke apply to one of its bands. */
+  double gainAfterErasers(int strokeIndex, double height, double bandWidth) {
     double left = 1;
-    for (int i = acting - 1; i >= 0 && erasers[i] > stroke; i--) {
+    for (int i = acting - 1; i >= 0 && erasers[i] > strokeIndex; i--) {
       left *=
           1
               - depths[i]
-                  * traces[erasers[i]].cover(
+                  * strokes[erasers[i]].cover(
                       centres[i], widths[i], height, Math.max(TONE_OCTAVES, bandWidth));
     }
     return left;

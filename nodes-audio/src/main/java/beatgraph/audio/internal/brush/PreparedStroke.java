@@ -6,18 +6,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A stroke made ready to sound. It is cut into partials: for each harmonic, bands of at most two
- * semitones. Heights are octaves above 1 Hz.
+ * A stroke prepared for synthesis. It is split into partials: for each harmonic, bands of at most
+ * two semitones. Heights are frequencies, in octaves above 1 Hz.
  */
 final class PreparedStroke {
 
-  final StrokePath stroke;
+  final StrokePath path;
   final double start;
   final double end;
   final int bands;
   final int partials;
 
-  // What a graph has moved.
+  // The changes that a graph's inputs have made.
   double gain = 1;
   double shift;
   double widening = 1;
@@ -29,18 +29,18 @@ final class PreparedStroke {
   private final double[] harmonicHeights;
   private final double[] weights;
 
-  PreparedStroke(StrokePath stroke) {
-    this.stroke = stroke;
-    start = stroke.start();
-    end = stroke.end();
-    width = stroke.width();
-    times = stroke.times();
-    heights = stroke.heights();
-    levels = stroke.levels();
+  PreparedStroke(StrokePath path) {
+    this.path = path;
+    start = path.start();
+    end = path.end();
+    width = path.width();
+    times = path.times();
+    heights = path.heights();
+    levels = path.levels();
     bands = StrokePath.bandsOf(width);
-    partials = stroke.erases() ? 0 : bands * stroke.harmonics();
+    partials = path.erases() ? 0 : bands * path.harmonics();
     harmonicHeights =
-        IntStream.rangeClosed(1, stroke.harmonics()).mapToDouble(StrokePath::octaves).toArray();
+        IntStream.rangeClosed(1, path.harmonics()).mapToDouble(StrokePath::octaves).toArray();
     weights = new double[partials];
     double power =
         IntStream.range(0, bands).mapToDouble(band -> Maths.pow(bandWeight(band), 2)).sum();
@@ -49,11 +49,11 @@ final class PreparedStroke {
         i ->
             bandWeight(i % bands)
                 / Math.sqrt(power)
-                * Decibels.toAmplitude(stroke.tilt() * harmonicHeights[i / bands]));
+                * Decibels.toAmplitude(path.tilt() * harmonicHeights[i / bands]));
   }
 
   private double bandWeight(int band) {
-    return profile(2 * across(band)) * Decibels.toAmplitude(stroke.tilt() * across(band) * width);
+    return profile(2 * across(band)) * Decibels.toAmplitude(path.tilt() * across(band) * width);
   }
 
   /** Returns where a band's middle lies, from -0.5 at the stroke's lower edge to 0.5. */
@@ -63,7 +63,7 @@ final class PreparedStroke {
 
   /** Returns the strength from -1 at the lower edge to 1 at the upper. */
   private double profile(double place) {
-    return stroke.profile().applyAsDouble(Math.min(1, Math.abs(place)));
+    return path.profile().applyAsDouble(Math.min(1, Math.abs(place)));
   }
 
   double weight(int partial) {
@@ -79,27 +79,26 @@ final class PreparedStroke {
     int found = Arrays.binarySearch(times, time);
     int before = Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
     double span = times[before + 1] - times[before];
-    double part = span > 0 ? Maths.clamp((time - times[before]) / span, 0, 1) : 1;
-    return shift + Maths.mix(heights[before], heights[before + 1], part);
+    double fraction = span > 0 ? Maths.clamp((time - times[before]) / span, 0, 1) : 1;
+    return shift + Maths.mix(heights[before], heights[before + 1], fraction);
   }
 
   double width(double time) {
     return width * widening * roundness(time);
   }
 
-  /** Returns the part of its whole width that the stroke has at a time. */
+  /** Returns the fraction of its full width that the stroke has at a time. */
   double roundness(double time) {
     double x = 2 * (time - start) / (end - start) - 1;
-    return stroke.isEllipse() ? Math.sqrt(Math.max(0, 1 - x * x)) : 1;
+    return path.isEllipse() ? Math.sqrt(Math.max(0, 1 - x * x)) : 1;
   }
 
-  /** Returns how far it has faded in and not yet out; 0 outside the stroke. */
-  double presence(double time) {
+  /** Returns the gain of its attack and release at a time; 0 outside the stroke. */
+  double fadeGain(double time) {
     if (time <= start || time >= end) {
       return 0;
     }
-    return Math.min(1, (time - start) / stroke.attack())
-        * Math.min(1, (end - time) / stroke.release());
+    return Math.min(1, (time - start) / path.attack()) * Math.min(1, (end - time) / path.release());
   }
 
   double level(double time) {

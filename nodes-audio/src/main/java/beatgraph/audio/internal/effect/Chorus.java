@@ -8,7 +8,10 @@ import beatgraph.core.node.Memory;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Setup;
 
-/** A copy on each side whose delay swings as a sine, the right a quarter turn after the left. */
+/**
+ * Adds a copy on each side whose delay is modulated by a sine, the right 90 degrees behind the
+ * left.
+ */
 public final class Chorus extends SoundEffect {
   private static final double LONGEST = 0.05;
 
@@ -55,13 +58,13 @@ public final class Chorus extends SoundEffect {
 
   @Override
   public void render(Block block) {
-    waver(in.left(), left, phase, out.left());
-    waver(in.right(), right, phase - 0.25, out.right());
+    modulate(in.left(), left, phase, out.left());
+    modulate(in.right(), right, phase - 0.25, out.right());
     phase = Maths.fract(phase + Block.FRAMES * rate.get() / sampleRate);
     blend(dry, wet);
   }
 
-  private void waver(float[] samples, DelayLine line, double turns, float[] copy) {
+  private void modulate(float[] samples, DelayLine line, double turns, float[] copy) {
     double from = delay.previous() + depth.previous() * Maths.sinTurns(turns);
     double to =
         delay.get() + depth.get() * Maths.sinTurns(turns + Block.FRAMES * rate.get() / sampleRate);

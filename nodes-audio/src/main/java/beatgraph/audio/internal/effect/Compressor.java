@@ -10,7 +10,7 @@ import beatgraph.core.node.Setup;
 
 /** A feed-forward peak compressor that works in decibels, with one gain for both channels. */
 public final class Compressor extends SoundEffect {
-  /** The gain is worked out this often, and ramps between. */
+  /** The samples between updates of the gain, which ramps in between. */
   private static final int STRIDE = 8;
 
   private final AudioIn sidechain =

@@ -16,7 +16,7 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Setup;
 import beatgraph.core.node.TimeIn;
 
-/** Echoes. A new time is reached by fading from one tap to another, so the pitch never bends. */
+/** An echo. A change of time crossfades from one tap to another, so the pitch never bends. */
 public final class Delay extends SoundEffect {
   private static final int FADE = 16 * Block.FRAMES;
 
@@ -40,7 +40,7 @@ public final class Delay extends SoundEffect {
       number("longest", 4).unit("s").range(0.01, 60).setting().help("The maximum delay time.");
   private final BeatClock clock = beatClock();
 
-  private final FilterCoefficients response = new FilterCoefficients();
+  private final FilterCoefficients coefficients = new FilterCoefficients();
   private final StateVariableFilter leftTone = new StateVariableFilter();
   private final StateVariableFilter rightTone = new StateVariableFilter();
   private DelayLine left = new DelayLine(0);
@@ -86,16 +86,16 @@ public final class Delay extends SoundEffect {
       tap = wantedTap();
       fading = FADE;
     }
-    boolean isDulled = cutoff.isSet();
-    if (isDulled) {
-      response.filter(FilterMode.LOWPASS, cutoff.get() / sampleRate, Math.sqrt(2));
+    boolean isFiltered = cutoff.isSet();
+    if (isFiltered) {
+      coefficients.filter(FilterMode.LOWPASS, cutoff.get() / sampleRate, Math.sqrt(2));
     }
     float[] inLeft = in.left();
     float[] inRight = in.right();
     for (int i = 0; i < Block.FRAMES; i++) {
       fading = Math.max(0, fading - 1);
-      float echoLeft = isDulled ? dulled(left, leftTone) : echo(left);
-      float echoRight = isDulled ? dulled(right, rightTone) : echo(right);
+      float echoLeft = isFiltered ? filteredEcho(left, leftTone) : echo(left);
+      float echoRight = isFiltered ? filteredEcho(right, rightTone) : echo(right);
       float back = (float) Maths.mix(feedback.previous(), feedback.get(), GainRamp.progress(i));
       if (pingPong.get()) {
         left.write((inLeft[i] + inRight[i]) / 2 + back * echoRight);
@@ -117,8 +117,8 @@ public final class Delay extends SoundEffect {
     return fading == 0 ? now : now + (line.back(formerTap) - now) * fading / FADE;
   }
 
-  private float dulled(DelayLine line, StateVariableFilter tone) {
-    return (float) tone.next(echo(line), response);
+  private float filteredEcho(DelayLine line, StateVariableFilter tone) {
+    return (float) tone.next(echo(line), coefficients);
   }
 
   @Override

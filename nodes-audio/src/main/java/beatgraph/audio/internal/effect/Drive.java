@@ -10,8 +10,8 @@ import beatgraph.core.node.NumberIn;
 import java.util.Arrays;
 
 /**
- * A waveshaper. It gives the curve's mean between one sample and the next, not its value at each,
- * which takes out much of the aliasing.
+ * A waveshaper with antiderivative anti-aliasing: it outputs the curve's mean between one sample
+ * and the next, which removes much of the aliasing.
  */
 public final class Drive extends SoundEffect {
   private static final double TOO_CLOSE = 1e-6;
@@ -41,11 +41,11 @@ public final class Drive extends SoundEffect {
   @Override
   public void render(Block block) {
     passThrough();
-    bend(out.left(), 0);
-    bend(out.right(), 1);
+    saturate(out.left(), 0);
+    saturate(out.right(), 1);
   }
 
-  private void bend(float[] samples, int side) {
+  private void saturate(float[] samples, int side) {
     GainRamp.scale(
         samples, Decibels.toAmplitude(amount.previous()), Decibels.toAmplitude(amount.get()));
     boolean isSoft = shape.get() == DriveCurve.SOFT;

@@ -39,7 +39,7 @@ public final class Equalizer extends SoundEffect {
     final ChoiceIn<BandShape> shape =
         choice("shape", BandShape.BELL)
             .help("A band round the frequency, or all below or above it.");
-    final StereoFilter stage = new StereoFilter();
+    final StereoFilter filter = new StereoFilter();
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class Equalizer extends SoundEffect {
   @Override
   public void start() {
     for (int i = 0; i < bands.size(); i++) {
-      bands.get(i).stage.clear();
+      bands.get(i).filter.clear();
     }
   }
 
@@ -61,19 +61,19 @@ public final class Equalizer extends SoundEffect {
       EqualizerBand band = bands.get(i);
       double frequency = band.frequency.get() / sampleRate;
       if (band.shape.get() == BandShape.BELL) {
-        band.stage.response.bell(frequency, band.q.get(), band.gain.get());
+        band.filter.coefficients.bell(frequency, band.q.get(), band.gain.get());
       } else {
-        band.stage.response.shelf(
+        band.filter.coefficients.shelf(
             band.shape.get() == BandShape.HIGH_SHELF, frequency, band.q.get(), band.gain.get());
       }
-      band.stage.run(out);
+      band.filter.run(out);
     }
   }
 
   @Override
   public void keep(Memory memory) {
     for (int i = 0; i < bands.size(); i++) {
-      bands.get(i).stage.keep(memory);
+      bands.get(i).filter.keep(memory);
     }
   }
 }

@@ -58,11 +58,11 @@ public final class Filter extends SoundEffect {
     passThrough();
     double damping = FilterCoefficients.damping(resonance.get());
     if (poles.get() == 4) {
-      first.response.filter(mode.get(), cutoff.get() / sampleRate, FIRST_DAMPING);
+      first.coefficients.filter(mode.get(), cutoff.get() / sampleRate, FIRST_DAMPING);
       first.run(out);
       damping *= SECOND_DAMPING / Math.sqrt(2);
     }
-    last.response.filter(mode.get(), cutoff.get() / sampleRate, damping);
+    last.coefficients.filter(mode.get(), cutoff.get() / sampleRate, damping);
     last.run(out);
   }
 

@@ -20,7 +20,9 @@ public final class Reverb extends SoundEffect {
   private static final double LINE_OCTAVES = 2;
   private static final double LONGEST_PRE_DELAY = 0.25;
 
-  /** All-passes, left and right in turn, that blur an attack before it meets the lines. */
+  /**
+   * All-pass filters, left and right in turn, that diffuse an attack before it enters the lines.
+   */
   private static final double[] DIFFUSER_SECONDS = {
     0.0031, 0.0037, 0.0053, 0.0047, 0.0083, 0.0097, 0.0139, 0.0127
   };
@@ -54,10 +56,10 @@ public final class Reverb extends SoundEffect {
   private final int[] lengths = new int[LINES + DIFFUSER_SECONDS.length + 2];
   private final DelayLine[] lines = new DelayLine[lengths.length];
   private final float[][] rows = new float[LINES][Block.FRAMES];
-  private final float[][] fed = new float[2][Block.FRAMES];
+  private final float[][] diffused = new float[2][Block.FRAMES];
   private final float[] gains = new float[LINES];
   private final float[] poles = new float[LINES];
-  private final float[] dulled = new float[LINES];
+  private final float[] lowPassStates = new float[LINES];
   private double sampleRate;
   private double tunedDecay;
   private double tunedDamping;
@@ -87,7 +89,7 @@ public final class Reverb extends SoundEffect {
     for (DelayLine line : lines) {
       line.clear();
     }
-    Arrays.fill(dulled, 0);
+    Arrays.fill(lowPassStates, 0);
   }
 
   @Override
@@ -100,13 +102,13 @@ public final class Reverb extends SoundEffect {
     Arrays.fill(out.left(), 0);
     Arrays.fill(out.right(), 0);
     for (int line = 0; line < LINES; line++) {
-      listen(line);
+      readLine(line);
     }
-    scatter();
+    mixHadamard();
     for (int line = 0; line < LINES; line++) {
       float gain = line % 3 == 0 ? -inputGain : inputGain;
       for (int i = 0; i < Block.FRAMES; i++) {
-        lines[line].write(rows[line][i] * 0.25f + fed[line % 2][i] * gain);
+        lines[line].write(rows[line][i] * 0.25f + diffused[line % 2][i] * gain);
       }
     }
     blend(dry, wet);
@@ -134,27 +136,27 @@ public final class Reverb extends SoundEffect {
     int wait = lengths.length - 2 + side;
     for (int i = 0; i < Block.FRAMES; i++) {
       lines[wait].write(samples[i]);
-      fed[side][i] = lines[wait].back(lengths[wait]);
+      diffused[side][i] = lines[wait].back(lengths[wait]);
     }
     for (int stage = LINES + side; stage < lengths.length - 2; stage += 2) {
       for (int i = 0; i < Block.FRAMES; i++) {
         float delayed = lines[stage].back(lengths[stage]);
-        float inner = fed[side][i] + DIFFUSION * delayed;
+        float inner = diffused[side][i] + DIFFUSION * delayed;
         lines[stage].write(inner);
-        fed[side][i] = delayed - DIFFUSION * inner;
+        diffused[side][i] = delayed - DIFFUSION * inner;
       }
     }
   }
 
-  /** Takes a block from a line. The sides hear it with signs that make them unrelated. */
-  private void listen(int line) {
+  /** Reads a block from a line, and adds it to both outputs with signs that decorrelate them. */
+  private void readLine(int line) {
     float[] left = out.left();
     float[] right = out.right();
     float toLeft = (line & 2) == 0 ? 1 : -1;
     float toRight = (line & 4) == 0 ? 1 : -1;
     float pole = poles[line];
     float feed = gains[line] * (1 - pole);
-    float state = dulled[line];
+    float state = lowPassStates[line];
     for (int i = 0; i < Block.FRAMES; i++) {
       float sample = lines[line].back(lengths[line] - i);
       left[i] += toLeft * sample;
@@ -162,10 +164,10 @@ public final class Reverb extends SoundEffect {
       state = feed * sample + pole * state;
       rows[line][i] = state;
     }
-    dulled[line] = (float) Maths.flushTiny(state);
+    lowPassStates[line] = (float) Maths.flushTiny(state);
   }
 
-  private void scatter() {
+  private void mixHadamard() {
     for (int bit = 1; bit < LINES; bit *= 2) {
       for (int line = 0; line < LINES; line++) {
         if ((line & bit) == 0) {
@@ -188,6 +190,6 @@ public final class Reverb extends SoundEffect {
     for (DelayLine line : lines) {
       line.keep(memory);
     }
-    memory.keep(dulled);
+    memory.keep(lowPassStates);
   }
 }

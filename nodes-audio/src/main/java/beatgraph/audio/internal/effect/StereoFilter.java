@@ -5,9 +5,9 @@ import beatgraph.audio.internal.signal.StateVariableFilter;
 import beatgraph.core.node.AudioOut;
 import beatgraph.core.node.Memory;
 
-/** A two-pole filter for each channel, with one response. */
+/** A two-pole filter for each channel, with shared coefficients. */
 final class StereoFilter {
-  final FilterCoefficients response = new FilterCoefficients();
+  final FilterCoefficients coefficients = new FilterCoefficients();
   private final StateVariableFilter left = new StateVariableFilter();
   private final StateVariableFilter right = new StateVariableFilter();
 
@@ -17,8 +17,8 @@ final class StereoFilter {
   }
 
   void run(AudioOut audio) {
-    left.run(audio.left(), response);
-    right.run(audio.right(), response);
+    left.run(audio.left(), coefficients);
+    right.run(audio.right(), coefficients);
   }
 
   void keep(Memory memory) {

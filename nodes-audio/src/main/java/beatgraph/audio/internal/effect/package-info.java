@@ -1,4 +1,4 @@
-/** The nodes that change a sound. */
+/** Audio effects. */
 @NullMarked
 package beatgraph.audio.internal.effect;
 

@@ -60,7 +60,7 @@ public final class Keyboard extends LiveNotes {
   }
 
   @Override
-  void listen() {
+  void pollEvents() {
     read(requireNonNull(events), true);
   }
 
@@ -68,9 +68,9 @@ public final class Keyboard extends LiveNotes {
     while (event.next()) {
       Key key = event.key();
       if (key != null && event.isRelease()) {
-        lift(key.ordinal());
+        keyUp(key.ordinal());
       } else if (key != null && event.isPress() && !Double.isNaN(pitches[key.ordinal()])) {
-        strike(key.ordinal(), sounds ? velocity.get() : 1, sounds && event.isFresh());
+        keyDown(key.ordinal(), sounds ? velocity.get() : 1, sounds && event.isFresh());
       }
     }
   }

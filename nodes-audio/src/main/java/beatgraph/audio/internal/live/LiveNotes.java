@@ -8,20 +8,20 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.Sound;
 
 /**
- * Notes from something that is held down. What is down is a fact outside the demo, which no seek
- * changes; a note is released as soon as it is not, so none can stick.
+ * Notes from keys that are held down. Which keys are down is outside the demo's state, so no seek
+ * changes it. A note is released as soon as its key is up, so none can stick.
  */
 abstract class LiveNotes extends Node implements Sound {
   private static final int MOST_SOUNDING = 128;
 
-  /** A tap that comes and goes between two blocks still lasts this many. */
+  /** A key that goes down and up between two blocks still sounds for this many. */
   private static final int LEAST_BLOCKS = 16;
 
   private final NumberIn transpose =
       number("transpose", 0).unit("semitones").usually(-24, 24).help("Is added to each pitch.");
   private final NotesOut notes = notesOut("notes").help("The notes, as they are played.");
 
-  /** For each thing that can be held, its velocity; 0 while it is not. */
+  /** The velocity of each slot, which is a key or a MIDI note; 0 while it is up. */
   private final double[] down;
 
   private final int[] sounding = new int[MOST_SOUNDING];
@@ -34,8 +34,8 @@ abstract class LiveNotes extends Node implements Sound {
     notes.reserve(4 * MOST_SOUNDING);
   }
 
-  /** Reads the events that have come, and calls {@link #strike} and {@link #lift}. */
-  abstract void listen();
+  /** Reads the pending events, and calls {@link #keyDown} and {@link #keyUp}. */
+  abstract void pollEvents();
 
   abstract double pitchOf(int slot);
 
@@ -50,28 +50,28 @@ abstract class LiveNotes extends Node implements Sound {
 
   @Override
   public final void render(Block block) {
-    listen();
+    pollEvents();
     for (int i = count - 1; i >= 0; i--) {
       ages[i] = Math.min(ages[i] + 1, LEAST_BLOCKS);
       if (down[sounding[i]] == 0 && ages[i] == LEAST_BLOCKS) {
-        silence(i);
+        stopNote(i);
       }
     }
     // After a seek or a loop, what is still held sounds again.
     for (int slot = 0; block.start() != nextBlock && slot < down.length; slot++) {
       if (down[slot] > 0 && indexOf(slot) < 0) {
-        strike(slot, down[slot], true);
+        keyDown(slot, down[slot], true);
       }
     }
     nextBlock = block.start() + Block.FRAMES;
   }
 
-  /** Notes that something is down, and starts its note if that is wanted. */
-  final void strike(int slot, double velocity, boolean sounds) {
+  /** Records that a key is down, and starts its note if {@code sounds} is set. */
+  final void keyDown(int slot, double velocity, boolean sounds) {
     down[slot] = velocity;
     if (sounds) {
       if (indexOf(slot) >= 0 || count == MOST_SOUNDING) {
-        silence(Math.max(0, indexOf(slot)));
+        stopNote(Math.max(0, indexOf(slot)));
       }
       sounding[count] = slot;
       ages[count++] = 0;
@@ -82,7 +82,7 @@ abstract class LiveNotes extends Node implements Sound {
     }
   }
 
-  final void lift(int slot) {
+  final void keyUp(int slot) {
     down[slot] = 0;
   }
 
@@ -101,7 +101,7 @@ abstract class LiveNotes extends Node implements Sound {
     return -1;
   }
 
-  private void silence(int index) {
+  private void stopNote(int index) {
     notes.off(0, sounding[index]);
     count--;
     sounding[index] = sounding[count];

@@ -47,7 +47,7 @@ public final class MidiIn extends LiveNotes {
   }
 
   @Override
-  void listen() {
+  void pollEvents() {
     if (read(requireNonNull(events), true)) {
       bendAll();
     }
@@ -62,10 +62,10 @@ public final class MidiIn extends LiveNotes {
       int slot = number * PITCHES + event.first();
       if (command == ShortMessage.NOTE_ON && event.second() > 0) {
         isKeyDown[slot] = true;
-        strike(slot, event.second() / 127.0, sounds && event.isFresh());
+        keyDown(slot, event.second() / 127.0, sounds && event.isFresh());
       } else if (command == ShortMessage.NOTE_ON || command == ShortMessage.NOTE_OFF) {
         isKeyDown[slot] = false;
-        settle(number);
+        releaseUnheld(number);
       } else if (command == ShortMessage.CONTROL_CHANGE) {
         control(number, event.first(), event.second());
       } else if (command == ShortMessage.PITCH_BEND) {
@@ -80,20 +80,20 @@ public final class MidiIn extends LiveNotes {
     if (controller == SUSTAIN || controller == RESET) {
       isPedalDown[number] = controller == SUSTAIN && value >= 64;
       wheels[number] = controller == RESET ? 0 : wheels[number];
-      settle(number);
+      releaseUnheld(number);
     } else if (controller == ALL_NOTES_OFF || controller == ALL_SOUND_OFF) {
       Arrays.fill(isKeyDown, number * PITCHES, (number + 1) * PITCHES, false);
-      settle(number);
+      releaseUnheld(number);
     }
   }
 
-  /** Lifts a channel's notes that neither a key nor the pedal holds. */
-  private void settle(int number) {
+  /** Releases a channel's notes that neither a key nor the pedal holds. */
+  private void releaseUnheld(int number) {
     for (int slot = number * PITCHES;
         slot < (number + 1) * PITCHES && !isPedalDown[number];
         slot++) {
       if (!isKeyDown[slot]) {
-        lift(slot);
+        keyUp(slot);
       }
     }
   }

@@ -2,7 +2,7 @@ package beatgraph.audio.internal.mix;
 
 import beatgraph.core.node.Block;
 
-/** Gains that move across a block, from the last block's value to this one's. */
+/** Gains that ramp linearly across a block, from the last block's value to this one's. */
 public final class GainRamp {
   private static final float SHARE = 1f / Block.FRAMES;
 
@@ -28,7 +28,7 @@ public final class GainRamp {
     }
   }
 
-  /** Makes a block start out as another. */
+  /** Crossfades from another block into this one, in place. */
   public static void crossfade(float[] from, float[] samples) {
     for (int i = 0; i < Block.FRAMES; i++) {
       samples[i] += (from[i] - samples[i]) * (1 - progress(i));

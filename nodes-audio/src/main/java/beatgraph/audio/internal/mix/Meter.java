@@ -5,7 +5,7 @@ import beatgraph.core.node.Node;
 import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.NumberOut;
 
-/** Measures the sound that has just left the loudspeaker. */
+/** Measures the level of the sound being heard. */
 public final class Meter extends Node {
   private final HeardIn in = heard("in").required().help("The audio to measure.");
   private final NumberIn window =

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** The entries whose starts are constants on one axis, in order. It holds no state to keep. */
+/** The notes whose starts are constants on one axis, in order. It has no state to save. */
 final class FixedSchedule implements NoteSchedule {
   private final Axis axis;
-  private final ScoreNote[] entries;
+  private final ScoreNote[] scoreNotes;
   private final double[] starts;
 
   /** Where the last block left off, which saves a search unless the demo has jumped. */
@@ -19,12 +19,12 @@ final class FixedSchedule implements NoteSchedule {
 
   FixedSchedule(Axis axis, List<ScoreNote> all) {
     this.axis = axis;
-    entries =
+    scoreNotes =
         all.stream()
-            .filter(entry -> entry.start.isConstant() && entry.start.axis() == axis)
+            .filter(note -> note.start.isConstant() && note.start.axis() == axis)
             .sorted(Comparator.comparingDouble(ScoreNote::startPosition))
             .toArray(ScoreNote[]::new);
-    starts = Arrays.stream(entries).mapToDouble(ScoreNote::startPosition).toArray();
+    starts = Arrays.stream(scoreNotes).mapToDouble(ScoreNote::startPosition).toArray();
   }
 
   @Override
@@ -46,7 +46,7 @@ final class FixedSchedule implements NoteSchedule {
 
   @Override
   public ScoreNote take() {
-    return entries[next++];
+    return scoreNotes[next++];
   }
 
   private int firstFrom(double position) {

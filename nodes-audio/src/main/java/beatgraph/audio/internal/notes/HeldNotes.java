@@ -5,7 +5,7 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.NotesOut;
 
-/** The notes that have started and not yet ended: a heap for one axis, the first to end on top. */
+/** The notes that have started and not yet ended on one axis, in a min-heap by their ends. */
 final class HeldNotes {
   private final Axis axis;
   private final double[] ends;
@@ -35,7 +35,9 @@ final class HeldNotes {
     reached = size == 0 ? 0 : block.until(axis);
   }
 
-  /** Holds a note that starts at an offset. With no room left, the next to end gives way. */
+  /**
+   * Holds a note that starts at an offset. If the heap is full, the next note to end is released.
+   */
   void add(long id, double end, int offset, NotesOut notes) {
     if (size == ids.length) {
       notes.off(offset, removeFirst());

@@ -54,19 +54,19 @@ public final class Midi extends FileNotes {
               + new TreeSet<>(midi.notes().stream().map(MidiFile.Note::channel).toList());
       setup.report(Problem.warning(setup.position(), setup.id() + " plays no notes" + where));
     }
-    List<NoteSequencer.SequencedEvent> items = new ArrayList<>();
+    List<NoteSequencer.SequencedEvent> events = new ArrayList<>();
     midi.bends()
         .forEach(
             bend ->
-                items.add(
+                events.add(
                     NoteSequencer.SequencedEvent.bend(
                         bend.time(), bend.semitones(), bend.channel() - 1)));
     for (MidiFile.Note note : chosen) {
-      items.add(
+      events.add(
           new NoteSequencer.SequencedEvent(
               note.start(), note.end(), note.pitch(), note.velocity(), 0, note.channel() - 1));
     }
-    play(new NoteSequencer(Axis.MUSIC, items, 0));
+    play(new NoteSequencer(Axis.MUSIC, events, 0));
   }
 
   private static boolean passes(NumberIn filter, int number) {

@@ -9,18 +9,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Plays notes and bends that are known beforehand, once or round and round. */
+/** Plays a fixed list of notes and pitch bends, once or in a loop. */
 final class NoteSequencer {
   static final int CHANNELS = 16;
 
-  /** The room for held notes comes in two sizes, so that an edit can hand them over. */
+  /** The capacity for held notes has only two sizes, so that an edit can carry them over. */
   private static final int FEW = 256;
 
-  /** Items that come faster than this are no longer music, and must not hang the music thread. */
+  /** Events beyond this many in a block are skipped, so that they cannot hang the music thread. */
   private static final int MOST_A_BLOCK = 2 * Limits.VOICES;
 
   private final Axis axis;
-  private final SequencedEvent[] items;
+  private final SequencedEvent[] events;
   private final double period;
   private final HeldNotes held;
   private final int mostAtOnce;
@@ -43,23 +43,23 @@ final class NoteSequencer {
     }
   }
 
-  /** Takes items in any order. They repeat after the period, unless that is 0. */
+  /** Takes events in any order. They repeat after the period, unless that is 0. */
   NoteSequencer(Axis axis, List<SequencedEvent> all, double period) {
     this.axis = axis;
     this.period = period;
-    items =
+    events =
         all.stream()
             .sorted(Comparator.comparingDouble(SequencedEvent::start))
             .toArray(SequencedEvent[]::new);
     double[] ends =
         all.stream()
-            .mapToDouble(item -> item.isBend() ? item.start() : item.end())
+            .mapToDouble(event -> event.isBend() ? event.start() : event.end())
             .sorted()
             .toArray();
     int most = 0;
     int ended = 0;
-    for (int i = 0; i < items.length; i++) {
-      while (ended < i && ends[ended] < items[i].start()) {
+    for (int i = 0; i < events.length; i++) {
+      while (ended < i && ends[ended] < events[i].start()) {
         ended++;
       }
       most = Math.max(most, i + 1 - ended);
@@ -92,41 +92,41 @@ final class NoteSequencer {
         next = firstFrom(reached);
         break;
       }
-      SequencedEvent item = items[(int) (next % items.length)];
+      SequencedEvent event = events[(int) (next % events.length)];
       int due = block.offsetOf(axis, startOf(next));
       held.release(block, offset, due, notes);
       offset = due;
-      if (item.isBend()) {
-        bends[item.channel()] = item.pitch();
-        held.bend(item.channel(), offset, item.pitch(), notes);
+      if (event.isBend()) {
+        bends[event.channel()] = event.pitch();
+        held.bend(event.channel(), offset, event.pitch(), notes);
       } else {
-        long id = started++ * CHANNELS + item.channel();
-        held.add(id, placed(item.end(), next), offset, notes);
-        notes.on(offset, id, item.pitch() + transpose, item.velocity() * velocity, item.pan());
-        if (bends[item.channel()] != 0) {
-          notes.bend(offset, id, bends[item.channel()]);
+        long id = started++ * CHANNELS + event.channel();
+        held.add(id, placed(event.end(), next), offset, notes);
+        notes.on(offset, id, event.pitch() + transpose, event.velocity() * velocity, event.pan());
+        if (bends[event.channel()] != 0) {
+          notes.bend(offset, id, bends[event.channel()]);
         }
       }
     }
     held.leave(block, offset, notes);
   }
 
-  /** Items are numbered on through the laps. */
+  /** Event numbers keep counting through the repeats. */
   private double startOf(long number) {
-    if (number >= items.length && (period == 0 || items.length == 0)) {
+    if (number >= events.length && (period == 0 || events.length == 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    return placed(items[(int) (number % items.length)].start(), number);
+    return placed(events[(int) (number % events.length)].start(), number);
   }
 
   private double placed(double position, long number) {
-    long lap = number / items.length;
+    long lap = number / events.length;
     return ScoreNote.rounded((double) lap * period + position);
   }
 
   private long firstFrom(double position) {
     long low = 0;
-    long high = items.length * (period == 0 ? 1 : (long) (position / period) + 2);
+    long high = events.length * (period == 0 ? 1 : (long) (position / period) + 2);
     while (low < high) {
       long middle = (low + high) >>> 1;
       if (startOf(middle) < position) {

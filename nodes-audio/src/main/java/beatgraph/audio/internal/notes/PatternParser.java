@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** A pattern's text, read into steps. */
+/** Parses a pattern's text into steps. */
 final class PatternParser {
   private static final int MOST_ERRORS = 20;
   private static final double MIDDLE_C = 60;
@@ -20,7 +20,7 @@ final class PatternParser {
   private int at;
   private int errorCount;
 
-  /** Takes what is wrong with the text. */
+  /** Receives the errors in the text. */
   interface PatternErrors {
     void report(int index, String message);
   }

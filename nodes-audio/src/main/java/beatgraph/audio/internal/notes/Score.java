@@ -14,29 +14,29 @@ import java.util.stream.IntStream;
 
 /** Plays a list of notes. A block costs only what starts and ends in it. */
 public final class Score extends Node implements Sound {
-  /** The room for held notes comes in two sizes, so that an edit can hand them over. */
+  /** The capacity for held notes has only two sizes, so that an edit can carry them over. */
   private static final int SHORT_SCORE = 256;
 
-  private final ListIn<ScoreNote> entries =
+  private final ListIn<ScoreNote> scoreNotes =
       list("notes", ScoreNote::new).help("The notes, in any order. Each is a voice of its own.");
   private final NotesOut notes = notesOut("notes").help("The notes, as they come due.");
 
   private WiredSchedule wired = new WiredSchedule(List.of());
-  private NoteSchedule[] cues = {};
+  private NoteSchedule[] schedules = {};
   private HeldNotes heldForSeconds = new HeldNotes(Axis.SECONDS, 0);
   private HeldNotes heldForBeats = new HeldNotes(Axis.BEATS, 0);
   private long nextId;
 
   @Override
   public void prepare(Setup setup) {
-    List<ScoreNote> all = IntStream.range(0, entries.size()).mapToObj(entries::get).toList();
-    for (ScoreNote entry : all) {
-      if (entry.length.isConstant() && entry.length.amount() < 0) {
-        setup.error(entry.length, "a note's length cannot be negative");
+    List<ScoreNote> all = IntStream.range(0, scoreNotes.size()).mapToObj(scoreNotes::get).toList();
+    for (ScoreNote note : all) {
+      if (note.length.isConstant() && note.length.amount() < 0) {
+        setup.error(note.length, "a note's length cannot be negative");
       }
     }
     wired = new WiredSchedule(all);
-    cues =
+    schedules =
         new NoteSchedule[] {
           new FixedSchedule(Axis.SECONDS, all), new FixedSchedule(Axis.BEATS, all), wired
         };
@@ -56,7 +56,7 @@ public final class Score extends Node implements Sound {
 
   @Override
   public void render(Block block) {
-    for (NoteSchedule each : cues) {
+    for (NoteSchedule each : schedules) {
       each.enter(block);
     }
     heldForSeconds.enter(block);
@@ -65,7 +65,7 @@ public final class Score extends Node implements Sound {
     while (true) {
       NoteSchedule soonest = wired;
       int offset = NoteSchedule.NONE;
-      for (NoteSchedule each : cues) {
+      for (NoteSchedule each : schedules) {
         int next = each.nextOffset(block);
         if (next < offset) {
           offset = next;
@@ -84,14 +84,14 @@ public final class Score extends Node implements Sound {
     heldForBeats.leave(block, reached, notes);
   }
 
-  private void play(ScoreNote entry, Block block, int offset) {
-    double end = entry.endPosition(block, offset);
-    if (entry.startPosition() < 0 && end <= 0) {
+  private void play(ScoreNote note, Block block, int offset) {
+    double end = note.endPosition(block, offset);
+    if (note.startPosition() < 0 && end <= 0) {
       return; // It was over before the demo began.
     }
-    HeldNotes held = entry.length.axis() == Axis.SECONDS ? heldForSeconds : heldForBeats;
+    HeldNotes held = note.length.axis() == Axis.SECONDS ? heldForSeconds : heldForBeats;
     held.add(nextId, end, offset, notes);
-    notes.on(offset, nextId++, entry.pitch.get(), entry.velocity.get());
+    notes.on(offset, nextId++, note.pitch.get(), note.velocity.get());
   }
 
   @Override

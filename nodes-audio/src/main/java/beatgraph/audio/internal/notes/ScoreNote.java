@@ -23,12 +23,12 @@ final class ScoreNote extends Ports {
     if (start.axis() != length.axis()) {
       double before = block.position(start.axis(), offset - 0.5);
       double after = block.position(start.axis(), offset + 0.5);
-      double part = after > before ? (from - before) / (after - before) : 0.5;
+      double fraction = after > before ? (from - before) / (after - before) : 0.5;
       from =
           Maths.mix(
               block.position(length.axis(), offset - 0.5),
               block.position(length.axis(), offset + 0.5),
-              part);
+              fraction);
     }
     return rounded(from + Math.max(0, length.amount()));
   }

@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Loops a row of steps. Step n falls at n times the step's length, so the loop never drifts. */
 public final class StepPattern extends Node implements Sound {
-  /** Steps that come faster than this are no longer notes, and must not hang the music thread. */
+  /** Steps beyond this many in a block are skipped, so that they cannot hang the music thread. */
   private static final int MOST_STEPS_A_BLOCK = 4 * Block.FRAMES;
 
   private final TextIn steps =
@@ -49,7 +49,7 @@ public final class StepPattern extends Node implements Sound {
   private long nextStep;
   private long nextId;
 
-  /** The notes that sound, whose ids are the last given, and the step at which they end. */
+  /** How many notes are sounding, which have the latest ids, and the step at which they end. */
   private int held;
 
   private double heldUntil;
@@ -97,7 +97,10 @@ public final class StepPattern extends Node implements Sound {
     }
   }
 
-  /** A wired step bends the grid from here on; a written one always counts from the start. */
+  /**
+   * A wired step length rescales the grid from here on; a constant one always counts from the
+   * start.
+   */
   private void layGrid(double now) {
     boolean bends = length > 0 && now == reached && !step.isConstant();
     origin = bends ? now - (now - origin) * step.amount() / length : 0;

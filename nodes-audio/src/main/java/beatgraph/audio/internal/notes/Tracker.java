@@ -39,7 +39,7 @@ public final class Tracker extends FileNotes {
       setup.error(instrument, Messages.unknown("instrument", instrument.get(), song.instruments()));
       return;
     }
-    List<NoteSequencer.SequencedEvent> items = new ArrayList<>();
+    List<NoteSequencer.SequencedEvent> events = new ArrayList<>();
     long count = 0;
     double length = 0;
     for (Song.Run run : song.runs(clock.beatsPerBar())) {
@@ -55,7 +55,7 @@ public final class Tracker extends FileNotes {
         for (int time = 0;
             time < play.times() && (!instrument.isSet() || note.instrument().equals(wanted));
             time++) {
-          items.add(
+          events.add(
               new NoteSequencer.SequencedEvent(
                   run.beatOf(time, note.row()),
                   run.beatOf(time, note.row() + note.rows()),
@@ -66,6 +66,6 @@ public final class Tracker extends FileNotes {
         }
       }
     }
-    play(new NoteSequencer(Axis.BEATS, items, loop.get() ? length : 0));
+    play(new NoteSequencer(Axis.BEATS, events, loop.get() ? length : 0));
   }
 }

@@ -6,25 +6,25 @@ import beatgraph.core.node.Memory;
 import java.util.Arrays;
 import java.util.List;
 
-/** The entries whose starts are wired. Each plays whenever the demo passes its start. */
+/** The notes whose starts are wired. Each plays whenever the demo passes its start. */
 final class WiredSchedule implements NoteSchedule {
-  private final ScoreNote[] entries;
+  private final ScoreNote[] scoreNotes;
 
-  /** For each entry, 1 if its start lay ahead when last seen. */
+  /** For each note, 1 if its start was still ahead when last checked. */
   private final int[] isAhead;
 
   private int next;
 
   WiredSchedule(List<ScoreNote> all) {
-    entries = all.stream().filter(entry -> !entry.start.isConstant()).toArray(ScoreNote[]::new);
-    isAhead = new int[entries.length];
+    scoreNotes = all.stream().filter(note -> !note.start.isConstant()).toArray(ScoreNote[]::new);
+    isAhead = new int[scoreNotes.length];
   }
 
   @Override
   public void enter(Block block) {
-    for (int i = 0; i < entries.length; i++) {
-      ScoreNote entry = entries[i];
-      if (block.start() == 0 || entry.startPosition() >= block.until(entry.start.axis())) {
+    for (int i = 0; i < scoreNotes.length; i++) {
+      ScoreNote note = scoreNotes[i];
+      if (block.start() == 0 || note.startPosition() >= block.until(note.start.axis())) {
         isAhead[i] = 1;
       }
     }
@@ -33,9 +33,9 @@ final class WiredSchedule implements NoteSchedule {
   @Override
   public int nextOffset(Block block) {
     int first = NONE;
-    for (int i = 0; i < entries.length; i++) {
-      Axis axis = entries[i].start.axis();
-      double start = entries[i].startPosition();
+    for (int i = 0; i < scoreNotes.length; i++) {
+      Axis axis = scoreNotes[i].start.axis();
+      double start = scoreNotes[i].startPosition();
       int offset =
           isAhead[i] == 1 && start < block.until(axis) ? block.offsetOf(axis, start) : NONE;
       if (offset < first) {
@@ -49,7 +49,7 @@ final class WiredSchedule implements NoteSchedule {
   @Override
   public ScoreNote take() {
     isAhead[next] = 0;
-    return entries[next];
+    return scoreNotes[next];
   }
 
   void clear() {

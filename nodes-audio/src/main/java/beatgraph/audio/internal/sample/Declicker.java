@@ -6,8 +6,8 @@ import beatgraph.core.node.Memory;
 import java.util.Arrays;
 
 /**
- * Hides a jump in one channel. The sound before it may be gone with its file, so it is continued by
- * linear prediction, and faded into the new one.
+ * Hides a discontinuity in one channel. The old sound's file may be gone, so that sound is
+ * extrapolated by linear prediction, and crossfaded into the new one.
  */
 final class Declicker {
   private static final int PAST = 8 * Block.FRAMES;
@@ -28,8 +28,8 @@ final class Declicker {
     faded = FADE;
   }
 
-  /** Passes a block, which may not follow on from the last. */
-  void pass(float[] samples, boolean hasJumped) {
+  /** Processes a block in place. It may not follow on from the last. */
+  void process(float[] samples, boolean hasJumped) {
     if (hasJumped && faded == FADE) {
       predict();
       faded = 0;

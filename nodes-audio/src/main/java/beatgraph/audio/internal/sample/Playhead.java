@@ -2,7 +2,7 @@ package beatgraph.audio.internal.sample;
 
 import beatgraph.core.node.Memory;
 
-/** One note's way through a sound. */
+/** Reads a sound for one note, at any position and speed. */
 interface Playhead {
   /** Readies it for a new note. */
   default void rewind() {}
@@ -10,8 +10,8 @@ interface Playhead {
   /**
    * Writes the samples between two offsets.
    *
-   * @param position the sound's sample frame at the first of them
-   * @param speed the sound's frames for each of them
+   * @param position the sound's sample frame at the first offset
+   * @param speed the sound's frames for each output sample
    * @return whether any of the sound is still to come
    */
   boolean play(float[] left, float[] right, int from, int until, double position, double speed);

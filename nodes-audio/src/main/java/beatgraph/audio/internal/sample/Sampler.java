@@ -29,9 +29,9 @@ abstract class Sampler extends Instrument {
   private final TimeIn start;
   private final NumberIn transpose;
   private final NumberIn release;
-  private final Declicker leftSplice = new Declicker();
-  private final Declicker rightSplice = new Declicker();
-  private Supplier<Playhead> reels = () -> SILENCE;
+  private final Declicker leftDeclicker = new Declicker();
+  private final Declicker rightDeclicker = new Declicker();
+  private Supplier<Playhead> playheads = () -> SILENCE;
   private Playhead once = SILENCE;
   private long fingerprint;
 
@@ -64,7 +64,7 @@ abstract class Sampler extends Instrument {
   abstract void load(Setup setup);
 
   final void use(Supplier<Playhead> factory, long soundFingerprint) {
-    reels = factory;
+    playheads = factory;
     fingerprint = soundFingerprint;
   }
 
@@ -95,21 +95,21 @@ abstract class Sampler extends Instrument {
       }
     }
     load(setup);
-    once = reels.get();
+    once = playheads.get();
     super.prepare(setup);
   }
 
   @Override
   protected final Voice newVoice() {
-    return new SamplerVoice(notes.isSet() ? reels.get() : SILENCE);
+    return new SamplerVoice(notes.isSet() ? playheads.get() : SILENCE);
   }
 
   @Override
   public final void start() {
     super.start();
     once.rewind();
-    leftSplice.clear();
-    rightSplice.clear();
+    leftDeclicker.clear();
+    rightDeclicker.clear();
     playedSound = fingerprint;
     playedStart = startFrame();
   }
@@ -139,8 +139,8 @@ abstract class Sampler extends Instrument {
       }
     }
     boolean hasJumped = playedSound != fingerprint || playedStart != first;
-    leftSplice.pass(out.left(), hasJumped);
-    rightSplice.pass(out.right(), hasJumped);
+    leftDeclicker.process(out.left(), hasJumped);
+    rightDeclicker.process(out.right(), hasJumped);
     playedSound = fingerprint;
     playedStart = first;
   }
@@ -149,8 +149,8 @@ abstract class Sampler extends Instrument {
   public final void keep(Memory memory) {
     super.keep(memory);
     once.keep(memory);
-    leftSplice.keep(memory);
-    rightSplice.keep(memory);
+    leftDeclicker.keep(memory);
+    rightDeclicker.keep(memory);
     playedSound = memory.keep(playedSound);
     playedStart = memory.keep(playedStart);
   }

@@ -9,27 +9,29 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A file's sound at the graph's rate. It is made again only if an edit changes that rate. */
+/**
+ * Caches a file's sound at the graph's sample rate. It reloads only if an edit changes that rate.
+ */
 final class SoundCache {
-  /** Makes the sound. */
+  /** Decodes or synthesises the sound. */
   interface SoundLoader {
     Waveform at(int sampleRate, Consumer<String> warnings) throws IOException;
   }
 
-  /** The sound, a number that tells it from another, and what was wrong with its file. */
+  /** The sound, a hash of its samples, and the warnings about its file. */
   record LoadedSound(Waveform waveform, long fingerprint, List<String> warnings) {}
 
-  private final SoundLoader source;
+  private final SoundLoader loader;
   private @Nullable LoadedSound loaded;
 
-  SoundCache(SoundLoader source) {
-    this.source = source;
+  SoundCache(SoundLoader loader) {
+    this.loader = loader;
   }
 
   synchronized LoadedSound at(int sampleRate) throws IOException {
     if (loaded == null || loaded.waveform().sampleRate() != sampleRate) {
       List<String> warnings = new ArrayList<>();
-      Waveform waveform = source.at(sampleRate, warnings::add);
+      Waveform waveform = loader.at(sampleRate, warnings::add);
       loaded =
           new LoadedSound(
               waveform,

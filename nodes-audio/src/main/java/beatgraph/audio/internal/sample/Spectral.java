@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class Spectral extends Sampler {
   private static final int MOST_MOVING = 1024;
 
-  private final ListIn<StrokeControl> handles =
+  private final ListIn<StrokeControl> controls =
       list("strokes", StrokeControl::new)
           .help("Moves the named strokes of a brush file while they sound.");
   private PreparedDrawing prepared = new PreparedDrawing(List.of());
 
-  /** For each stroke of the drawing, the index of the handle that moves it, or -1. */
-  private int[] handleOf = {};
+  /** For each stroke of the drawing, the index of the control that moves it, or -1. */
+  private int[] controlOf = {};
 
   private static final class StrokeControl extends Ports {
     final TextIn name =
@@ -77,13 +77,13 @@ public final class Spectral extends Sampler {
       return;
     }
     Drawing drawing = content.drawing();
-    if (handles.size() == 0) {
+    if (controls.size() == 0) {
       use(content.cache(), setup);
     } else if (drawing == null) {
-      setup.error(handles, "only a .brush.json file has strokes");
+      setup.error(controls, "only a .brush.json file has strokes");
     } else if (drawing.paths().stream().mapToInt(StrokePath::partials).sum() > MOST_MOVING) {
       setup.error(
-          handles,
+          controls,
           "the drawing passes the limit of " + MOST_MOVING + " partials for one that moves");
     } else {
       prepared = new PreparedDrawing(drawing.paths());
@@ -95,10 +95,10 @@ public final class Spectral extends Sampler {
   }
 
   private void findStrokes(List<String> names, Setup setup) {
-    handleOf = new int[names.size()];
-    Arrays.fill(handleOf, -1);
-    for (int i = 0; i < handles.size(); i++) {
-      TextIn name = handles.get(i).name;
+    controlOf = new int[names.size()];
+    Arrays.fill(controlOf, -1);
+    for (int i = 0; i < controls.size(); i++) {
+      TextIn name = controls.get(i).name;
       int[] found =
           IntStream.range(0, names.size())
               .filter(stroke -> names.get(stroke).equalsIgnoreCase(name.get()))
@@ -110,21 +110,21 @@ public final class Spectral extends Sampler {
                 "stroke",
                 name.get(),
                 names.stream().filter(known -> !known.isEmpty()).distinct().toList()));
-      } else if (handleOf[found[0]] >= 0) {
+      } else if (controlOf[found[0]] >= 0) {
         setup.error(name, Messages.quote(name.get()) + " is in the list twice");
       }
       for (int stroke : found) {
-        handleOf[stroke] = i;
+        controlOf[stroke] = i;
       }
     }
   }
 
   @Override
   protected void play(Block block) {
-    for (int stroke = 0; stroke < handleOf.length; stroke++) {
-      if (handleOf[stroke] >= 0) {
-        StrokeControl handle = handles.get(handleOf[stroke]);
-        prepared.move(stroke, handle.gain.get(), handle.transpose.get(), handle.width.get());
+    for (int stroke = 0; stroke < controlOf.length; stroke++) {
+      if (controlOf[stroke] >= 0) {
+        StrokeControl control = controls.get(controlOf[stroke]);
+        prepared.move(stroke, control.gain.get(), control.transpose.get(), control.width.get());
       }
     }
     super.play(block);

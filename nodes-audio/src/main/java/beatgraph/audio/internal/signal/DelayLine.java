@@ -35,7 +35,7 @@ public final class DelayLine {
     return samples[at < 0 ? at + samples.length : at];
   }
 
-  /** Reads between samples, on the cubic through four, which amplifies no frequency. */
+  /** Reads at a fractional delay by cubic Lagrange interpolation, which amplifies no frequency. */
   public float between(double delay) {
     int whole = (int) delay;
     float x = (float) (delay - whole);

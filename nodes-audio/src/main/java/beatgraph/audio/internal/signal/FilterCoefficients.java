@@ -4,8 +4,8 @@ import beatgraph.core.math.Maths;
 import beatgraph.core.node.Memory;
 
 /**
- * The tuning of a {@link StateVariableFilter}, and how it mixes its taps. Frequencies are cycles a
- * sample.
+ * The tuning of a {@link StateVariableFilter}, and the mix of its outputs. Frequencies are in
+ * cycles per sample.
  */
 public final class FilterCoefficients {
   private static final double HIGHEST_CUTOFF = 0.49;
@@ -62,14 +62,14 @@ public final class FilterCoefficients {
     }
   }
 
-  /** Becomes what lies part of the way between two others. */
-  public void between(FilterCoefficients from, FilterCoefficients to, double part) {
+  /** Interpolates between two sets of coefficients. */
+  public void between(FilterCoefficients from, FilterCoefficients to, double fraction) {
     set(
-        from.gain + (to.gain - from.gain) * part,
-        from.damping + (to.damping - from.damping) * part,
-        from.direct + (to.direct - from.direct) * part,
-        from.band + (to.band - from.band) * part,
-        from.low + (to.low - from.low) * part);
+        from.gain + (to.gain - from.gain) * fraction,
+        from.damping + (to.damping - from.damping) * fraction,
+        from.direct + (to.direct - from.direct) * fraction,
+        from.band + (to.band - from.band) * fraction,
+        from.low + (to.low - from.low) * fraction);
   }
 
   public void copy(FilterCoefficients other) {

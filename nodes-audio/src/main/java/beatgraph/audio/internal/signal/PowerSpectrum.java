@@ -46,7 +46,7 @@ public final class PowerSpectrum {
     return real[bin] * real[bin] + imaginary[bin] * imaginary[bin];
   }
 
-  /** Returns the power between two places, counted in bins; a bin cut by an end counts in part. */
+  /** Returns the power between two fractional bins; a bin at either end counts in part. */
   public double sum(double from, double until) {
     double sum = 0;
     for (int bin = (int) (from + 0.5); bin < bins.length && bin - 0.5 < until; bin++) {

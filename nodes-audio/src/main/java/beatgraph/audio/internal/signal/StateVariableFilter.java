@@ -19,34 +19,34 @@ public final class StateVariableFilter {
     low = 0;
   }
 
-  /** Takes a response at once, so that the next block sweeps from there. */
-  public void tune(FilterCoefficients response) {
-    last.copy(response);
+  /** Sets the coefficients at once, so that the next block sweeps from there. */
+  public void tune(FilterCoefficients coefficients) {
+    last.copy(coefficients);
     isTuned = true;
   }
 
   /** Filters one sample. */
-  public double next(double in, FilterCoefficients response) {
-    double bandOut = response.scale * (band + response.gain * (in - low));
-    double lowOut = low + response.gain * bandOut;
+  public double next(double in, FilterCoefficients coefficients) {
+    double bandOut = coefficients.scale * (band + coefficients.gain * (in - low));
+    double lowOut = low + coefficients.gain * bandOut;
     band = 2 * bandOut - band;
     low = 2 * lowOut - low;
-    return response.direct * in + response.band * bandOut + response.low * lowOut;
+    return coefficients.direct * in + coefficients.band * bandOut + coefficients.low * lowOut;
   }
 
-  /** Filters a block in place, sweeping from the last block's response to this one. */
-  public void run(float[] samples, FilterCoefficients response) {
-    if (!isTuned || last.isSameAs(response)) {
+  /** Filters a block in place, sweeping from the last block's coefficients to these. */
+  public void run(float[] samples, FilterCoefficients coefficients) {
+    if (!isTuned || last.isSameAs(coefficients)) {
       for (int i = 0; i < Block.FRAMES; i++) {
-        samples[i] = (float) next(samples[i], response);
+        samples[i] = (float) next(samples[i], coefficients);
       }
     } else {
       for (int i = 0; i < Block.FRAMES; i++) {
-        passing.between(last, response, GainRamp.progress(i));
+        passing.between(last, coefficients, GainRamp.progress(i));
         samples[i] = (float) next(samples[i], passing);
       }
     }
-    tune(response);
+    tune(coefficients);
     flush();
   }
 

@@ -4,8 +4,8 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 
 /**
- * A straight attack, then a decay and a release that fall as cubes: nearly exponential to the ear,
- * yet over at exactly their time.
+ * A linear attack, then a cubic decay and release, which sound nearly exponential but end exactly
+ * on time.
  */
 final class AdsrEnvelope {
   private static final int ATTACK = 0;
@@ -15,7 +15,7 @@ final class AdsrEnvelope {
   private static final int STOLEN = 4;
   private static final int OVER = 5;
 
-  /** The most of a curve that one straight line may stand for. */
+  /** The largest fraction of a curved stage that one linear ramp may approximate. */
   private static final double STRAIGHT_ENOUGH = 1.0 / 32;
 
   private int stage;
@@ -52,7 +52,7 @@ final class AdsrEnvelope {
     }
   }
 
-  /** Fades out fast, to make room. */
+  /** Fades out quickly, because the voice has been stolen. */
   void steal() {
     if (stage < STOLEN) {
       enter(STOLEN);
@@ -67,7 +67,7 @@ final class AdsrEnvelope {
     return stage == OVER;
   }
 
-  /** Returns whether a straight line will do for the next block. */
+  /** Returns whether a linear ramp is accurate enough for the next block. */
   boolean isStraight(EnvelopeRates rates) {
     double stride = Block.FRAMES * rate(rates);
     return progress + stride < 1 && (stage == ATTACK || stride <= STRAIGHT_ENOUGH);

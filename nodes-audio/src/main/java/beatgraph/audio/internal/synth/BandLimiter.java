@@ -3,11 +3,12 @@ package beatgraph.audio.internal.synth;
 import beatgraph.core.node.Block;
 
 /**
- * Band-limits a wave's jumps and bends, as if it had passed through a cubic B-spline four samples
- * wide. That kernel is nowhere negative, so a wave never overshoots ±1 and never needs clipping.
+ * Band-limits a wave's discontinuities in value and in slope (polyBLEP and polyBLAMP), with a cubic
+ * B-spline kernel four samples wide. That kernel is nowhere negative, so a wave never overshoots ±1
+ * and never needs clipping.
  *
- * <p>A corner at time t, from 0 to the block's length, is centred on sample t + 1. Both methods add
- * differences from one sample to the next: see {@link VoiceLanes}.
+ * <p>A discontinuity at time t, from 0 to the block's length, is centred on sample t + 1. Both
+ * methods add differences from one sample to the next: see {@link VoiceLanes}.
  */
 final class BandLimiter {
   private BandLimiter() {}

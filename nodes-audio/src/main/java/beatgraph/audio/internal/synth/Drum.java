@@ -24,7 +24,9 @@ public final class Drum extends Instrument {
 
   private static final double SLAP_SECONDS = 0.011;
 
-  /** Metal is pairs of these partials ringing against each other; none is another's multiple. */
+  /**
+   * Metallic noise is pairs of these partials modulating each other; none is another's multiple.
+   */
   private static final double[] METAL_HERTZ = {3140, 4730, 5810, 2090, 7370, 3910};
 
   private final ChoiceIn<DrumKind> kind =
@@ -48,7 +50,7 @@ public final class Drum extends Instrument {
 
   private final class DrumVoice extends Voice {
     private final StateVariableFilter filter = new StateVariableFilter();
-    private final FilterCoefficients response = new FilterCoefficients();
+    private final FilterCoefficients coefficients = new FilterCoefficients();
     private DrumKind drum = DrumKind.KICK;
     private long noiseSeed;
     private int age;
@@ -73,7 +75,7 @@ public final class Drum extends Instrument {
       bodyLevel = drum.body.level();
       noiseLevel = drum.noise.level() * snap.get();
       filter.clear();
-      response.filter(drum.noise.mode(), drum.noise.hertz() * speed, drum.noise.damping());
+      coefficients.filter(drum.noise.mode(), drum.noise.hertz() * speed, drum.noise.damping());
     }
 
     @Override
@@ -90,7 +92,7 @@ public final class Drum extends Instrument {
       int slap = (int) (SLAP_SECONDS * sampleRate);
       for (int i = from; i < until; i++) {
         phase += step * (1 + sweep);
-        double noise = filter.next(excitation(), response) * noiseLevel;
+        double noise = filter.next(excitation(), coefficients) * noiseLevel;
         if (drum == DrumKind.CLAP && age < SLAPS * slap) {
           double rest = 1 - (double) (age % slap) / slap;
           noise *= rest * rest * rest;
@@ -131,7 +133,7 @@ public final class Drum extends Instrument {
     @Override
     protected void keep(Memory memory) {
       filter.keep(memory);
-      response.keep(memory);
+      coefficients.keep(memory);
       drum = KINDS[memory.keep(drum.ordinal())];
       noiseSeed = memory.keep(noiseSeed);
       age = memory.keep(age);

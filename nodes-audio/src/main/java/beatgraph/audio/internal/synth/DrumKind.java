@@ -2,7 +2,7 @@ package beatgraph.audio.internal.synth;
 
 import beatgraph.audio.internal.signal.FilterMode;
 
-/** The recipe of each drum: a sine that falls to its pitch, and filtered noise. */
+/** The parameters of each drum: a sine that sweeps down to its pitch, and filtered noise. */
 enum DrumKind {
   KICK(
       new DrumBody(50, 4.5, 0.014, 0.55, 1),

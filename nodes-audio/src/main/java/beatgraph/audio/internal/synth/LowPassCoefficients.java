@@ -21,7 +21,7 @@ final class LowPassCoefficients {
   private double steadyCutoff = Double.NaN;
   private double steadyResonance;
 
-  /** Sweeps from one setting to another. Cutoffs are in cycles a sample. */
+  /** Sweeps from one setting to another. Cutoffs are in cycles per sample. */
   void sweep(double fromCutoff, double toCutoff, double fromResonance, double toResonance) {
     boolean isSteady = fromCutoff == toCutoff && fromResonance == toResonance;
     if (isSteady && toCutoff == steadyCutoff && toResonance == steadyResonance) {

@@ -6,24 +6,24 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 
 /**
- * Walks a wave from corner to corner and writes it to a lane. Between its corners a saw or a pulse
- * costs nothing here, as the lane adds the slope itself.
+ * Steps through a wave from one breakpoint to the next, and writes it to a lane. Between
+ * breakpoints a saw or a pulse costs nothing here, as the lane adds the slope itself.
  *
- * <p>The walk runs ahead of the output, since a corner is felt before it comes: time t here is
- * sample t + 1 there.
+ * <p>It runs ahead of the output, since band-limiting also changes the samples before a breakpoint:
+ * time t here is sample t + 1 there.
  */
 final class Oscillator {
-  /** The cycles in a sample at half the sample rate. */
+  /** Half the sample rate, in cycles per sample. */
   static final double NYQUIST = 0.5;
 
   private static final double SLOWEST = 1e-12;
 
   private double phase;
   private double masterPhase;
-  private boolean isSecondPiece;
+  private boolean isSecondSegment;
   private long noise;
 
-  /** The wave's value where the walk stands, before any band limit. */
+  /** The wave's value at the current phase, before band-limiting. */
   private double value;
 
   /**
@@ -31,8 +31,8 @@ final class Oscillator {
    *
    * @param offset the first sample that sounds
    * @param age how many samples old the wave is at that one
-   * @param masterStep the cycles in a sample
-   * @param sync the ratio of the wave's own frequency to that, which restarts it
+   * @param masterStep the frequency, in cycles per sample
+   * @param sync the ratio of the wave's own frequency to the master's, which restarts it
    */
   void start(
       VoiceLanes lanes,
@@ -45,7 +45,7 @@ final class Oscillator {
       long seed) {
     double step = slaveStep(masterStep, sync);
     noise = seed;
-    isSecondPiece = false;
+    isSecondSegment = false;
     masterPhase = (age + 1) * masterStep;
     phase = (age + 1) * step;
     double first = wave == WaveShape.NOISE ? nextNoise() : wave.value(age * step, false);
@@ -54,11 +54,11 @@ final class Oscillator {
     lanes.add(offset + 1, lane, value - first);
   }
 
-  /** Has a wave that has just started go on from further into its cycle. */
+  /** Advances the phase of a wave that has just started. */
   void skip(double cycles, WaveShape wave, double width) {
     phase = Maths.fract(phase + cycles);
     masterPhase = Maths.fract(masterPhase + cycles);
-    isSecondPiece = phase >= wave.split(width);
+    isSecondSegment = phase >= wave.split(width);
   }
 
   /** Writes the rest of the block, from an offset that is 0 unless the wave has just started. */
@@ -71,55 +71,56 @@ final class Oscillator {
       double sync,
       double width) {
     double step = slaveStep(masterStep, sync);
-    lanes.steer(lane, offset, value, wave == WaveShape.SAW ? 2 * step : 0);
+    lanes.setSlope(lane, offset, value, wave == WaveShape.SAW ? 2 * step : 0);
     if (wave == WaveShape.NOISE) {
-      hiss(lanes, lane, offset);
+      writeNoise(lanes, lane, offset);
       return;
     }
-    jumpTo(lanes, lane, offset, wave.value(phase, isSecondPiece)); // The wave may have changed.
+    jumpTo(lanes, lane, offset, wave.value(phase, isSecondSegment)); // The wave may have changed.
     double split = wave.split(width);
     double time = offset;
     while (true) {
-      double corner = isSecondPiece ? 1 : split;
+      double breakpoint = isSecondSegment ? 1 : split;
       double rest = Block.FRAMES - time;
-      double toCorner = timeTo(corner, phase, step, rest);
+      double toBreakpoint = timeTo(breakpoint, phase, step, rest);
       double toRestart = sync == 1 ? rest : timeTo(1, masterPhase, masterStep, rest);
-      double span = toCorner < toRestart ? toCorner : toRestart;
+      double span = toBreakpoint < toRestart ? toBreakpoint : toRestart;
       double end = span == rest ? Block.FRAMES : time + span;
       if (wave.bends()) {
-        trace(lanes, lane, wave, step, time, end);
+        writeSegment(lanes, lane, wave, step, time, end);
       }
       time = end;
       phase += span * step;
       masterPhase += span * masterStep;
-      value = wave.value(phase, isSecondPiece);
+      value = wave.value(phase, isSecondSegment);
       if (span == rest) {
         break;
       }
-      turn(lanes, lane, wave, step, time, toRestart <= toCorner, corner);
+      crossBreakpoint(lanes, lane, wave, step, time, toRestart <= toBreakpoint, breakpoint);
     }
     masterPhase = sync == 1 ? phase : masterPhase;
   }
 
-  private void turn(
+  private void crossBreakpoint(
       VoiceLanes lanes,
       int lane,
       WaveShape wave,
       double step,
       double time,
       boolean restarts,
-      double corner) {
-    double slopeBefore = wave.slope(phase, isSecondPiece);
-    isSecondPiece = !restarts && corner < 1;
+      double breakpoint) {
+    double slopeBefore = wave.slope(phase, isSecondSegment);
+    isSecondSegment = !restarts && breakpoint < 1;
     if (restarts) {
       masterPhase -= 1;
       phase = 0;
-    } else if (!isSecondPiece) {
+    } else if (!isSecondSegment) {
       phase -= 1;
     }
-    jumpTo(lanes, lane, time, wave.value(phase, isSecondPiece));
+    jumpTo(lanes, lane, time, wave.value(phase, isSecondSegment));
     if (wave.bends()) {
-      BandLimiter.bend(lanes, lane, time, (wave.slope(phase, isSecondPiece) - slopeBefore) * step);
+      BandLimiter.bend(
+          lanes, lane, time, (wave.slope(phase, isSecondSegment) - slopeBefore) * step);
     }
   }
 
@@ -130,13 +131,13 @@ final class Oscillator {
     }
   }
 
-  /** Writes a smooth piece. A line and a sine both follow from their last two samples. */
-  private void trace(
+  /** Writes a smooth segment. A line and a sine both follow from their last two samples. */
+  private void writeSegment(
       VoiceLanes lanes, int lane, WaveShape wave, double step, double from, double to) {
     int sample = (int) from + 1;
     double factor = wave == WaveShape.SINE ? 2 * Maths.cosTurns(step) : 2;
-    double next = wave.value(phase + (sample - from) * step, isSecondPiece);
-    double before = wave.value(phase + (sample - 1 - from) * step, isSecondPiece);
+    double next = wave.value(phase + (sample - from) * step, isSecondSegment);
+    double before = wave.value(phase + (sample - 1 - from) * step, isSecondSegment);
     double written = value;
     for (int last = (int) to; sample <= last; sample++) {
       lanes.add(sample + 1, lane, next - written);
@@ -144,10 +145,10 @@ final class Oscillator {
       next = factor * written - before;
       before = written;
     }
-    lanes.add(sample + 1, lane, wave.value(phase + (to - from) * step, isSecondPiece) - written);
+    lanes.add(sample + 1, lane, wave.value(phase + (to - from) * step, isSecondSegment) - written);
   }
 
-  private void hiss(VoiceLanes lanes, int lane, int offset) {
+  private void writeNoise(VoiceLanes lanes, int lane, int offset) {
     for (int time = offset + 1; time <= Block.FRAMES; time++) {
       double next = nextNoise();
       lanes.add(time + 1, lane, next - value);
@@ -171,7 +172,7 @@ final class Oscillator {
   void keep(Memory memory) {
     phase = memory.keep(phase);
     masterPhase = memory.keep(masterPhase);
-    isSecondPiece = memory.keep(isSecondPiece);
+    isSecondSegment = memory.keep(isSecondSegment);
     noise = memory.keep(noise);
     value = memory.keep(value);
   }

@@ -93,9 +93,9 @@ public final class Synth extends Node implements Sound {
       seconds("filterRelease", 0.3).help("The filter envelope's release time.");
   private final NumberIn keyTrack =
       number("keyTrack", 0).range(0, 2).help("At 1, the cutoff follows the pitch, from C4.");
-  private final NumberIn filterTouch =
+  private final NumberIn filterVelocity =
       octaves("filterVelocity").help("How far the softest note lowers the cutoff.");
-  private final NumberIn touch =
+  private final NumberIn velocityAmount =
       number("velocity", 1).range(0, 1).help("How much a note's velocity sets its level.");
   private final NumberIn pan =
       number("pan", 0).range(-1, 1).ramped().help("Moves the sound from left, -1, to right, 1.");
@@ -134,7 +134,7 @@ public final class Synth extends Node implements Sound {
   public void prepare(Setup setup) {
     settings.sampleRate = setup.sampleRate();
     settings.unison = (int) unison.get();
-    for (Input<?> input : List.<Input<?>>of(mode, filterEnvelope, keyTrack, filterTouch)) {
+    for (Input<?> input : List.<Input<?>>of(mode, filterEnvelope, keyTrack, filterVelocity)) {
       if (input.isSet() && !cutoff.isSet()) {
         setup.error(input, "the filter is off; give it a cutoff");
       }
@@ -157,7 +157,7 @@ public final class Synth extends Node implements Sound {
   @Override
   public void render(Block block) {
     if (notes.size() > 0 || !voices.isSilent()) {
-      readPatch();
+      readSettings();
     }
     takeNotes();
     if (voices.isSilent()) {
@@ -196,7 +196,7 @@ public final class Synth extends Node implements Sound {
     }
   }
 
-  private void readPatch() {
+  private void readSettings() {
     settings.wave = wave.get();
     settings.width = width.get();
     settings.sync = sync.get();
@@ -205,7 +205,7 @@ public final class Synth extends Node implements Sound {
     settings.glide = glide.get() * settings.sampleRate;
     settings.pitchEnvelope = pitchEnvelope.get();
     settings.pitchDecay = pitchDecay.get() * settings.sampleRate;
-    settings.touch = touch.get();
+    settings.velocityAmount = velocityAmount.get();
     settings.rates.set(attack.get(), decay.get(), release.get(), settings.sampleRate);
     settings.previousSustain = sustain.previous();
     settings.sustain = sustain.get();
@@ -214,10 +214,10 @@ public final class Synth extends Node implements Sound {
       settings.cutoff = cutoff.get() / settings.sampleRate;
       settings.damping = FilterCoefficients.damping(resonance.get());
       settings.filterEnvelope = filterEnvelope.get();
-      settings.filterPace.set(
+      settings.filterRates.set(
           filterAttack.get(), filterDecay.get(), filterRelease.get(), settings.sampleRate);
       settings.filterSustain = filterSustain.get();
-      settings.filterTouch = filterTouch.get();
+      settings.filterVelocity = filterVelocity.get();
       settings.keyTrack = keyTrack.get();
     }
   }

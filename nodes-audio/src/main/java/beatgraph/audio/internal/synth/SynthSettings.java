@@ -13,7 +13,7 @@ final class SynthSettings {
   double width;
   double previousSustain;
   double sustain;
-  double touch;
+  double velocityAmount;
 
   int unison = 1;
   double detune;
@@ -25,16 +25,16 @@ final class SynthSettings {
   /** Whether each voice filters itself. Otherwise one low-pass serves all, which is faster. */
   boolean hasOwnFilters;
 
-  final AdsrEnvelope.EnvelopeRates filterPace = new AdsrEnvelope.EnvelopeRates();
+  final AdsrEnvelope.EnvelopeRates filterRates = new AdsrEnvelope.EnvelopeRates();
   FilterMode mode = FilterMode.LOWPASS;
   double cutoff;
   double damping;
   double filterEnvelope;
   double filterSustain;
-  double filterTouch;
+  double filterVelocity;
   double keyTrack;
 
-  // Room that the voices use in turn.
-  final FilterCoefficients response = new FilterCoefficients();
+  // Scratch space that the voices share.
+  final FilterCoefficients coefficients = new FilterCoefficients();
   final float[] samples = new float[Block.FRAMES];
 }

@@ -7,18 +7,21 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 import beatgraph.core.node.NotesIn;
 
-/** One sounding note: what is worked out once a block, and handed to its lane. */
+/**
+ * One sounding note of a synth. It does the per-block work, and leaves the per-sample work to its
+ * lane.
+ */
 final class SynthVoice {
   private static final int NOT_NOW = -1;
 
-  /** Half a sample in, not even a sine is silent on its note's first sample. */
+  /** A wave starts half a sample in, so that even a sine is non-zero on its note's first sample. */
   private static final double AGE_AT_START = 0.5;
 
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   private final Oscillator oscillator = new Oscillator();
   private final AdsrEnvelope envelope = new AdsrEnvelope();
-  private final VoicePitch tuning = new VoicePitch();
+  private final VoicePitch pitch = new VoicePitch();
   private final VoiceFilter filter = new VoiceFilter();
 
   private long id;
@@ -46,7 +49,8 @@ final class SynthVoice {
   void start(NotesIn notes, int event, long number, double glideFrom, SynthSettings settings) {
     id = notes.id(event);
     this.number = number;
-    velocity = Maths.mix(1, notes.velocity(event), settings.touch) / Math.sqrt(settings.unison);
+    velocity =
+        Maths.mix(1, notes.velocity(event), settings.velocityAmount) / Math.sqrt(settings.unison);
     double copy =
         settings.unison == 1 ? 0 : 2.0 * (number % settings.unison) / (settings.unison - 1) - 1;
     place = settings.unison == 1 ? 2 * Maths.fract(0.5 + (double) number * GOLDEN_RATIO) - 1 : copy;
@@ -57,12 +61,12 @@ final class SynthVoice {
     releasedAt = NOT_NOW;
     stolenAt = NOT_NOW;
     envelope.start();
-    tuning.start(notes.pitch(event), glideFrom, copy, settings);
+    pitch.start(notes.pitch(event), glideFrom, copy, settings);
     filter.start(notes.pitch(event), notes.velocity(event));
   }
 
   void bend(double semitones) {
-    tuning.bend(semitones);
+    pitch.bend(semitones);
   }
 
   void release(int offset) {
@@ -92,13 +96,16 @@ final class SynthVoice {
     return envelope.isOver();
   }
 
-  /** Returns where the note stands, from -1 to 1. Any few notes in a row lie well apart. */
+  /** Returns the note's pan, from -1 to 1. Successive notes are spread well apart. */
   double place(double spread) {
     return pan + spread * place;
   }
 
-  /** Returns whether this voice would be missed less: the quieter released, or the older held. */
-  boolean yieldsBefore(SynthVoice other) {
+  /**
+   * Returns whether to steal this voice first: released before held, then the quieter released or
+   * the older held.
+   */
+  boolean isStolenBefore(SynthVoice other) {
     if (isHeld != other.isHeld) {
       return other.isHeld;
     }
@@ -107,15 +114,15 @@ final class SynthVoice {
         : envelope.level() * velocity < other.envelope.level() * other.velocity;
   }
 
-  /** Sets the lane up for the kernel. */
+  /** Sets the lane up for {@link SynthVoiceRenderer}. */
   void begin(VoiceLanes lanes, int lane, SynthSettings settings, long seed) {
-    double step = tuning.advance(Block.FRAMES - Math.max(0, startsAt), settings);
+    double step = pitch.advance(Block.FRAMES - Math.max(0, startsAt), settings);
     if (startsAt != NOT_NOW) {
       long noise = Hash.of(seed, number);
       oscillator.start(
           lanes, lane, startsAt, AGE_AT_START, settings.wave, step, settings.sync, noise);
       if (settings.unison > 1) {
-        // Copies that started in step would sweep like a flanger at every note.
+        // Unison copies that started in phase would sweep like a flanger at every note.
         oscillator.skip(Hash.unit(seed, number), settings.wave, settings.width);
       }
     }
@@ -132,7 +139,7 @@ final class SynthVoice {
     lanes.levelStep[lane] = settings.hasOwnFilters ? 0 : levelStep;
   }
 
-  /** Does what the kernel cannot: a filter of the voice's own, and an envelope that curves. */
+  /** Does what {@link SynthVoiceRenderer} cannot: a per-voice filter, and a curved envelope. */
   void finish(VoiceLanes lanes, int lane, SynthSettings settings) {
     if (settings.hasOwnFilters) {
       filter.advance(startsAt != NOT_NOW, Math.max(0, startsAt), isHeld, settings);
@@ -161,7 +168,7 @@ final class SynthVoice {
     envelope.keep(memory);
     id = memory.keep(id);
     number = memory.keep(number);
-    tuning.keep(memory);
+    pitch.keep(memory);
     filter.keep(memory);
     pan = memory.keep(pan);
     velocity = memory.keep(velocity);

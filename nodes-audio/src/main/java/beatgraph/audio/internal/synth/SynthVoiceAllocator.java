@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A synth's voices, the sounding ones first, each in the lane of its index. A stolen voice fades in
- * its own lane while the new note starts on time in a spare one.
+ * Assigns a synth's notes to voices. The sounding voices come first, each in the lane of its index.
+ * A stolen voice fades in its own lane while the new note starts on time in a spare one.
  */
 final class SynthVoiceAllocator {
   private static final int LEAST_SPARE = 8;
@@ -80,7 +80,7 @@ final class SynthVoiceAllocator {
   }
 
   private int steal(int offset) {
-    int victim = leastMissed(false);
+    int victim = bestToSteal(false);
     if (voices[victim].startsAt(offset)) {
       return victim; // It has not made a sound.
     }
@@ -94,14 +94,14 @@ final class SynthVoiceAllocator {
       return count++;
     }
     stolen--;
-    return leastMissed(true);
+    return bestToSteal(true);
   }
 
-  private int leastMissed(boolean amongStolen) {
+  private int bestToSteal(boolean amongStolen) {
     int least = -1;
     for (int lane = 0; lane < count; lane++) {
       SynthVoice voice = voices[lane];
-      if (voice.isStolen() == amongStolen && (least < 0 || voice.yieldsBefore(voices[least]))) {
+      if (voice.isStolen() == amongStolen && (least < 0 || voice.isStolenBefore(voices[least]))) {
         least = lane;
       }
     }

@@ -4,13 +4,14 @@ import beatgraph.core.node.Block;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work at every sample of every voice: sum the wave, filter it, scale it, and mix.
+ * The per-sample work of all voices: integrate the wave, filter it, scale it, and mix.
  *
- * <p>Many lanes go a sample at a time, in loops short and plain enough for the JIT to vectorise.
- * Few go along time with their state in registers. Both ways do the same arithmetic, bit for bit.
+ * <p>With many lanes it goes one sample at a time, in loops simple enough for the JIT to vectorise.
+ * With few it goes one lane at a time, with the state in registers. Both do the same arithmetic,
+ * bit for bit.
  */
 final class SynthVoiceRenderer {
-  /** The lanes from which vector loops earn what it costs to enter them. */
+  /** From this many lanes on, the vectorised loops repay their overhead. */
   private static final int MANY = 32;
 
   private SynthVoiceRenderer() {}
@@ -104,7 +105,7 @@ final class SynthVoiceRenderer {
     }
   }
 
-  /** A filter waits on its own last sample, so a second one runs in the gaps. */
+  /** A filter depends on its own last sample, so two are interleaved to hide that latency. */
   private static void filteredPair(VoiceLanes lanes, int a, int b, LowPassCoefficients filter) {
     float waveA = lanes.wave[a];
     float waveB = lanes.wave[b];
@@ -144,7 +145,7 @@ final class SynthVoiceRenderer {
     lanes.low[b] = lowB;
   }
 
-  /** Sums the lanes in their order, four samples at once so that no sum waits on itself. */
+  /** Sums the lanes in order, four samples at once to break the chain of dependent additions. */
   static void mix(
       VoiceLanes lanes,
       int count,

@@ -10,13 +10,13 @@ import beatgraph.core.node.Memory;
 final class VoiceFilter {
   private static final double MIDDLE_C = 60;
 
-  private final StateVariableFilter poles = new StateVariableFilter();
+  private final StateVariableFilter filter = new StateVariableFilter();
   private final AdsrEnvelope envelope = new AdsrEnvelope();
   private double octavesAboveC;
   private double softness;
 
   void start(double pitch, double velocity) {
-    poles.clear();
+    filter.clear();
     envelope.start();
     octavesAboveC = (pitch - MIDDLE_C) / 12;
     softness = 1 - velocity;
@@ -25,38 +25,40 @@ final class VoiceFilter {
   /** Moves the envelope from an offset to the block's end. */
   void advance(boolean isNew, int offset, boolean isHeld, SynthSettings settings) {
     if (isNew) {
-      envelope.advance(1, settings.filterPace, settings.filterSustain);
-      poles.tune(response(settings));
+      envelope.advance(1, settings.filterRates, settings.filterSustain);
+      filter.tune(coefficients(settings));
     } else if (!isHeld) {
       envelope.release();
     }
-    envelope.advance(Block.FRAMES - offset, settings.filterPace, settings.filterSustain);
+    envelope.advance(Block.FRAMES - offset, settings.filterRates, settings.filterSustain);
   }
 
-  /** Filters a lane, and then applies the straight level that the kernel has left out. */
+  /**
+   * Filters a lane, and then applies the level ramp that {@link SynthVoiceRenderer} has left out.
+   */
   void run(VoiceLanes lanes, int lane, float level, float levelStep, SynthSettings settings) {
     float[] samples = settings.samples;
     for (int i = 0; i < Block.FRAMES; i++) {
       samples[i] = lanes.rows[i][lane];
     }
-    poles.run(samples, response(settings));
+    filter.run(samples, coefficients(settings));
     for (int i = 0; i < Block.FRAMES; i++) {
       lanes.rows[i][lane] = samples[i] * (level + levelStep * (i + 1));
     }
   }
 
-  private FilterCoefficients response(SynthSettings settings) {
+  private FilterCoefficients coefficients(SynthSettings settings) {
     double octaves =
         settings.filterEnvelope * envelope.level()
             + settings.keyTrack * octavesAboveC
-            - settings.filterTouch * softness;
-    settings.response.filter(
+            - settings.filterVelocity * softness;
+    settings.coefficients.filter(
         settings.mode, settings.cutoff * Maths.exp2(octaves), settings.damping);
-    return settings.response;
+    return settings.coefficients;
   }
 
   void keep(Memory memory) {
-    poles.keep(memory);
+    filter.keep(memory);
     envelope.keep(memory);
     octavesAboveC = memory.keep(octavesAboveC);
     softness = memory.keep(softness);

@@ -4,12 +4,11 @@ import beatgraph.core.node.Block;
 import beatgraph.core.node.Memory;
 
 /**
- * What changes at every sample, for all voices: an array for each variable, and a lane of each
- * array for a voice. The lanes in use are the first ones, so an idle voice costs nothing.
+ * The per-sample state of all voices, as a structure of arrays: one array for each variable, and
+ * one index, or lane, for each voice. The lanes in use come first, so an idle voice costs nothing.
  *
  * <p>Oscillators write into {@link #rows} how each sample differs from the one before, leaving out
- * a steady slope. A {@link SynthVoiceRenderer} then turns the rows, in place, into finished
- * samples.
+ * a steady slope. {@link SynthVoiceRenderer} then turns the rows, in place, into finished samples.
  */
 final class VoiceLanes {
   /** The rows past a block's end, which hold what spills into the next. */
@@ -28,7 +27,7 @@ final class VoiceLanes {
   final float[] levelStep;
   private final float[] silence;
 
-  /** Has room for a silent lane after the last, as kernels may take lanes in pairs. */
+  /** Has room for a silent lane after the last, as the renderer may take lanes in pairs. */
   VoiceLanes(int capacity) {
     int width = capacity + 1;
     rows = new float[Block.FRAMES + SPILL][width];
@@ -46,10 +45,10 @@ final class VoiceLanes {
   }
 
   /**
-   * Sets a lane's slope from the second sample after an offset on. It also works the running sum
-   * out afresh from the value that the wave has just before that, so rounding never builds up.
+   * Sets a lane's slope, starting two samples after an offset. It also resets the running sum from
+   * the wave's value just before that, so rounding errors never build up.
    */
-  void steer(int lane, int offset, double value, double newSlope) {
+  void setSlope(int lane, int offset, double value, double newSlope) {
     float oldSlope = slope[lane];
     if (offset == 0) {
       double toCome = 2.0 * oldSlope;

@@ -25,7 +25,9 @@ final class VoicePitch {
     bend = semitones;
   }
 
-  /** Moves on by some samples, and returns the cycles in a sample halfway through them. */
+  /**
+   * Advances by some samples, and returns the frequency halfway through them, in cycles per sample.
+   */
   double advance(int samples, SynthSettings settings) {
     double middle = age + samples * 0.5;
     age += samples;

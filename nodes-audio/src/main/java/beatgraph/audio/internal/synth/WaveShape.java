@@ -2,7 +2,7 @@ package beatgraph.audio.internal.synth;
 
 import beatgraph.core.math.Maths;
 
-/** The shapes of an oscillator. A cycle has at most two smooth pieces, and stays within ±1. */
+/** The shapes of an oscillator. A cycle has at most two smooth segments, and stays within ±1. */
 enum WaveShape {
   SINE,
   SAW,
@@ -11,34 +11,34 @@ enum WaveShape {
   PULSE,
   NOISE;
 
-  /** Returns the phase at which the first piece ends; 1 if there is no second. */
+  /** Returns the phase at which the first segment ends; 1 if there is no second. */
   double split(double width) {
     return this == PULSE ? width : this == SQUARE || this == TRIANGLE ? 0.5 : 1;
   }
 
-  /** Returns the value at a phase, before any band limit. */
-  double value(double phase, boolean isSecondPiece) {
+  /** Returns the value at a phase, before band-limiting. */
+  double value(double phase, boolean isSecondSegment) {
     if (this == SAW) {
       return 2 * phase - 1;
     } else if (this == SINE) {
       return Maths.sinTurns(phase);
     } else if (this == TRIANGLE) {
-      return isSecondPiece ? 3 - 4 * phase : 4 * phase - 1;
+      return isSecondSegment ? 3 - 4 * phase : 4 * phase - 1;
     }
-    return isSecondPiece ? -1 : 1;
+    return isSecondSegment ? -1 : 1;
   }
 
-  /** Returns whether the slope varies. Any other wave is one slope and its jumps. */
+  /** Returns whether the slope varies. Any other wave has one constant slope, and jumps. */
   boolean bends() {
     return this == SINE || this == TRIANGLE;
   }
 
-  /** Returns the rise in a cycle, at a phase. */
-  double slope(double phase, boolean isSecondPiece) {
+  /** Returns the slope at a phase, per cycle. */
+  double slope(double phase, boolean isSecondSegment) {
     if (this == SINE) {
       return Maths.TAU * Maths.cosTurns(phase);
     } else if (this == TRIANGLE) {
-      return isSecondPiece ? -4 : 4;
+      return isSecondSegment ? -4 : 4;
     }
     return this == SAW ? 2 : 0;
   }

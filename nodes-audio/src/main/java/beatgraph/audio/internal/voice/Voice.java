@@ -2,7 +2,7 @@ package beatgraph.audio.internal.voice;
 
 import beatgraph.core.node.Memory;
 
-/** One sounding note of an {@link VoiceAllocator}. */
+/** One sounding note of an {@link Instrument}. */
 public abstract class Voice {
   long id;
   long number;

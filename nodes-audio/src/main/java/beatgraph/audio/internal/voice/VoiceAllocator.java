@@ -10,9 +10,12 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Hands notes to parts, each on its own sample, and sums them. A stolen part fades in a spare. */
+/**
+ * Assigns notes to voices, sample-accurately, and mixes them. A stolen voice fades out while the
+ * new note starts in a spare one.
+ */
 public final class VoiceAllocator {
-  /** Stands in until a node is prepared. */
+  /** A placeholder until a node is prepared. */
   public static final VoiceAllocator NONE = new VoiceAllocator(0, new Voice[0]);
 
   private static final int SPARE = 8;
@@ -23,7 +26,7 @@ public final class VoiceAllocator {
   private final float[] ownLeft = new float[Block.FRAMES];
   private final float[] ownRight = new float[Block.FRAMES];
 
-  /** The parts from this one on are silent. */
+  /** The voices from this index on are silent. */
   private int used;
 
   private long started;
@@ -97,7 +100,9 @@ public final class VoiceAllocator {
     voice.isSounding = true;
   }
 
-  /** Steals the oldest released part, or else the oldest, if need be, and returns a free one. */
+  /**
+   * Returns a free voice. At the limit, it steals the oldest released voice, or else the oldest.
+   */
   private Voice allocate() {
     Voice free = null;
     Voice victim = null;
@@ -111,7 +116,7 @@ public final class VoiceAllocator {
         faintest = faintest == null || voice.fading < faintest.fading ? voice : faintest;
       } else {
         playing++;
-        victim = victim == null || yieldsBefore(voice, victim) ? voice : victim;
+        victim = victim == null || isStolenBefore(voice, victim) ? voice : victim;
       }
     }
     if (victim != null && playing >= polyphony) {
@@ -123,13 +128,13 @@ public final class VoiceAllocator {
     return used < voices.length ? voices[used++] : requireNonNull(faintest);
   }
 
-  private static boolean yieldsBefore(Voice voice, Voice other) {
+  private static boolean isStolenBefore(Voice voice, Voice other) {
     return voice.isHeld == other.isHeld ? voice.number < other.number : other.isHeld;
   }
 
   private void add(float[] left, float[] right, int from, int until) {
-    for (int p = 0; p < used && from < until; p++) {
-      Voice voice = voices[p];
+    for (int index = 0; index < used && from < until; index++) {
+      Voice voice = voices[index];
       if (!voice.isSounding) {
         continue;
       }

@@ -1,4 +1,4 @@
-/** What the instruments share that play each note on its own, along time. */
+/** Voice allocation for the instruments that render one voice at a time: FM, drums and samplers. */
 @NullMarked
 package beatgraph.audio.internal.voice;
 

@@ -1,6 +1,6 @@
 package beatgraph.audio.internal.analysis;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.test.GraphTester;
 import org.junit.jupiter.api.Test;
 
@@ -10,7 +10,7 @@ class AnalysisTest {
 
   @Test
   void bandsReadEachSineAsItsAmplitude() {
-    TestPatches.of(TONES + ", 'b': {'type': 'bands', 'in': '@mix'}")
+    SoundGraphs.of(TONES + ", 'b': {'type': 'bands', 'in': '@mix'}")
         .at(0.2)
         .expect("b.bass", 0.4)
         .within(0.002)
@@ -23,7 +23,7 @@ class AnalysisTest {
 
   @Test
   void aSpectrumMeasuresItsRange() {
-    TestPatches.of(TONES + ", 's': {'type': 'spectrum', 'in': '@mix', 'from': 500}")
+    SoundGraphs.of(TONES + ", 's': {'type': 'spectrum', 'in': '@mix', 'from': 500}")
         .at(0.2)
         .expect("s.level", Math.hypot(0.3, 0.1))
         .within(0.001)
@@ -37,7 +37,7 @@ class AnalysisTest {
   @Test
   void onsetsCountHitsOverASteadyChordWithinTwentyMilliseconds() {
     GraphTester graph =
-        TestPatches.of(
+        SoundGraphs.of(
             """
         'pad': {'type': 'synth', 'gain': 0.05, 'notes': {'type': 'score', 'notes': [[0, 9, 45], [0, 9, 52], [0, 9, 60]]}},
         'kit': {'type': 'drum', 'kind': 'kit', 'notes': {'type': 'pattern', 'step': 0.25, 'steps': '36 42 38 39'}},

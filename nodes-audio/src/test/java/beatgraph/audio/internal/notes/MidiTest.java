@@ -2,7 +2,7 @@ package beatgraph.audio.internal.notes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.test.GraphTester;
 import beatgraph.test.PlayedNote;
 import java.io.IOException;
@@ -23,7 +23,7 @@ class MidiTest {
 
   private GraphTester midi(String inputs, String nodes) throws IOException {
     Files.write(folder.resolve("a.mid"), HexFormat.of().parseHex(FILE.replace(" ", "")));
-    return TestPatches.in(folder, "'m': {'type': 'midi', 'file': 'a.mid'" + inputs + "}" + nodes);
+    return SoundGraphs.in(folder, "'m': {'type': 'midi', 'file': 'a.mid'" + inputs + "}" + nodes);
   }
 
   @ParameterizedTest

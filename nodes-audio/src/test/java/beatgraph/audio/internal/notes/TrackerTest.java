@@ -3,7 +3,7 @@ package beatgraph.audio.internal.notes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.audio.song.Song;
 import beatgraph.core.graph.GraphException;
 import beatgraph.test.GraphTester;
@@ -46,7 +46,7 @@ class TrackerTest {
 
   private GraphTester tracker(String song, String inputs, String nodes) throws IOException {
     Files.writeString(folder.resolve("a.song"), song);
-    return TestPatches.in(
+    return SoundGraphs.in(
         folder, "'t': {'type': 'tracker', 'file': 'a.song'" + inputs + "}" + nodes);
   }
 

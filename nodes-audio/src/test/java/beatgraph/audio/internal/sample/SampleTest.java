@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beatgraph.audio.EditSession;
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.audio.Wavs;
 import beatgraph.audio.file.Waveform;
 import beatgraph.audio.spectrogram.Spectrogram;
@@ -36,7 +36,7 @@ class SampleTest {
   }
 
   private GraphTester sample(String inputs) {
-    return TestPatches.in(
+    return SoundGraphs.in(
         folder,
         "'tempo': {'type': 'tempo', 'bpm': 60}, 's': {'type': 'sample', 'file': 'a.wav', "
             + inputs
@@ -115,9 +115,9 @@ class SampleTest {
               .put(before, before.length - 64, 64)
               .put(after)
               .array();
-      assertThat(TestPatches.roughness(seam))
+      assertThat(SoundGraphs.roughness(seam))
           .isLessThan(2 * Math.pow(2 * Math.PI * 330 / 48_000, 2));
-      assertThat(TestPatches.hertz(Arrays.copyOfRange(after, 500, after.length)))
+      assertThat(SoundGraphs.hertz(Arrays.copyOfRange(after, 500, after.length)))
           .isCloseTo(330, within(0.1));
     }
   }
@@ -125,7 +125,7 @@ class SampleTest {
   @Test
   void aWiredStrokeMovesAsItSounds() {
     GraphTester graph =
-        TestPatches.in(
+        SoundGraphs.in(
             folder,
             "'s': {'type': 'spectral', 'file': 'a.brush.json', 'notes': {'type': 'score', 'notes': [[0, 1, 48]]}, 'strokes': [{'name': 'tone', 'transpose': '= t < 0.5 ? 0 : 12', 'gain': '= t < 1 ? 1 : 0.5'}]}");
     graph
@@ -136,7 +136,7 @@ class SampleTest {
         .at(1.5)
         .expectTone("s", 200, 0.5)
         .verify();
-    assertThat(TestPatches.roughness(graph.record("s", "0.4", "1.1").left())).isLessThan(0.02);
+    assertThat(SoundGraphs.roughness(graph.record("s", "0.4", "1.1").left())).isLessThan(0.02);
   }
 
   @Test
@@ -144,7 +144,7 @@ class SampleTest {
     Files.write(
         folder.resolve("a.spec"),
         Spectrogram.analyze(new Waveform(22_050, Wavs.sine(22_050, 0.5, 1000))).toBytes());
-    TestPatches.in(folder, "'s': {'type': 'spectral', 'file': 'a.spec'}")
+    SoundGraphs.in(folder, "'s': {'type': 'spectral', 'file': 'a.spec'}")
         .at(0.1)
         .expectTone("s", 1000, 0.5)
         .within(1e-4)

@@ -3,7 +3,7 @@ package beatgraph.audio.internal.synth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.test.GraphTester;
 import beatgraph.test.Recording;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What moves a synth's pitch and filter. */
 class SynthModulationTest {
   private static GraphTester synth(String notes, String inputs) {
-    return TestPatches.of(
+    return SoundGraphs.of(
         "'s': {'type': 'synth', 'wave': 'sine', 'gain': 1, 'sustain': 1, 'release': 0, 'notes': {'type': 'score', 'notes': "
             + notes
             + "}, "
@@ -24,7 +24,7 @@ class SynthModulationTest {
 
   private static double pitchAt(GraphTester graph, double seconds) {
     double hertz =
-        TestPatches.hertz(graph.record("s", "" + (seconds - 0.01), "" + (seconds + 0.01)).left());
+        SoundGraphs.hertz(graph.record("s", "" + (seconds - 0.01), "" + (seconds + 0.01)).left());
     return 69 + 12 * Math.log(hertz / 440) / Math.log(2);
   }
 
@@ -38,7 +38,7 @@ class SynthModulationTest {
     }
     Recording pair =
         graph.withInput("s.unison", 2).withInput("s.spread", 1).record("s", "0.1", "0.6");
-    assertThat(TestPatches.hertz(pair.right()))
+    assertThat(SoundGraphs.hertz(pair.right()))
         .isCloseTo(880 * Math.pow(2, 1 / 12.0), within(0.01));
     assertThat(graph.record("s", "2.01", "2.1").peak()).isZero();
   }
@@ -84,7 +84,7 @@ class SynthModulationTest {
   @Test
   void fmHasBesselSidebands() {
     Recording sound =
-        TestPatches.of(
+        SoundGraphs.of(
                 "'s': {'type': 'fm', 'gain': 1, 'sustain': 1, 'indexSustain': 1, 'index': 2, 'ratio': 0.125, 'notes': {'type': 'score', 'notes': [[0, 1, 93]]}}")
             .record("s", "0.1", "0.6");
     double[] bessel = {0.223891, 0.576725, 0.352834, 0.128943};
@@ -94,7 +94,7 @@ class SynthModulationTest {
   }
 
   private static GraphTester drum(String kind, String notes) {
-    return TestPatches.of(
+    return SoundGraphs.of(
         "'s': {'type': 'drum', 'kind': '"
             + kind
             + "', 'notes': {'type': 'score', 'notes': "
@@ -137,7 +137,7 @@ class SynthModulationTest {
         "'drum', 'kind': 'kit'"
       })
   void keepsTheLawsWhileVoicesAreStolen(String instrument) {
-    TestPatches.of(
+    SoundGraphs.of(
             "'s': {'type': "
                 + instrument
                 + ", 'voices': 2, 'notes': {'type': 'pattern', 'steps': '36 [38 46 49] 39 45'}}")

@@ -28,7 +28,7 @@ public final class MagnitudeSpectrum {
     return Maths.cosTurns((double) index / size);
   }
 
-  /** Transforms the samples from an index on. */
+  /** Transforms the samples that start at an index. */
   public void analyse(float[] samples, int from) {
     for (int i = 0; i < size; i++) {
       real[i] = samples[from + i] * window[i];
@@ -42,16 +42,16 @@ public final class MagnitudeSpectrum {
     return Math.sqrt(real[bin] * real[bin] + imaginary[bin] * imaginary[bin]) / size;
   }
 
-  /** Returns the level of the strongest sine between two places in bins; full scale is 0. */
+  /** Returns the level of the strongest sine between two fractional bins; full scale is 0 dB. */
   public double decibels(double from, double until) {
-    double most = between((from + until) / 2);
+    double most = interpolate((from + until) / 2);
     for (int bin = (int) Math.ceil(from); bin < until && bin <= size / 2; bin++) {
       most = Math.max(most, magnitude(bin));
     }
     return 20 * Math.log10(2 * most / WINDOW_MEAN + 1e-12);
   }
 
-  private double between(double place) {
+  private double interpolate(double place) {
     int bin = (int) place;
     return bin >= size / 2 ? 0 : Maths.mix(magnitude(bin), magnitude(bin + 1), place - bin);
   }

@@ -3,7 +3,7 @@ package beatgraph.gfx.internal.audio;
 import beatgraph.core.node.HeardIn;
 import java.util.function.DoubleSupplier;
 
-/** The latest samples heard, the oldest first. */
+/** The most recently played samples, oldest first. */
 public final class RecentSamples {
   public final float[] left;
   public final float[] right;
@@ -11,7 +11,7 @@ public final class RecentSamples {
 
   private final HeardIn sound;
   private final DoubleSupplier seconds;
-  private double heardAt = Double.NaN;
+  private double updatedAt = Double.NaN;
 
   public RecentSamples(HeardIn sound, DoubleSupplier seconds, int samples) {
     this.sound = sound;
@@ -21,12 +21,12 @@ public final class RecentSamples {
     mono = new float[samples];
   }
 
-  /** Takes in the samples, and returns false if no time has passed. */
-  public boolean listen() {
-    if (seconds.getAsDouble() == heardAt) {
+  /** Copies in the latest samples. Returns false if no time has passed. */
+  public boolean update() {
+    if (seconds.getAsDouble() == updatedAt) {
       return false;
     }
-    heardAt = seconds.getAsDouble();
+    updatedAt = seconds.getAsDouble();
     sound.copy(left, right);
     for (int i = 0; i < mono.length; i++) {
       mono[i] = (left[i] + right[i]) / 2;

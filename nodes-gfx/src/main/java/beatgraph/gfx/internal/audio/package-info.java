@@ -1,4 +1,4 @@
-/** The samples and spectra that pictures of sound are drawn from. */
+/** The samples and spectra that audio-reactive pictures are drawn from. */
 @NullMarked
 package beatgraph.gfx.internal.audio;
 

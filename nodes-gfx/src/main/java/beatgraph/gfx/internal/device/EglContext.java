@@ -34,7 +34,9 @@ final class EglContext extends GlContext {
     this.handle = handle;
   }
 
-  /** Returns null if this machine cannot. The display is the process's, and is never closed. */
+  /**
+   * Returns null if EGL is not available. The display belongs to the process, and is never closed.
+   */
   static synchronized @Nullable EglContext tryOpen() {
     silenceLoader();
     try {

@@ -15,7 +15,7 @@ import org.lwjgl.system.Platform;
 
 /** An OpenGL 3.3 core context. One thread can have several, and uses one at a time. */
 public abstract class GlContext implements AutoCloseable {
-  /** Where problems with the device are said to be. */
+  /** The position at which GPU problems are reported. */
   public static final Position DEVICE = Position.of("OpenGL");
 
   static final String INSTALL =

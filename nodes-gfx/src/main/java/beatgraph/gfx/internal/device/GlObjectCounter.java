@@ -5,14 +5,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL33C;
 
-/** Asks the driver what the current context holds, so that a leak cannot hide in our own counts. */
+/**
+ * Asks the driver which objects the current context holds, so that leak tests need not trust our
+ * own counts.
+ */
 public final class GlObjectCounter {
-  /** Drivers count names up from 1, and some reuse them. */
+  /** How many object names to probe. Drivers count them up from 1, and some reuse them. */
   private static final int NAMES = 1 << 17;
 
   private GlObjectCounter() {}
 
-  /** Returns the textures, framebuffers, buffers, vertex arrays, programs and shaders. */
+  /**
+   * Counts the textures, framebuffers, renderbuffers, buffers, vertex arrays, programs and shaders.
+   */
   public static long objects() {
     return Stream.<IntPredicate>of(
             GL33C::glIsTexture,

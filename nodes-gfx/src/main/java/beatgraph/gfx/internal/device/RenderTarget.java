@@ -33,7 +33,7 @@ public record RenderTarget(int texture, int framebuffer) {
   /**
    * Creates a target.
    *
-   * @throws GraphException if the device has no room for it
+   * @throws GraphException if the GPU has no memory for it
    */
   public static RenderTarget create(int format, int width, int height) {
     int texture = createTexture(format, width, height);

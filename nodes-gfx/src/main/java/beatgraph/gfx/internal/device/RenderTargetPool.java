@@ -5,7 +5,10 @@ import static org.lwjgl.opengl.GL30C.GL_RGBA16F;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Half-float targets of the frame's size, lent out from a picture's drawing to its last use. */
+/**
+ * A pool of frame-sized half-float targets. A picture holds one from its draw call to its last
+ * read.
+ */
 public final class RenderTargetPool {
   private static final long KEPT_BYTES = 256L << 20;
   private static final int BYTES_PER_PIXEL = 8;
@@ -21,7 +24,7 @@ public final class RenderTargetPool {
     this.height = height;
   }
 
-  public RenderTarget take() {
+  public RenderTarget acquire() {
     if (!free.isEmpty()) {
       return free.pop();
     }
@@ -30,17 +33,17 @@ public final class RenderTargetPool {
     return target;
   }
 
-  public void giveBack(RenderTarget target) {
+  public void release(RenderTarget target) {
     free.push(target);
   }
 
-  /** Returns whether there is memory to spare for keeping a still picture. */
+  /** Returns whether there is memory to spare for caching an unchanged picture. */
   public boolean hasRoom() {
     return size - free.size()
         <= Math.max(LEAST_KEPT, KEPT_BYTES / BYTES_PER_PIXEL / width / height);
   }
 
-  /** Deletes the targets that are not lent out. */
+  /** Deletes the targets that are not in use. */
   public void trim() {
     size -= free.size();
     free.forEach(RenderTarget::delete);

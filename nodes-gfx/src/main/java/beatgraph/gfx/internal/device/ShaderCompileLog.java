@@ -13,15 +13,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Turns a driver's compile log into problems at places in the user's files. */
+/** Turns a driver's compile log into problems with positions in the user's files. */
 public final class ShaderCompileLog {
   /** Mesa writes {@code 0:12(5): error:}, NVIDIA {@code 0(12) : error C1008:}. */
-  private static final Pattern PLACE_FIRST =
+  private static final Pattern POSITION_FIRST =
       Pattern.compile(
           "\\d+[:(](?<line>\\d{1,9})\\)?(?:\\((?<column>\\d{1,9})\\))? ?: (?:preprocessor )?error(?: \\w+)?: (?<message>.*)");
 
   /** AMD, Apple and Intel write {@code ERROR: 0:12:}. */
-  private static final Pattern PLACE_SECOND =
+  private static final Pattern SEVERITY_FIRST =
       Pattern.compile("ERROR: \\d+:(?<line>\\d{1,9}):(?<column>) (?<message>.*)");
 
   private static final Pattern QUOTED = Pattern.compile("[`'\"](\\w+)['\"(]");
@@ -32,7 +32,7 @@ public final class ShaderCompileLog {
   public static List<Problem> problems(String log, GlslSource shader) {
     Map<Position, Problem> byLine = new LinkedHashMap<>();
     for (String entry : log.lines().map(String::strip).toList()) {
-      Stream.of(PLACE_FIRST.matcher(entry), PLACE_SECOND.matcher(entry))
+      Stream.of(POSITION_FIRST.matcher(entry), SEVERITY_FIRST.matcher(entry))
           .filter(Matcher::matches)
           .map(match -> problem(match, shader))
           .forEach(
@@ -59,7 +59,7 @@ public final class ShaderCompileLog {
         line.position(nearestQuoted(text, message, index)), message.replace('`', '\''));
   }
 
-  /** Mesa counts columns after its preprocessor has made one space of each run of them. */
+  /** Mesa counts columns after its preprocessor has collapsed each run of spaces into one. */
   private static int indexOf(String line, int column) {
     int counted = 0;
     for (int i = 0; i < line.length(); i++) {

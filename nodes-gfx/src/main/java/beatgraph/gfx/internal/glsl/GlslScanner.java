@@ -8,18 +8,20 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Just enough reading of GLSL to find its declarations. The driver does the compiling. */
+/**
+ * A GLSL tokenizer, with just enough parsing to find declarations. The driver does the compiling.
+ */
 public final class GlslScanner {
   private static final Pattern SWIZZLE = Pattern.compile("[xyzw]{1,4}|[rgba]{1,4}|[stpq]{1,4}");
   private static final Pattern TOKEN =
       Pattern.compile("[A-Za-z_]\\w*+|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+\\w*+|\\S");
 
   /**
-   * A word, a number or a mark.
+   * An identifier, a number or a punctuation mark.
    *
    * @param index where it starts in the text
-   * @param depth the brackets of any kind around it; a bracket itself counts as outside
-   * @param isDirective whether it stands on a line of the preprocessor's
+   * @param depth how many brackets of any kind enclose it; a bracket itself counts as outside
+   * @param isDirective whether it is on a preprocessor line
    */
   public record GlslToken(String text, int index, int depth, boolean isDirective) {
     /** Returns whether it is an identifier or a keyword. */
@@ -27,7 +29,7 @@ public final class GlslScanner {
       return Character.isLetter(text.charAt(0)) || text.charAt(0) == '_';
     }
 
-    /** Returns whether it is this word or mark. */
+    /** Returns whether it has this text. */
     public boolean is(String other) {
       return text.equals(other);
     }
@@ -84,9 +86,7 @@ public final class GlslScanner {
     return tokens;
   }
 
-  /**
-   * Returns the names of the functions, variables, structs and macros that are defined at the top.
-   */
+  /** Returns the names of the functions, variables, structs and macros at global scope. */
   public static Set<String> globalNames(List<GlslToken> tokens) {
     Set<String> names = new HashSet<>();
     for (int i = 1; i + 1 < tokens.size(); i++) {
@@ -106,7 +106,7 @@ public final class GlslScanner {
     return names;
   }
 
-  /** Returns the text with each identifier replaced, but for swizzles. */
+  /** Returns the text with each identifier replaced, except for swizzles. */
   public static String renamed(String text, UnaryOperator<String> newName) {
     StringBuilder renamed = new StringBuilder();
     int written = 0;

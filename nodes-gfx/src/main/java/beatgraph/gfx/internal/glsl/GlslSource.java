@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * GLSL without comments, put together from several files.
+ * GLSL without comments, assembled from several files.
  *
  * @param text lines that each end in a line feed
- * @param lines where each of them is written
+ * @param lines the file and line number that each of them came from
  */
 public record GlslSource(String text, List<SourceLine> lines) {
   /** A line of a file, counted from 1, as it stood before any rewriting. */
   public record SourceLine(String file, int number, String text) {
-    /** Returns the place of one of its characters. */
+    /** Returns the position of one of its characters. */
     public Position position(int index) {
       return new Position(file, number, index + 1);
     }
@@ -51,7 +51,7 @@ public record GlslSource(String text, List<SourceLine> lines) {
     }
   }
 
-  /** Returns text of our own, whose errors are put down to a file's first line. */
+  /** Returns generated text, whose errors are reported at a file's first line. */
   public static GlslSource generated(String text, String file) {
     List<String> lines = text.lines().toList();
     return new GlslSource(
@@ -82,7 +82,7 @@ public record GlslSource(String text, List<SourceLine> lines) {
     return lines.get(Math.max(0, Math.min(number, lines.size()) - 1));
   }
 
-  /** Returns where a character of the text is written. */
+  /** Returns the original position of a character of the text. */
   public Position position(int index) {
     int number = 1 + (int) text.substring(0, index).chars().filter(c -> c == '\n').count();
     return line(number).position(index - text.lastIndexOf('\n', index - 1) - 1);

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Puts each file that an {@code #include "file"} names in that line's place, once. */
+/** Replaces each {@code #include "file"} with that file's text. A file is included only once. */
 public final class IncludeResolver {
   private static final Pattern DIRECTIVE = Pattern.compile("\\s*+#\\s*+include\\b\\s*+(.*)");
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
@@ -99,7 +99,10 @@ public final class IncludeResolver {
     }
   }
 
-  /** Returns why a file cannot be read, with the nearest name beside it if it is missing. */
+  /**
+   * Returns why a file cannot be read. For a missing file, it suggests a similar name in its
+   * folder.
+   */
   public static String cause(Path file, IOException failure) {
     Path whole = file.toAbsolutePath();
     if (!(failure instanceof NoSuchFileException)) {

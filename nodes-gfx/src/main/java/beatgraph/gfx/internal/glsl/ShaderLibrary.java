@@ -32,15 +32,16 @@ public final class ShaderLibrary {
   private record LibraryDefinition(
       String name, GlslSource code, Set<String> words, boolean isPrototype) {}
 
-  private record LibraryModule(List<String> needs, List<LibraryDefinition> definitions) {}
+  private record LibraryModule(List<String> dependencies, List<LibraryDefinition> definitions) {}
 
   private ShaderLibrary() {}
 
   /**
-   * Returns the shader after what it uses of the modules that it includes. A name that the shader
-   * defines itself is its own, and the library goes on using the library's.
+   * Returns the shader, preceded by the definitions that it uses from the modules it includes. If
+   * the shader redefines a library name, the shader uses its own definition and the library keeps
+   * its own.
    *
-   * @param taken further names that are defined around the shader
+   * @param taken further names that the surrounding code defines
    * @throws GraphException for an unknown module
    */
   public static GlslSource link(GlslSource shader, Set<String> taken) {
@@ -53,7 +54,7 @@ public final class ShaderLibrary {
             shader.position(include.start(1)),
             Messages.unknown("module", include.group(1), MODULES));
       }
-      addAfterItsNeeds(name, modules);
+      addWithDependencies(name, modules);
     }
     if (modules.isEmpty()) {
       return shader;
@@ -95,8 +96,8 @@ public final class ShaderLibrary {
     return module(module).definitions.stream().map(LibraryDefinition::name).distinct().toList();
   }
 
-  private static void addAfterItsNeeds(String name, Set<String> modules) {
-    module(name).needs.forEach(need -> addAfterItsNeeds(need, modules));
+  private static void addWithDependencies(String name, Set<String> modules) {
+    module(name).dependencies.forEach(dependency -> addWithDependencies(dependency, modules));
     modules.add(name);
   }
 
@@ -104,9 +105,9 @@ public final class ShaderLibrary {
     return LOADED.computeIfAbsent(name, ShaderLibrary::read);
   }
 
-  /** In a module, each definition has lines of its own. */
+  /** Relies on no two definitions in a module sharing a line. */
   private static LibraryModule read(String name) {
-    List<String> needs = new ArrayList<>();
+    List<String> dependencies = new ArrayList<>();
     List<LibraryDefinition> definitions = new ArrayList<>();
     List<GlslSource.SourceLine> lines = new ArrayList<>();
     long depth = 0;
@@ -115,7 +116,7 @@ public final class ShaderLibrary {
       Matcher include = INCLUDE.matcher(line.text());
       String code = line.text().strip();
       if (include.matches()) {
-        needs.add(include.group(1));
+        dependencies.add(include.group(1));
       } else if (!code.isEmpty()) {
         lines.add(new GlslSource.SourceLine("<" + name + ">", line.number(), line.text()));
         depth += code.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
@@ -125,7 +126,7 @@ public final class ShaderLibrary {
         }
       }
     }
-    return new LibraryModule(needs, definitions);
+    return new LibraryModule(dependencies, definitions);
   }
 
   private static LibraryDefinition definition(GlslSource code) {

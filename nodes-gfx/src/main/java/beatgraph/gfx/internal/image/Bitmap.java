@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 
-/** An image, whose pixels are decoded outside the heap while they are needed. It never changes. */
+/** An immutable image. Its pixels are decoded off-heap, for as long as they are needed. */
 public final class Bitmap {
   private static final Cleaner CLEANER = Cleaner.create();
   private static final int PNG_HEADER = 24;
@@ -26,7 +26,7 @@ public final class Bitmap {
   private final ExifOrientation orientation;
   private final Asset<BitmapPixels> pixels;
 
-  /** Memory outside the heap, which is freed when it is told to be or is no longer reachable. */
+  /** Off-heap memory, which is freed explicitly or once it is unreachable. */
   private static final class NativeMemory {
     final ByteBuffer bytes;
     final Cleaner.Cleanable cleanable;
@@ -48,7 +48,7 @@ public final class Bitmap {
       hasAlpha = anyTransparent(block.bytes);
     }
 
-    /** Returns the bytes, which are valid for as long as they are lent. */
+    /** Returns the bytes, which are valid only during {@link Asset#lend}. */
     public ByteBuffer rgba() {
       return block.bytes;
     }
@@ -98,7 +98,7 @@ public final class Bitmap {
     }
   }
 
-  /** Decodes an image that lies within another file. */
+  /** Decodes an image that is embedded in another file. */
   public static Bitmap of(String file, ByteBuffer bytes) throws IOException {
     NativeMemory encoded =
         new NativeMemory(MemoryUtil.memAlloc(bytes.remaining() + 1), MemoryUtil::memFree);
@@ -128,7 +128,7 @@ public final class Bitmap {
     ByteBuffer header = encoded.bytes.duplicate().order(ByteOrder.BIG_ENDIAN);
     boolean isPng = header.limit() >= PNG_HEADER && header.getInt(0) == 0x89504E47;
     if (isPng) {
-      // stb takes a PNG that is far too large for one of an unknown kind.
+      // stb reports a PNG that is far too large as an unknown format.
       checkSize(
           Integer.toUnsignedLong(header.getInt(16)), Integer.toUnsignedLong(header.getInt(20)));
     }
@@ -187,17 +187,17 @@ public final class Bitmap {
     return file;
   }
 
-  /** Returns the pixels across. */
+  /** Returns the width in pixels. */
   public int width() {
     return width;
   }
 
-  /** Returns the pixels down. */
+  /** Returns the height in pixels. */
   public int height() {
     return height;
   }
 
-  /** Returns how the pixels, which are as the file stores them, are meant to be seen. */
+  /** Returns how the stored pixels must be rotated or flipped for display. */
   public ExifOrientation orientation() {
     return orientation;
   }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.joml.Matrix3x2d;
 
-/** How a photo must be turned to be seen as it was taken, in the order of Exif's numbers. */
+/** How a photo must be rotated or flipped for display, in the order of Exif's numbers. */
 public enum ExifOrientation {
   UPRIGHT(1, 0, 0, 1),
   MIRRORED(-1, 0, 0, 1),
@@ -61,12 +61,15 @@ public enum ExifOrientation {
     return UPRIGHT;
   }
 
-  /** Returns whether width and height change places. */
+  /** Returns whether width and height are swapped. */
   public boolean isSideways() {
     return m00 == 0;
   }
 
-  /** Sets a matrix to take a place as seen, from the middle and with y down, to the stored uv. */
+  /**
+   * Sets a matrix to map a displayed position, measured from the centre with y down, to the stored
+   * uv.
+   */
   public Matrix3x2d toStored(Matrix3x2d matrix) {
     return matrix.set(m00, m01, m10, m11, 0.5, 0.5);
   }

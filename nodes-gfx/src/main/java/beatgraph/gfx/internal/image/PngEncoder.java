@@ -22,7 +22,7 @@ public final class PngEncoder {
           "not a direct buffer of " + width + "x" + height + " pixels");
     }
     AtomicReference<byte[]> file = new AtomicReference<>();
-    // stb hands over a PNG in one piece.
+    // stb calls back once, with the whole PNG.
     try (STBIWriteCallback sink =
         STBIWriteCallback.create((context, data, size) -> file.set(copy(data, size)))) {
       STBImageWrite.stbi_write_png_to_func(

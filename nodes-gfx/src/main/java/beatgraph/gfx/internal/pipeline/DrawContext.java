@@ -2,11 +2,11 @@ package beatgraph.gfx.internal.pipeline;
 
 import beatgraph.gfx.internal.device.RenderTargetPool;
 
-/** What a step draws with. */
+/** The frame size and the GPU resources that all draw calls share. */
 record DrawContext(
     int width,
     int height,
     RenderTargetPool pool,
     NodeTextureStore nodeTextures,
     int blankTexture,
-    int tiling) {}
+    int repeatSampler) {}

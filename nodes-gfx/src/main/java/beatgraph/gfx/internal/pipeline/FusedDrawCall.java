@@ -30,13 +30,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One draw call: a run of fused passes. It tells whether its picture has changed by comparing the
- * values that it would draw with, so no node can forget to say so.
+ * One draw call: a run of fused passes. It detects that its picture has changed by comparing its
+ * uniforms and inputs with the last frame's, so no node has to mark itself dirty.
  */
 final class FusedDrawCall {
   private final List<Pass> passes;
 
-  /** The step whose picture each texture unit holds; null for a bitmap or for none. */
+  /** The draw call whose output is bound to each texture unit; null for a bitmap or for none. */
   final @Nullable FusedDrawCall[] inputs;
 
   /** Whether the picture is known never to change. */
@@ -44,13 +44,13 @@ final class FusedDrawCall {
 
   private PassTimers.@Nullable ChargedNodes charged;
 
-  /** Holds the picture while it is up to date and of use. */
+  /** Holds the output while it is up to date and still needed. */
   @Nullable RenderTarget target;
 
   /** Whether the picture differs from the last frame's. */
   boolean hasChanged;
 
-  /** Whether a reader will want the same picture at the next frame. */
+  /** Whether a reader will need the same output in the next frame. */
   boolean isWorthKeeping;
 
   /** The reads that are still to come in this frame. */
@@ -59,10 +59,10 @@ final class FusedDrawCall {
   /** Null if it does not compile; the picture is then transparent. */
   private final @Nullable FusedProgram program;
 
-  /** What draws in place of a program, for a routine that could be got ready. */
-  private final CustomRenderer.@Nullable OpenRenderer run;
+  /** Draws in place of a program, if the pass has a custom renderer that could be prepared. */
+  private final CustomRenderer.@Nullable PreparedRenderer renderer;
 
-  private final Set<Object> needs = new HashSet<>();
+  private final Set<Object> resourceKeys = new HashSet<>();
   private final GpuResourceCache resources;
   private final Object signature = new Object();
 
@@ -88,7 +88,7 @@ final class FusedDrawCall {
     this.isFixed = isFixed;
     this.resources = resources;
     CustomRenderer custom = passes.get(0).code() instanceof CustomRenderer code ? code : null;
-    run = custom == null ? null : resources.open(custom, needs);
+    renderer = custom == null ? null : resources.open(custom, resourceKeys);
     program =
         custom == null ? resources.program(FusedShaderKey.of(passes, inputs[0] != null)) : null;
     uniforms = passes.stream().flatMap(pass -> pass.uniforms().stream()).toArray(Uniform[]::new);
@@ -105,13 +105,16 @@ final class FusedDrawCall {
     }
   }
 
-  /** Returns whether it draws just these passes from just these inputs. */
+  /** Returns whether it draws exactly these passes from exactly these inputs. */
   boolean isSameAs(List<Pass> otherPasses, @Nullable FusedDrawCall[] otherInputs) {
     return passes.equals(otherPasses) && Arrays.equals(inputs, otherInputs);
   }
 
-  /** Returns who pays for it. A step is planned before its nodes have run, when they tell. */
-  PassTimers.@Nullable ChargedNodes payers() {
+  /**
+   * Returns the nodes that its GPU time is charged to. They are found lazily, since a node sets its
+   * account only when it runs, which is after planning.
+   */
+  PassTimers.@Nullable ChargedNodes chargedNodes() {
     if (charged == null && lastPass().account() != null) {
       charged = PassTimers.ChargedNodes.of(passes);
     }
@@ -124,13 +127,13 @@ final class FusedDrawCall {
 
   void addResourcesTo(Set<Object> used) {
     Stream.ofNullable(program).forEach(used::add);
-    used.addAll(needs);
+    used.addAll(resourceKeys);
     for (TextureInput sampler : samplers) {
       Stream.of(sampler.bitmap(), sampler.table()).filter(Objects::nonNull).forEach(used::add);
     }
   }
 
-  /** Fills the textures of any bitmaps that are not on the device yet, as after a seek. */
+  /** Uploads any bitmaps that are not on the GPU yet, as after a seek. */
   void fetchBitmaps() {
     for (TextureInput sampler : samplers) {
       Bitmap bitmap = sampler.bitmap();
@@ -141,7 +144,7 @@ final class FusedDrawCall {
   }
 
   /** Reads the uniforms, after the inputs have read theirs, and sets {@link #hasChanged}. */
-  void sample(int width, int height) {
+  void readUniforms(int width, int height) {
     int at = 0;
     for (Uniform uniform : uniforms) {
       uniform.reader().read(values, at, width, height);
@@ -162,7 +165,7 @@ final class FusedDrawCall {
       hasChanged |= latest != tableRevisions[i] || samplers[i].lastFrame() != null;
       tableRevisions[i] = latest;
     }
-    NodeTexture nodeTexture = lastPass().sheet();
+    NodeTexture nodeTexture = lastPass().nodeTexture();
     hasChanged |=
         quads != lastPass().quads() || (nodeTexture != null && nodeTexture.past() != null);
     quads = lastPass().quads();
@@ -171,18 +174,21 @@ final class FusedDrawCall {
     }
   }
 
-  /** Returns the textures of its sheet at their present size; null if it draws into the pool. */
-  NodeTextureStore.@Nullable TexturePair page(DrawContext context) {
-    NodeTexture nodeTexture = lastPass().sheet();
+  /**
+   * Returns the pair for its {@link NodeTexture} at the current size; null if it draws into the
+   * pool.
+   */
+  NodeTextureStore.@Nullable TexturePair texturePair(DrawContext context) {
+    NodeTexture nodeTexture = lastPass().nodeTexture();
     return nodeTexture == null
         ? null
         : context.nodeTextures().open(nodeTexture, pixels(0, context), pixels(1, context));
   }
 
-  /** Draws into its sheet, or a target from the pool. The inputs must hold their pictures. */
+  /** Draws into its node's texture, or into a pooled target. The inputs must have been drawn. */
   void draw(DrawContext context) {
-    NodeTextureStore.TexturePair pair = page(context);
-    RenderTarget into = pair == null ? context.pool().take() : pair.current;
+    NodeTextureStore.TexturePair pair = texturePair(context);
+    RenderTarget into = pair == null ? context.pool().acquire() : pair.current;
     target = into;
     if (pair != null) {
       if (pair.writer == signature && pair.revision == revision) {
@@ -192,7 +198,7 @@ final class FusedDrawCall {
       pair.revision = revision;
     }
     if (lastPass().code() instanceof CustomRenderer) {
-      perform(into, context);
+      drawCustom(into, context);
       return;
     }
     for (int unit = 0; unit < inputs.length; unit++) {
@@ -201,30 +207,31 @@ final class FusedDrawCall {
     glBindFramebuffer(GL_FRAMEBUFFER, into.framebuffer());
     glViewport(0, 0, pixels(0, context), pixels(1, context));
     if (program == null || lastPass().code() instanceof StandaloneShader) {
-      glClear(GL_COLOR_BUFFER_BIT); // It may leave pixels out.
+      glClear(GL_COLOR_BUFFER_BIT); // The shader may not write every pixel.
     }
     if (program != null) {
       program.draw(values, quads);
     }
   }
 
-  private void perform(RenderTarget into, DrawContext context) {
-    if (run == null) {
+  private void drawCustom(RenderTarget into, DrawContext context) {
+    if (renderer == null) {
       into.clear();
       return;
     }
     for (int i = 0; i < samplers.length; i++) {
       FusedDrawCall input = inputs[i + 1];
       RenderTarget from = input == null ? null : input.target;
-      run.feed(i, from == null ? context.blankTexture() : from.texture(), inputRevisions[i + 1]);
+      renderer.setInput(
+          i, from == null ? context.blankTexture() : from.texture(), inputRevisions[i + 1]);
     }
-    run.draw(into.framebuffer());
+    renderer.draw(into.framebuffer());
   }
 
   private void bind(int unit, DrawContext context) {
     TextureInput sampler = unit == 0 ? null : samplers[unit - 1];
     glActiveTexture(GL_TEXTURE0 + unit);
-    glBindSampler(unit, sampler != null && sampler.repeats() ? context.tiling() : 0);
+    glBindSampler(unit, sampler != null && sampler.repeats() ? context.repeatSampler() : 0);
     if (sampler != null && sampler.table() != null) {
       resources.bind(sampler.table());
       return;
@@ -240,12 +247,12 @@ final class FusedDrawCall {
   }
 
   private int pixels(int axis, DrawContext context) {
-    return lastPass().area().pixels(axis, context.width(), context.height());
+    return lastPass().passSize().pixels(axis, context.width(), context.height());
   }
 
   void release(RenderTargetPool pool) {
-    if (target != null && lastPass().sheet() == null) {
-      pool.giveBack(target);
+    if (target != null && lastPass().nodeTexture() == null) {
+      pool.release(target);
     }
     target = null;
   }

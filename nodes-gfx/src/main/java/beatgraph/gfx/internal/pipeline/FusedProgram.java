@@ -45,29 +45,29 @@ import beatgraph.gfx.internal.pipeline.pass.Uniform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled recipe. Its uniforms are set in the recipe's order. Texture unit 0 holds the picture
- * below, and the samplers follow in order.
+ * The GL program for a {@link FusedShaderKey}. Its uniforms are set in the key's order. Texture
+ * unit 0 holds the picture below, and the samplers follow in order.
  */
 public final class FusedProgram {
 
   private final int handle;
-  private final @Nullable StandaloneShader whole;
+  private final @Nullable StandaloneShader standalone;
   private final Uniform.UniformType[] types;
   private final int[] locations;
   private boolean hasDrawn;
   private final float[] floats = new float[Uniform.UniformType.MAT3X2.size()];
 
   /**
-   * Compiles a recipe for frames of one size.
+   * Compiles the program for frames of one size.
    *
    * @throws GraphException with the compiler's errors
    */
   FusedProgram(FusedShaderKey key, int width, int height) {
     FusedShaderSource text = new FusedShaderSource(key);
-    whole = key.stages().get(0).code() instanceof StandaloneShader code ? code : null;
+    standalone = key.stages().get(0).code() instanceof StandaloneShader code ? code : null;
     handle = link(text.vertex, text.fragment);
     glUseProgram(handle);
-    if (whole == null) {
+    if (standalone == null) {
       glUniform2f(glGetUniformLocation(handle, "resolution"), (float) width, (float) height);
     }
     types =
@@ -134,15 +134,16 @@ public final class FusedProgram {
       set(locations[i], types[i], values, at);
       at += types[i].size();
     }
-    if (whole == null || whole.vertex() == null) {
+    if (standalone == null || standalone.vertex() == null) {
       glDrawArrays(GL_TRIANGLES, 0, 3);
       return;
     }
-    if (whole.overlap() != StandaloneShader.QuadBlending.REPLACE) {
+    if (standalone.blending() != StandaloneShader.QuadBlending.REPLACE) {
       glEnable(GL_BLEND);
       glBlendFunc(GL_ONE, GL_ONE);
       glBlendEquationSeparate(
-          whole.overlap() == StandaloneShader.QuadBlending.ADD ? GL_FUNC_ADD : GL_MAX, GL_FUNC_ADD);
+          standalone.blending() == StandaloneShader.QuadBlending.ADD ? GL_FUNC_ADD : GL_MAX,
+          GL_FUNC_ADD);
     }
     glDrawArrays(GL_TRIANGLES, 0, 6 * quads);
     glDisable(GL_BLEND);

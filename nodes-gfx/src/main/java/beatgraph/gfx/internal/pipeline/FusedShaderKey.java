@@ -7,10 +7,10 @@ import beatgraph.gfx.internal.pipeline.pass.Uniform;
 import java.util.List;
 
 /**
- * All that decides a program. Passes of different nodes with equal recipes share it.
+ * Everything that determines a program. Passes with equal keys share one, even across nodes.
  *
- * @param stages the passes that are fused, in their order
- * @param hasBelow whether the first is handed a picture's pixel, or transparency
+ * @param stages the fused passes, in order
+ * @param hasBelow whether the first stage gets a picture's pixel, or a transparent one
  */
 record FusedShaderKey(List<FusedStage> stages, boolean hasBelow) {
   /** A pass without its values. */

@@ -10,13 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The shaders of a recipe, with the way back from their lines to the files'. */
+/**
+ * Generates the GLSL for a {@link FusedShaderKey}, with a map from its lines to the source files'.
+ */
 final class FusedShaderSource {
   private static final FusableSnippet COMMON =
       FusableSnippet.load(FusedShaderSource.class, "common.glsl");
 
   /** One triangle that covers the viewport. */
-  private static final String COVER =
+  private static final String FULL_SCREEN_TRIANGLE =
       """
       #version 330 core
       out vec2 uv;
@@ -34,9 +36,10 @@ final class FusedShaderSource {
   FusedShaderSource(FusedShaderKey key) {
     isRenamed = key.stages().size() > 1;
     PassCode first = key.stages().get(0).code();
-    GlslSource own = first instanceof StandaloneShader whole ? whole.vertex() : null;
-    fragment = first instanceof StandaloneShader whole ? whole.fragment() : fused(key);
-    vertex = own != null ? own : GlslSource.generated(COVER, fragment.line(1).file());
+    GlslSource own = first instanceof StandaloneShader standalone ? standalone.vertex() : null;
+    fragment = first instanceof StandaloneShader standalone ? standalone.fragment() : fused(key);
+    vertex =
+        own != null ? own : GlslSource.generated(FULL_SCREEN_TRIANGLE, fragment.line(1).file());
   }
 
   /** Returns what a stage's uniform is called in this shader. */
@@ -47,7 +50,7 @@ final class FusedShaderSource {
   private GlslSource fused(FusedShaderKey key) {
     String file = fileOf(key.stages().get(0));
     List<GlslSource> parts =
-        new ArrayList<>(List.of(GlslSource.generated("#version 330 core", file), COMMON.listing()));
+        new ArrayList<>(List.of(GlslSource.generated("#version 330 core", file), COMMON.source()));
     StringBuilder main = new StringBuilder("void main() {\n  vec4 pixel = ");
     main.append(key.hasBelow() ? "texelFetch(below_, ivec2(gl_FragCoord.xy), 0);\n" : "vec4(0);\n");
     for (int i = 0; i < key.stages().size(); i++) {
@@ -60,7 +63,7 @@ final class FusedShaderSource {
 
   /** Fused stages must not share their functions, constants, structs and macros. */
   private void addStage(int index, FusedShaderKey.FusedStage stage, List<GlslSource> parts) {
-    GlslSource code = ((FusableSnippet) stage.code()).listing();
+    GlslSource code = ((FusableSnippet) stage.code()).source();
     Set<String> names = new HashSet<>(GlslScanner.globalNames(GlslScanner.tokens(code.text())));
     StringBuilder uniforms = new StringBuilder();
     for (FusedShaderKey.UniformDeclaration uniform : stage.uniforms()) {
@@ -80,6 +83,6 @@ final class FusedShaderSource {
   }
 
   private static String fileOf(FusedShaderKey.FusedStage stage) {
-    return ((FusableSnippet) stage.code()).listing().line(Integer.MAX_VALUE).file();
+    return ((FusableSnippet) stage.code()).source().line(Integer.MAX_VALUE).file();
   }
 }

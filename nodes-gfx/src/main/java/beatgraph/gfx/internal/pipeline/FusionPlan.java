@@ -16,14 +16,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The draw calls for a picture. What is fused depends on the wiring alone, never on what was drawn
- * before, so the same values always round to the same pixels.
+ * Fuses a picture's passes into draw calls. What is fused depends only on the pass graph, never on
+ * what was drawn before, so the same values always round to the same pixels.
  */
 final class FusionPlan {
   /** A longer shader saves little more, and compiles much more slowly. */
   private static final int MOST_FUSED = 16;
 
-  /** With the picture below, these fill the texture units that OpenGL 3.3 promises. */
+  /** With the picture below, these fill the 16 texture units that OpenGL 3.3 guarantees. */
   private static final int MOST_SAMPLERS = 15;
 
   private static final int MOST_UNIFORMS = 128;
@@ -33,18 +33,18 @@ final class FusionPlan {
 
   final PassGraph graph;
 
-  /** Each step after those that it reads. */
+  /** Each draw call comes after those that it reads. */
   final FusedDrawCall[] calls;
 
-  /** A kept sheet of each node that remembers, in the order of drawing. */
-  final NodeTexture[] memories;
+  /** One texture for each node that reads its own last frame, in drawing order. */
+  final NodeTexture[] feedbackTextures;
 
   private final Map<Pass, FusedDrawCall> byLastPass = new LinkedHashMap<>();
 
   /**
    * Plans a picture.
    *
-   * @param earlier a plan whose steps are taken over where they fit, with their still pictures
+   * @param earlier a plan whose matching draw calls are reused, with their cached output
    */
   FusionPlan(PassGraph graph, GpuResourceCache resources, @Nullable FusionPlan earlier) {
     this.graph = graph;
@@ -65,9 +65,9 @@ final class FusionPlan {
     }
     calls = byLastPass.values().toArray(new FusedDrawCall[0]);
     Set<String> owners = new HashSet<>();
-    memories =
+    feedbackTextures =
         graph.order().stream()
-            .map(vertex -> vertex.pass.sheet())
+            .map(vertex -> vertex.pass.nodeTexture())
             .filter(
                 nodeTexture ->
                     nodeTexture != null
@@ -76,12 +76,12 @@ final class FusionPlan {
             .toArray(NodeTexture[]::new);
   }
 
-  /** Returns whether this plan draws the step too. */
+  /** Returns whether this plan contains the draw call. */
   boolean has(FusedDrawCall call) {
     return byLastPass.get(call.lastPass()) == call;
   }
 
-  /** Returns the runs of passes that are drawn as one, by their last. */
+  /** Returns the runs of passes that are fused, each keyed by its last pass. */
   private static Map<PassVertex, List<PassVertex>> fuse(PassGraph graph) {
     Map<PassVertex, List<PassVertex>> longest = new LinkedHashMap<>();
     for (PassVertex vertex : graph.order()) {
@@ -95,14 +95,14 @@ final class FusionPlan {
       longest.put(vertex, run);
     }
     Map<PassVertex, List<PassVertex>> runs = new HashMap<>();
-    Set<FusedShaderKey> recipes = new HashSet<>();
+    Set<FusedShaderKey> keys = new HashSet<>();
     int compiled = 0;
     for (List<PassVertex> run : longest.values()) {
       FusedShaderKey key = FusedShaderKey.of(passesOf(run), run.get(0).inputs[0] != null);
-      if (run.size() > 1 && compiled < MOST_COMPILED && recipes.add(key)) {
+      if (run.size() > 1 && compiled < MOST_COMPILED && keys.add(key)) {
         compiled += run.size();
       }
-      if (recipes.contains(key)) {
+      if (keys.contains(key)) {
         runs.put(run.get(run.size() - 1), run);
       } else {
         run.forEach(vertex -> runs.put(vertex, List.of(vertex)));
@@ -111,9 +111,7 @@ final class FusionPlan {
     return runs;
   }
 
-  /**
-   * A picture stays whole if another pass reads it too, or if it is fixed and its reader is not.
-   */
+  /** A pass ends its run if another pass reads it too, or if it is fixed and its reader is not. */
   private static boolean canExtend(List<PassVertex> run, PassVertex next) {
     PassVertex last = run.get(run.size() - 1);
     int samplers = next.pass.samplers().size();
@@ -123,8 +121,8 @@ final class FusionPlan {
       uniforms += vertex.pass.uniforms().size();
     }
     return last.pass.code() instanceof FusableSnippet
-        && last.pass.sheet() == null
-        && !next.isApart
+        && last.pass.nodeTexture() == null
+        && !next.isFusionBarrier
         && last.readers == 1
         && last.isFixed == next.isFixed
         && run.size() < MOST_FUSED

@@ -16,19 +16,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The programs and textures of one context. They are found by content, so they outlive the nodes,
- * which are made afresh at each edit.
+ * The programs, textures and other GPU resources of one context. They are keyed by content, so they
+ * outlive the nodes, which are recreated at each edit.
  */
 final class GpuResourceCache {
   private final int width;
   private final int height;
   private final Map<FusedShaderKey, FusedProgram> programs = new HashMap<>();
 
-  /** What has failed is not tried again at each frame. */
+  /** Remembered so that a failure is not retried at each frame. */
   private final Map<Object, GraphException> failures = new HashMap<>();
 
   private final TextureCache textures = new TextureCache();
-  private final Map<CustomRenderer.ResourceKey<?>, CustomRenderer.GpuResource> tools =
+  private final Map<CustomRenderer.ResourceKey<?>, CustomRenderer.GpuResource> customResources =
       new HashMap<>();
 
   GpuResourceCache(int width, int height) {
@@ -43,7 +43,7 @@ final class GpuResourceCache {
         () -> programs.computeIfAbsent(key, missing -> new FusedProgram(missing, width, height)));
   }
 
-  /** Returns 0 if the device cannot hold it. */
+  /** Returns 0 if the GPU cannot hold it. */
   int texture(Bitmap bitmap) {
     Integer texture = attempt(bitmap, () -> textures.of(bitmap));
     return texture == null ? 0 : texture;
@@ -58,25 +58,28 @@ final class GpuResourceCache {
   }
 
   /**
-   * Gets a routine ready; null if something that it needs cannot be made.
+   * Prepares a custom renderer; null if one of its resources cannot be created.
    *
-   * @param used receives each need and bitmap, for {@link #keepOnly} and {@link #problemsOf}
+   * @param used receives each resource key and bitmap, for {@link #keepOnly} and {@link
+   *     #problemsOf}
    */
-  CustomRenderer.@Nullable OpenRenderer open(CustomRenderer custom, Set<Object> used) {
+  CustomRenderer.@Nullable PreparedRenderer open(CustomRenderer custom, Set<Object> used) {
     CustomRenderer.ResourceStore store =
         new CustomRenderer.ResourceStore() {
           @Override
-          @SuppressWarnings("unchecked") // Equal needs are of one class.
-          public <T extends CustomRenderer.GpuResource> T get(CustomRenderer.ResourceKey<T> need) {
-            used.add(need);
-            T tool =
+          @SuppressWarnings("unchecked") // Equal keys make resources of the same class.
+          public <T extends CustomRenderer.GpuResource> T get(CustomRenderer.ResourceKey<T> key) {
+            used.add(key);
+            T resource =
                 (T)
                     attempt(
-                        need, () -> tools.computeIfAbsent(need, CustomRenderer.ResourceKey::make));
-            if (tool == null) {
-              throw requireNonNull(failures.get(need));
+                        key,
+                        () ->
+                            customResources.computeIfAbsent(key, CustomRenderer.ResourceKey::make));
+            if (resource == null) {
+              throw requireNonNull(failures.get(key));
             }
-            return tool;
+            return resource;
           }
 
           @Override
@@ -92,12 +95,12 @@ final class GpuResourceCache {
     }
   }
 
-  /** Binds a table's texture, with its latest values. */
+  /** Binds a data texture, with its latest values. */
   void bind(DataTexture table) {
     textures.bind(table);
   }
 
-  /** Returns why a recipe, a need or a bitmap is of no use; nothing if it is. */
+  /** Returns why a shader key, a resource key or a bitmap failed; empty if it did not. */
   List<Problem> problemsOf(Object resource) {
     GraphException failure = failures.get(resource);
     return failure == null ? List.of() : failure.problems();
@@ -116,7 +119,7 @@ final class GpuResourceCache {
     }
   }
 
-  /** Deletes all but these programs and tools, and the textures of these bitmaps and tables. */
+  /** Deletes every program, custom resource and texture that is not in the set. */
   void keepOnly(Set<Object> used) {
     for (Iterator<FusedProgram> each = programs.values().iterator(); each.hasNext(); ) {
       FusedProgram program = each.next();
@@ -125,9 +128,9 @@ final class GpuResourceCache {
         each.remove();
       }
     }
-    for (CustomRenderer.ResourceKey<?> need : List.copyOf(tools.keySet())) {
-      if (!used.contains(need)) {
-        requireNonNull(tools.remove(need)).delete();
+    for (CustomRenderer.ResourceKey<?> key : List.copyOf(customResources.keySet())) {
+      if (!used.contains(key)) {
+        requireNonNull(customResources.remove(key)).delete();
       }
     }
     textures.keepOnly(used);

@@ -14,18 +14,18 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The textures that nodes own, and the frame that each node's memory stands at. */
+/** Holds the GPU textures of each {@link NodeTexture}, and the frame that each node last drew. */
 final class NodeTextureStore {
   private static final long NEVER = Long.MIN_VALUE;
 
   private final Map<String, TextureOwner> owners = new HashMap<>();
 
-  /** One sheet's textures. It outlives edits, so it holds nothing that leads to a node. */
+  /** A node texture's current and last frame. It outlives edits, so it must not refer to a node. */
   static final class TexturePair {
     RenderTarget current;
     @Nullable RenderTarget last;
 
-    /** The signature of the step that drew it, and that step's revision then. */
+    /** The signature of the draw call that wrote it, and that call's revision at the time. */
     @Nullable Object writer;
 
     long revision;
@@ -61,7 +61,7 @@ final class NodeTextureStore {
       }
     }
 
-    private void turn() {
+    private void swap() {
       if (last != null) {
         RenderTarget older = last;
         last = current;
@@ -83,7 +83,7 @@ final class NodeTextureStore {
     long frame = NEVER;
   }
 
-  /** Returns a sheet's textures at this size. A new size starts them afresh. */
+  /** Returns a node texture's pair at this size. A change of size clears it. */
   TexturePair open(NodeTexture nodeTexture, int width, int height) {
     TexturePair pair = find(nodeTexture);
     if (pair != null && pair.fits(nodeTexture, width, height)) {
@@ -120,12 +120,12 @@ final class NodeTextureStore {
     return past.wantsReplay() ? Math.max(first, owner.frame + 1) : now;
   }
 
-  /** Makes what was drawn last the last frame, unless the same frame is drawn again. */
+  /** Swaps the node's current and last frames, unless the same frame is being drawn again. */
   void advance(NodeTexture nodeTexture, Past past) {
     TextureOwner owner = owner(nodeTexture);
     if (owner.frame != past.frame()) {
       for (int i = 0; i < owner.pairs.size(); i++) {
-        owner.pairs.get(i).turn();
+        owner.pairs.get(i).swap();
       }
     }
     owner.frame = past.frame();

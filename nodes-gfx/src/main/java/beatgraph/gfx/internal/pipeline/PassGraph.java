@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The passes behind a picture and what each reads, as they were at one moment. */
+/** A snapshot of the passes that make up a picture, and of which reads which. */
 final class PassGraph {
-  /** A pass, and its place among the others. */
+  /** A pass and its edges. */
   static final class PassVertex {
     final Pass pass;
     final @Nullable PassVertex[] inputs;
@@ -27,9 +27,9 @@ final class PassGraph {
     boolean isFixed;
 
     /**
-     * Whether the picture below may give way to another, so that a fused shader would not be ready.
+     * Whether the picture below may be rerouted, which would need a fused shader not yet compiled.
      */
-    boolean isApart;
+    boolean isFusionBarrier;
 
     private int depth;
 
@@ -38,7 +38,7 @@ final class PassGraph {
       inputs = new PassVertex[pass.inputCount()];
     }
 
-    private Stream<PassVertex> wired() {
+    private Stream<PassVertex> connectedInputs() {
       return Arrays.stream(inputs).filter(Objects::nonNull);
     }
   }
@@ -54,12 +54,12 @@ final class PassGraph {
     this.height = height;
     PassVertex top = discover(root);
     for (PassVertex vertex : inputsFirst(top)) {
-      vertex.depth = 1 + vertex.wired().mapToInt(input -> input.depth).max().orElse(0);
-      vertex.isApart = Pass.isDetour(vertex.pass.input(0), width, height);
+      vertex.depth = 1 + vertex.connectedInputs().mapToInt(input -> input.depth).max().orElse(0);
+      vertex.isFusionBarrier = Pass.mayBeRerouted(vertex.pass.input(0), width, height);
       vertex.isFixed =
-          !vertex.isApart
+          !vertex.isFusionBarrier
               && vertex.pass.samplers().stream().noneMatch(TextureInput::isLive)
-              && vertex.wired().allMatch(input -> input.isFixed)
+              && vertex.connectedInputs().allMatch(input -> input.isFixed)
               && vertex.pass.uniforms().stream()
                   .allMatch(uniform -> uniform.isFixed().getAsBoolean());
     }
@@ -71,8 +71,8 @@ final class PassGraph {
     return order;
   }
 
-  /** Returns whether a picture is wired like this now. It does not allocate. */
-  boolean holdsFor(Pass root) {
+  /** Returns whether a picture's passes are still connected like this. It does not allocate. */
+  boolean matches(Pass root) {
     if (order.get(order.size() - 1).pass != root) {
       return false;
     }
@@ -80,7 +80,7 @@ final class PassGraph {
       PassVertex vertex = order.get(i);
       for (int k = 0; k < vertex.inputs.length; k++) {
         PassVertex input = vertex.inputs[k];
-        if (Pass.drawing(vertex.pass.input(k), width, height)
+        if (Pass.resolve(vertex.pass.input(k), width, height)
             != (input == null ? null : input.pass)) {
           return false;
         }
@@ -96,7 +96,7 @@ final class PassGraph {
     while (!waiting.isEmpty()) {
       PassVertex vertex = waiting.pop();
       for (int k = 0; k < vertex.inputs.length; k++) {
-        Pass pass = Pass.drawing(vertex.pass.input(k), width, height);
+        Pass pass = Pass.resolve(vertex.pass.input(k), width, height);
         if (pass != null) {
           PassVertex input = known.computeIfAbsent(pass, PassVertex::new);
           vertex.inputs[k] = input;
@@ -109,7 +109,7 @@ final class PassGraph {
     return top;
   }
 
-  /** Once depths are known, the deepest input goes first, so that few pictures wait for it. */
+  /** Once depths are known, the deepest input goes first, so that few targets are held at once. */
   private static List<PassVertex> inputsFirst(PassVertex top) {
     List<PassVertex> order = new ArrayList<>();
     Set<PassVertex> seen = new HashSet<>();
@@ -131,6 +131,10 @@ final class PassGraph {
   private static PassVisit visit(PassVertex vertex) {
     return new PassVisit(
         vertex,
-        vertex.wired().sorted(Comparator.comparingInt(input -> -input.depth)).toList().iterator());
+        vertex
+            .connectedInputs()
+            .sorted(Comparator.comparingInt(input -> -input.depth))
+            .toList()
+            .iterator());
   }
 }

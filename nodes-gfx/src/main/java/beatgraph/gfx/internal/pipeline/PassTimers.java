@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Times draw calls on the device. A result is fetched once it is ready, so drawing never waits. */
+/** Times draw calls on the GPU. A query is read only once it is ready, so drawing never waits. */
 final class PassTimers {
   private static final int MOST_WAITING = 256;
 
-  /** The nodes that a draw call works for. */
+  /** The nodes that share the time of one draw call. */
   record ChargedNodes(String name, List<Account> accounts) {
     /** Returns null if the passes' nodes have no profiler. */
     static @Nullable ChargedNodes of(List<Pass> passes) {
@@ -44,20 +44,22 @@ final class PassTimers {
   private int waiting;
   private long busyUntil = Long.MIN_VALUE;
 
-  /** Starts to time a draw call if it is wanted, and returns whether {@link #end} must follow. */
-  boolean begin(@Nullable ChargedNodes paying) {
-    if (paying == null || !paying.profiler().isOn()) {
+  /**
+   * Starts to time a draw call if profiling is on, and returns whether {@link #end} must follow.
+   */
+  boolean begin(@Nullable ChargedNodes nodes) {
+    if (nodes == null || !nodes.profiler().isOn()) {
       return false;
     }
     while (waiting == MOST_WAITING
         || (waiting > 0 && glGetQueryObjecti(queries[oldest], GL_QUERY_RESULT_AVAILABLE) != 0)) {
-      settleOldest();
+      collectOldest();
     }
     int slot = (oldest + waiting++) % MOST_WAITING;
     if (queries[slot] == 0) {
       queries[slot] = glGenQueries();
     }
-    charged[slot] = paying;
+    charged[slot] = nodes;
     issuedAt[slot] = System.nanoTime();
     glBeginQuery(GL_TIME_ELAPSED, queries[slot]);
     return true;
@@ -72,22 +74,22 @@ final class PassTimers {
   }
 
   /** Waits for every result. */
-  void settle() {
+  void collectAll() {
     while (isWaiting()) {
-      settleOldest();
+      collectOldest();
     }
   }
 
-  private void settleOldest() {
+  private void collectOldest() {
     long nanos = glGetQueryObjecti64(queries[oldest], GL_QUERY_RESULT);
-    ChargedNodes paying = requireNonNull(charged[oldest]);
-    for (int i = 0; i < paying.accounts().size(); i++) {
-      paying.accounts().get(i).charge(Profiler.Lane.GPU, nanos / paying.accounts().size());
+    ChargedNodes nodes = requireNonNull(charged[oldest]);
+    for (int i = 0; i < nodes.accounts().size(); i++) {
+      nodes.accounts().get(i).charge(Profiler.Lane.GPU, nanos / nodes.accounts().size());
     }
-    // The device gives only lengths. A pass starts once it is issued and the one before is done.
+    // The GPU reports only durations. A pass starts once it is issued and the one before is done.
     long start = Math.max(issuedAt[oldest], busyUntil);
     busyUntil = start + nanos;
-    paying.profiler().track(Profiler.Lane.GPU).span(paying.name(), start, busyUntil);
+    nodes.profiler().track(Profiler.Lane.GPU).span(nodes.name(), start, busyUntil);
     oldest = (oldest + 1) % MOST_WAITING;
     waiting--;
   }

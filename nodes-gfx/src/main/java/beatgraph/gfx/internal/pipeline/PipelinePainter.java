@@ -43,7 +43,9 @@ import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
-/** A painter on a given context, which can also put its pictures into bytes or on the screen. */
+/**
+ * A painter on a given GL context. It can also read pictures back as bytes, or show them on screen.
+ */
 public final class PipelinePainter implements Painter {
   private static final FusedShaderKey.FusedStage TO_BYTES =
       new FusedShaderKey.FusedStage(
@@ -89,9 +91,9 @@ public final class PipelinePainter implements Painter {
   }
 
   /**
-   * Opens a canvas, which takes the context over: it closes it too, even if it fails here.
+   * Opens a painter, which takes ownership of the context and closes it, even if opening fails.
    *
-   * @throws GraphException if the device cannot draw at this size
+   * @throws GraphException if the GPU cannot draw at this size
    */
   public static PipelinePainter open(GlContext context, int width, int height) {
     try {
@@ -214,7 +216,7 @@ public final class PipelinePainter implements Painter {
       try {
         if (renderer.timers.isWaiting()) {
           use();
-          renderer.timers.settle();
+          renderer.timers.collectAll();
         }
       } finally {
         isClosed = true;

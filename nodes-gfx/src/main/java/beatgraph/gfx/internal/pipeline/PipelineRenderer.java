@@ -33,15 +33,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Draws pictures into half-float targets, and owns all that this takes. */
+/** Plans and draws pictures into half-float targets, and owns the GPU resources for that. */
 final class PipelineRenderer {
-  /** Switches and blurs go back and forth between a few wirings; each is planned only once. */
+  /** Switches and blurs alternate between a few pass graphs, so plans are cached. */
   private static final int MOST_PLANS = 32;
 
-  /** The passes that the remembered plans may hold between them. */
+  /** The limit on the passes of all cached plans together. */
   private static final int MOST_PASSES = 20_000;
 
-  /** Past this many programs, the fused shaders of later cuts wait until they are needed. */
+  /** Past this many programs, the fused shaders of later cuts are compiled only when needed. */
   private static final int MOST_PREPARED = 512;
 
   private final int width;
@@ -50,20 +50,23 @@ final class PipelineRenderer {
   private final RenderTargetPool pool;
   private final RenderTarget blank = RenderTarget.create(GL_RGBA8, 1, 1);
 
-  /** The plan in use comes first, and the one longest unused last. */
+  /** The cached plans, most recently used first. */
   private final List<FusionPlan> plans = new ArrayList<>();
 
   private final Set<Object> prepared = new HashSet<>();
-  private final Set<Object> rehearsed = new HashSet<>();
+  private final Set<Object> warmedUp = new HashSet<>();
 
-  /** What the plans that were last forgotten used, which their successors are likely to use. */
+  /**
+   * The resources of the plans that {@link #forget} last dropped. The next plans are likely to use
+   * them.
+   */
   private final Set<Object> inherited = new HashSet<>();
 
   private final DrawContext context;
   final PassTimers timers = new PassTimers();
   private long drawCalls;
 
-  /** What has been done and what is held. */
+  /** The draw calls so far, and the resources held now. */
   record RenderCounts(long drawCalls, int targets, int programs, int textures) {}
 
   PipelineRenderer(int width, int height) {
@@ -72,15 +75,17 @@ final class PipelineRenderer {
     resources = new GpuResourceCache(width, height);
     pool = new RenderTargetPool(width, height);
     glClear(GL_COLOR_BUFFER_BIT);
-    pool.giveBack(pool.take());
-    int tiling = glGenSamplers();
-    glSamplerParameteri(tiling, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    context = new DrawContext(width, height, pool, new NodeTextureStore(), blank.texture(), tiling);
+    pool.release(pool.acquire());
+    int repeatSampler = glGenSamplers();
+    glSamplerParameteri(repeatSampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    context =
+        new DrawContext(
+            width, height, pool, new NodeTextureStore(), blank.texture(), repeatSampler);
   }
 
   /**
-   * Compiles and uploads what the pictures need. If all is well they replace the pictures before,
-   * and what only those needed is freed.
+   * Compiles and uploads what the pictures need. If nothing fails they replace the previous
+   * pictures, and resources that only those used are freed.
    */
   List<Problem> prepare(List<Picture> pictures) {
     Set<Problem> problems = new LinkedHashSet<>();
@@ -93,7 +98,7 @@ final class PipelineRenderer {
       if (pass.code() instanceof CustomRenderer custom) {
         Set<Object> own = new LinkedHashSet<>();
         resources.open(custom, own);
-        own.forEach(need -> problems.addAll(resources.problemsOf(need)));
+        own.forEach(resource -> problems.addAll(resources.problemsOf(resource)));
         needed.addAll(own);
       } else if (tried.add(key)) {
         Stream.ofNullable(resources.program(key)).forEach(needed::add);
@@ -105,12 +110,12 @@ final class PipelineRenderer {
           problems.addAll(resources.problemsOf(bitmap));
         }
       }
-      Stream.ofNullable(pass.sheet()).map(NodeTexture::owner).forEach(owners::add);
+      Stream.ofNullable(pass.nodeTexture()).map(NodeTexture::owner).forEach(owners::add);
     }
     if (problems.isEmpty()) {
       for (Picture picture : pictures) {
         if (picture instanceof Picture.Series cuts) {
-          cuts.forEach(cut -> rehearse(cut, needed));
+          cuts.forEach(cut -> warmUp(cut, needed));
         }
       }
       context.nodeTextures().keepOnly(owners);
@@ -142,11 +147,11 @@ final class PipelineRenderer {
   }
 
   /**
-   * Compiles what a wiring needs, and draws one pixel: drivers do their slow work at the first
+   * Compiles a picture's shaders and draws one pixel, since drivers defer slow work to the first
    * draw.
    */
-  private void rehearse(Picture picture, Set<Object> needed) {
-    Pass root = Pass.drawing(picture, width, height);
+  private void warmUp(Picture picture, Set<Object> needed) {
+    Pass root = Pass.resolve(picture, width, height);
     if (root == null || resources.programCount() > MOST_PREPARED) {
       return;
     }
@@ -156,8 +161,7 @@ final class PipelineRenderer {
     Arrays.stream(plan.calls).forEach(call -> call.addResourcesTo(used));
     used.removeIf(DataTexture.class::isInstance);
     needed.addAll(used);
-    if (rehearsed.addAll(
-            used.stream().filter(CustomRenderer.ResourceKey.class::isInstance).toList())
+    if (warmedUp.addAll(used.stream().filter(CustomRenderer.ResourceKey.class::isInstance).toList())
         || used.stream()
             .anyMatch(each -> each instanceof FusedProgram program && !program.hasDrawn())) {
       NodeTextureStore scratch = new NodeTextureStore();
@@ -166,7 +170,8 @@ final class PipelineRenderer {
       try {
         run(
             plan.calls,
-            new DrawContext(width, height, pool, scratch, blank.texture(), context.tiling()));
+            new DrawContext(
+                width, height, pool, scratch, blank.texture(), context.repeatSampler()));
       } finally {
         glDisable(GL_SCISSOR_TEST);
         Arrays.stream(plan.calls).forEach(call -> call.release(pool));
@@ -177,24 +182,24 @@ final class PipelineRenderer {
 
   /** Draws a picture, and returns the target that holds it until the next call; null if empty. */
   @Nullable RenderTarget draw(@Nullable Picture picture) {
-    Pass root = Pass.drawing(picture, width, height);
+    Pass root = Pass.resolve(picture, width, height);
     if (root == null) {
       return null;
     }
-    NodeTexture[] memories = planFor(root).memories;
-    // The last goes first, since its replay brings those that feed it along.
-    for (int i = memories.length - 1; i >= 0; i--) {
-      Past past = requireNonNull(memories[i].past());
-      for (long frame = context.nodeTextures().firstMissing(memories[i], past);
+    NodeTexture[] feedbackTextures = planFor(root).feedbackTextures;
+    // The last goes first, since replaying it also replays those that it reads.
+    for (int i = feedbackTextures.length - 1; i >= 0; i--) {
+      Past past = requireNonNull(feedbackTextures[i].past());
+      for (long frame = context.nodeTextures().firstMissing(feedbackTextures[i], past);
           frame < past.frame();
           frame++) {
-        draw(past.replay(memories[i].owner(), frame));
+        draw(past.replay(feedbackTextures[i].owner(), frame));
       }
     }
-    for (NodeTexture memory : memories) {
-      context.nodeTextures().advance(memory, requireNonNull(memory.past()));
+    for (NodeTexture feedback : feedbackTextures) {
+      context.nodeTextures().advance(feedback, requireNonNull(feedback.past()));
     }
-    FusedDrawCall[] calls = (memories.length == 0 ? plans.get(0) : planFor(root)).calls;
+    FusedDrawCall[] calls = (feedbackTextures.length == 0 ? plans.get(0) : planFor(root)).calls;
     resources.followAssets();
     for (FusedDrawCall call : calls) {
       call.fetchBitmaps();
@@ -204,10 +209,10 @@ final class PipelineRenderer {
 
   private @Nullable RenderTarget run(FusedDrawCall[] calls, DrawContext on) {
     for (FusedDrawCall call : calls) {
-      call.sample(width, height);
+      call.readUniforms(width, height);
       call.readsLeft = 0;
       call.isWorthKeeping = false;
-      if (call.page(on) != null || call.hasChanged) {
+      if (call.texturePair(on) != null || call.hasChanged) {
         call.release(pool);
       }
     }
@@ -218,7 +223,7 @@ final class PipelineRenderer {
     }
     for (FusedDrawCall call : calls) {
       if (isDue(call)) {
-        boolean isTimed = on.equals(context) && timers.begin(call.payers());
+        boolean isTimed = on.equals(context) && timers.begin(call.chargedNodes());
         call.draw(on);
         if (isTimed) {
           timers.end();
@@ -243,7 +248,7 @@ final class PipelineRenderer {
     return call.readsLeft > 0 && call.target == null;
   }
 
-  /** Pictures are kept where stillness ends: those that stand still under one that moves. */
+  /** Counts reads, and marks an input for caching if it is unchanged while its reader changes. */
   private static void countReads(FusedDrawCall reader) {
     if (!isDue(reader)) {
       return;
@@ -269,7 +274,7 @@ final class PipelineRenderer {
     FusionPlan before = plans.isEmpty() ? null : plans.get(0);
     for (int i = 0; i < plans.size(); i++) {
       FusionPlan plan = plans.get(i);
-      if (plan.graph.holdsFor(root)) {
+      if (plan.graph.matches(root)) {
         if (i > 0) {
           plans.remove(i);
           switchTo(plan, before);
@@ -309,7 +314,7 @@ final class PipelineRenderer {
         call.addResourcesTo(used);
       }
     }
-    rehearsed.retainAll(used);
+    warmedUp.retainAll(used);
     resources.keepOnly(used);
   }
 }

@@ -36,11 +36,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The device's copies of bitmaps and tables, one for each however many nodes show it. */
+/** The GPU textures of bitmaps and data textures: one for each, however many nodes use it. */
 final class TextureCache {
   private final Map<Bitmap, BitmapTexture> uploaded = new HashMap<>();
 
-  /** The same, in a list that can be walked without allocating. */
+  /** The same, in a list that can be iterated without allocating. */
   private final List<BitmapTexture> uploads = new ArrayList<>();
 
   private final Map<DataTexture, TableTexture> copies = new HashMap<>();
@@ -66,7 +66,7 @@ final class TextureCache {
   /**
    * Returns a bitmap's texture, which is filled if the bitmap is decoded.
    *
-   * @throws GraphException if the device cannot hold it
+   * @throws GraphException if the GPU cannot hold it
    */
   int of(Bitmap bitmap) {
     return uploaded.computeIfAbsent(bitmap, this::upload).texture;
@@ -80,7 +80,9 @@ final class TextureCache {
     }
   }
 
-  /** Empties the textures whose bitmaps were dropped, and fills one that was decoded ahead. */
+  /**
+   * Empties the textures whose bitmaps were evicted, and uploads one bitmap that was decoded ahead.
+   */
   void followAssets() {
     boolean hasFilled = false;
     for (int i = 0; i < uploads.size(); i++) {
@@ -149,7 +151,7 @@ final class TextureCache {
     return upload;
   }
 
-  /** Returns whether the device had room. */
+  /** Returns whether the GPU had enough memory. */
   private static boolean fill(BitmapTexture upload) {
     Bitmap bitmap = upload.bitmap;
     upload.isFilled = true;
@@ -182,7 +184,7 @@ final class TextureCache {
     }
   }
 
-  /** Frees every level's memory. The name stays, since plans hold it. */
+  /** Frees every mip level's memory. The texture's name stays valid, since plans hold it. */
   private static void empty(BitmapTexture upload) {
     upload.isFilled = false;
     glBindTexture(GL_TEXTURE_2D, upload.texture);
@@ -194,7 +196,10 @@ final class TextureCache {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
   }
 
-  /** Filtering must not bring out the colour of unseen pixels; 16 bits keep that of faint ones. */
+  /**
+   * Premultiplied, so that filtering does not bleed the colour of transparent pixels; in 16 bits,
+   * so that nearly transparent ones keep theirs.
+   */
   private static void fillPremultiplied(ByteBuffer rgba, int width, int height) {
     short[] row = new short[4 * width];
     for (int y = 0; y < height; y++) {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes GLSL of any age and platform fit the core profile. No line moves. */
+/** Rewrites GLSL of any version and platform for the core profile. Line numbers do not change. */
 final class CoreProfileRewriter {
   /** Stands for {@code gl_FragColor}. */
   static final String COLOR = "fragColor_";
@@ -25,7 +25,7 @@ final class CoreProfileRewriter {
   private static final Pattern OLD_OUTPUT =
       Pattern.compile("\\bgl_Frag(?:Color\\b|Data\\h*+\\[\\h*+0\\h*+])");
 
-  /** Free names in older GLSL or in WebGL that are not free in ours. */
+  /** Legal identifiers in older GLSL or in WebGL that the core profile reserves. */
   private static final Set<String> RESERVED =
       Set.of(
           ("active buffer coherent common filter fixed flat half input noise1 noise2 noise3 noise4"
@@ -66,24 +66,26 @@ final class CoreProfileRewriter {
         .collect(Collectors.toSet());
   }
 
-  /** Returns what a name of the user's is called after {@link #modern}. */
-  static String free(String name) {
+  /** Returns what one of the user's names is called after {@link #modernize}. */
+  static String safeName(String name) {
     return RESERVED.contains(name) ? name + "_" : name;
   }
 
-  /** Returns a whole shader that is already modern: its version, the library, and then itself. */
+  /**
+   * Returns a complete shader from core-profile code: its version, the library, and then the code.
+   */
   static GlslSource plain(GlslSource code) {
     return GlslSource.join(
         List.of(heading(code), ShaderLibrary.link(withoutHeading(code), Set.of())));
   }
 
   /**
-   * Returns a whole shader from an old or sloppy one.
+   * Returns a complete shader from old or non-conforming code.
    *
    * @param before what the host declares
    * @param names further words to replace
    */
-  static GlslSource modern(
+  static GlslSource modernize(
       String before, GlslSource code, String after, Map<String, String> names) {
     String file = code.line(Integer.MAX_VALUE).file();
     GlslSource linked =
@@ -92,7 +94,7 @@ final class CoreProfileRewriter {
     Set<String> own = GlslScanner.globalNames(GlslScanner.tokens(linked.text()));
     String text =
         GlslScanner.renamed(
-            freed(OLD_OUTPUT.matcher(linked.text()).replaceAll(COLOR)),
+            renameReserved(OLD_OUTPUT.matcher(linked.text()).replaceAll(COLOR)),
             word ->
                 names.getOrDefault(
                     word, own.contains(word) ? word : OLD_NAMES.getOrDefault(word, word)));
@@ -104,7 +106,7 @@ final class CoreProfileRewriter {
   }
 
   /** A reserved word before another word is a qualifier; anywhere else it is the user's name. */
-  private static String freed(String text) {
+  private static String renameReserved(String text) {
     StringBuilder freed = new StringBuilder(text);
     List<GlslToken> tokens = GlslScanner.tokens(text);
     for (int i = tokens.size() - 2; i >= 0; i--) {

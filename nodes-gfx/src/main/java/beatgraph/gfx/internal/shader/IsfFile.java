@@ -107,11 +107,12 @@ final class IsfFile implements ShaderFile {
     Map<String, String> names = names("in");
     names.put("main", "main_");
     names.put("gl_TexCoord", "texCoord_");
-    return CoreProfileRewriter.modern(before, code, FRAGMENT_MAIN.replace("COLOR", color), names);
+    return CoreProfileRewriter.modernize(
+        before, code, FRAGMENT_MAIN.replace("COLOR", color), names);
   }
 
   private GlslSource vertex(GlslSource code) {
-    return CoreProfileRewriter.modern(
+    return CoreProfileRewriter.modernize(
         VERTEX_START + declarations(code, "out"), code, "", names("out"));
   }
 
@@ -126,7 +127,7 @@ final class IsfFile implements ShaderFile {
             "isf_vertShaderInit"));
   }
 
-  /** Leaves out what a sloppy shader declares itself. */
+  /** Omits the declarations that the shader already has. */
   private String declarations(GlslSource code, String varying) {
     Map<String, String> types = new LinkedHashMap<>(STANDARD);
     for (ShaderInput input : header.inputs()) {
@@ -145,7 +146,7 @@ final class IsfFile implements ShaderFile {
     text.append(hasCoordinate ? "" : varying + " vec2 " + COORDINATE + ";\n");
     types.forEach(
         (name, type) -> {
-          String free = CoreProfileRewriter.free(name);
+          String free = CoreProfileRewriter.safeName(name);
           text.append(own.contains(name) ? "" : "uniform " + type + " " + free + ";\n");
           if (type.equals("sampler2D")) {
             text.append("#define _" + name + "_imgRect vec4(0.0, 0.0, size_(" + free + "))\n")

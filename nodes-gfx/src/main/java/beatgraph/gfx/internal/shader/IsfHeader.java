@@ -129,7 +129,7 @@ record IsfHeader(List<ShaderInput> inputs, List<IsfPass> passes, List<IsfImport>
     return Math.abs(limit) == Double.MAX_VALUE ? limit * 2 : limit;
   }
 
-  /** Version 1 says at the top which buffers are kept, and how large they are. */
+  /** ISF version 1 declares the persistent buffers and their sizes at the top level. */
   private static List<IsfPass> passes(Value.Fields root) {
     List<Value.Fields> buffers = entries(root, "PERSISTENT_BUFFERS");
     List<IsfPass> passes = new ArrayList<>();

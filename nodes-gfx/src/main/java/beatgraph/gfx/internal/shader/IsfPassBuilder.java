@@ -21,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One node's ISF passes. They share a program, and each reads the targets of those before it. */
+/**
+ * Builds one node's ISF passes. They share a program, and each reads the targets of earlier ones.
+ */
 final class IsfPassBuilder implements ShaderFile.PassBuilder {
   private static final int USUAL_SOUND_WIDTH = 256;
   private static final int MOST_SOUND_WIDTH = 4096;
@@ -61,19 +63,19 @@ final class IsfPassBuilder implements ShaderFile.PassBuilder {
   public List<Pass> passes(Setup setup) {
     bindings.samplers().forEach(sampler -> images.put(sampler.name(), sampler));
     file.header.imports().forEach(each -> addImport(each, setup));
-    List<IsfHeader.IsfPass> steps = file.header.passes();
-    List<NodeTexture> sheets = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      String target = steps.get(i).target();
+    List<IsfHeader.IsfPass> isfPasses = file.header.passes();
+    List<NodeTexture> nodeTextures = new ArrayList<>();
+    for (int i = 0; i < isfPasses.size(); i++) {
+      String target = isfPasses.get(i).target();
       List<IsfHeader.IsfPass> writers =
-          steps.stream().filter(step -> step.target().equals(target)).toList();
-      boolean isLastWriter = steps.stream().skip(i + 1L).noneMatch(writers::contains);
+          isfPasses.stream().filter(isfPass -> isfPass.target().equals(target)).toList();
+      boolean isLastWriter = isfPasses.stream().skip(i + 1L).noneMatch(writers::contains);
       boolean isKept =
           !target.isEmpty() && isLastWriter && writers.stream().anyMatch(IsfHeader.IsfPass::isKept);
       NodeTexture nodeTexture =
           new NodeTexture(
-              setup.id(), "pass " + i, steps.get(i).isFloat(), isKept ? node.frames() : null);
-      sheets.add(nodeTexture);
+              setup.id(), "pass " + i, isfPasses.get(i).isFloat(), isKept ? node.frames() : null);
+      nodeTextures.add(nodeTexture);
       if (!target.isEmpty()) {
         images.put(
             target,
@@ -83,11 +85,11 @@ final class IsfPassBuilder implements ShaderFile.PassBuilder {
       }
     }
     List<Uniform> inputs = bindings.uniforms();
-    for (int i = 0; i < steps.size(); i++) {
-      addPass(i, inputs, sheets.get(i));
+    for (int i = 0; i < isfPasses.size(); i++) {
+      addPass(i, inputs, nodeTextures.get(i));
     }
     Pass last = passes.get(passes.size() - 1);
-    if (last.sheet() != null) {
+    if (last.nodeTexture() != null) {
       passes.add(
           new Pass(
               FusableSnippet.load(ShaderNode.class, "stretch.glsl"),
@@ -99,8 +101,8 @@ final class IsfPassBuilder implements ShaderFile.PassBuilder {
   }
 
   private void addPass(int index, List<Uniform> inputs, NodeTexture nodeTexture) {
-    IsfHeader.IsfPass step = file.header.passes().get(index);
-    Pass.PassSize area = IsfSizeParser.areaOf(step, inputs);
+    IsfHeader.IsfPass isfPass = file.header.passes().get(index);
+    Pass.PassSize passSize = IsfSizeParser.sizeOf(isfPass, inputs);
     Past past = node.frames();
     List<Uniform> uniforms = new ArrayList<>();
     Stream.concat(
@@ -117,29 +119,30 @@ final class IsfPassBuilder implements ShaderFile.PassBuilder {
             each ->
                 uniforms.add(
                     new Uniform(
-                        CoreProfileRewriter.free(each.name()),
+                        CoreProfileRewriter.safeName(each.name()),
                         each.type(),
                         each.reader(),
                         each.isFixed())));
-    uniforms.add(Uniform.ofSize("RENDERSIZE", Uniform.UniformType.VEC2, area));
+    uniforms.add(Uniform.ofSize("RENDERSIZE", Uniform.UniformType.VEC2, passSize));
     uniforms.add(
-        UniformBindings.constant("isClipped_", Uniform.UniformType.BOOL, step.isFloat() ? 0 : 1));
+        UniformBindings.constant(
+            "isClipped_", Uniform.UniformType.BOOL, isfPass.isFloat() ? 0 : 1));
     List<TextureInput> samplers =
         images.values().stream()
             .filter(each -> file.uses(each.name()))
-            .map(each -> each.named(CoreProfileRewriter.free(each.name())))
+            .map(each -> each.named(CoreProfileRewriter.safeName(each.name())))
             .toList();
-    Pass pass = new Pass(file.code, Pass.NOTHING, uniforms, samplers, area);
+    Pass pass = new Pass(file.code, Pass.NOTHING, uniforms, samplers, passSize);
     passes.add(
-        nodeTexture.past() != null || nodeTexture.isFloat() || area != Pass.PassSize.WHOLE
+        nodeTexture.past() != null || nodeTexture.isFloat() || passSize != Pass.PassSize.WHOLE
             ? pass.into(nodeTexture)
             : pass);
-    if (!step.target().isEmpty()) {
-      images.put(step.target(), TextureInput.of(step.target(), () -> pass));
+    if (!isfPass.target().isEmpty()) {
+      images.put(isfPass.target(), TextureInput.of(isfPass.target(), () -> pass));
     }
   }
 
-  /** A bitmap is copied into a sheet, where it stands upright with straight alpha. */
+  /** A bitmap is copied into a node texture, upright and with straight alpha. */
   private void addImport(IsfHeader.IsfImport image, Setup setup) {
     Path path = file.path;
     try {

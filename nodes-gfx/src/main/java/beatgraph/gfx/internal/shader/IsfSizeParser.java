@@ -68,7 +68,7 @@ final class IsfSizeParser {
    *
    * @throws GraphException if an expression cannot be read
    */
-  static Pass.PassSize areaOf(IsfHeader.IsfPass pass, List<Uniform> inputs) {
+  static Pass.PassSize sizeOf(IsfHeader.IsfPass pass, List<Uniform> inputs) {
     if (pass.width() == null && pass.height() == null) {
       return Pass.PassSize.WHOLE;
     }

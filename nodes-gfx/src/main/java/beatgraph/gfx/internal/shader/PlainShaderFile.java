@@ -36,15 +36,15 @@ record PlainShaderFile(StandaloneShader code, List<ShaderInput> uniforms) implem
     }
     GlslSource whole =
         isOld
-            ? CoreProfileRewriter.modern(
+            ? CoreProfileRewriter.modernize(
                 "out vec4 " + CoreProfileRewriter.COLOR + ";", code, "", Map.of("varying", "in"))
             : CoreProfileRewriter.plain(code);
     return new PlainShaderFile(
         new StandaloneShader(whole, null, StandaloneShader.QuadBlending.REPLACE),
-        UniformScanner.in(code));
+        UniformScanner.scan(code));
   }
 
-  /** Some drivers link a varying that nothing feeds, and leave it undefined. */
+  /** Some drivers link a varying that no vertex shader writes, and leave it undefined. */
   private static void checkVarying(List<GlslToken> tokens, int start, GlslSource code) {
     int last = start;
     while (last + 1 < tokens.size() && tokens.get(last + 1).isWord()) {
@@ -67,7 +67,7 @@ record PlainShaderFile(StandaloneShader code, List<ShaderInput> uniforms) implem
     return ready -> List.of(new Pass(code, Pass.NOTHING, bindings.uniforms(), bindings.samplers()));
   }
 
-  /** Returns what a uniform with one of the standard names is fed; null for any other. */
+  /** Returns the built-in value for a uniform with a standard name; null for any other. */
   private static @Nullable Uniform standard(ShaderInput uniform, ShaderNode node) {
     String name = uniform.name();
     Uniform.UniformReader aspect = (into, at, width, height) -> into[at] = (double) width / height;

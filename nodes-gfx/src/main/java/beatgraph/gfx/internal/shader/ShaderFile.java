@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A shader in one of the dialects. It never changes, and many nodes share it. */
+/** A parsed shader in one of the dialects. It is immutable, and many nodes share it. */
 interface ShaderFile {
-  /** Makes one node's passes, once its inputs are known. The last is the picture. */
+  /** Makes one node's passes, once its inputs are known. The last draws the output. */
   @FunctionalInterface
   interface PassBuilder {
     List<Pass> passes(Setup setup);
@@ -20,7 +20,7 @@ interface ShaderFile {
   /** Declares the inputs on a node. */
   PassBuilder declare(ShaderNode node, Setup setup);
 
-  /** Reads a file in the dialect that its content shows. */
+  /** Reads a file, and detects its dialect from its content. */
   static ShaderFile read(Path path, ShaderSources sources) {
     Optional<IsfHeader> header = IsfHeader.find(sources.text(path));
     if (header.isPresent()) {
@@ -28,8 +28,8 @@ interface ShaderFile {
     }
     GlslSource code = sources.code(path);
     Set<String> names = GlslScanner.globalNames(GlslScanner.tokens(code.text()));
-    boolean isToy =
+    boolean isShadertoy =
         !names.contains("main") && CoreProfileRewriter.words(code).contains("mainImage");
-    return isToy ? new ShadertoyFile(code) : PlainShaderFile.of(code);
+    return isShadertoy ? new ShadertoyFile(code) : PlainShaderFile.of(code);
   }
 }

@@ -63,7 +63,7 @@ public final class ShaderNode extends PictureNode {
   }
 
   /**
-   * Declares a uniform's input. While the graph leaves that alone, it is fed any standard value.
+   * Declares a uniform's input. While that is not set, the uniform gets its standard value, if any.
    */
   void declare(
       ShaderInput uniform, @Nullable Uniform standard, UniformBindings bindings, Setup setup) {
@@ -79,15 +79,15 @@ public final class ShaderNode extends PictureNode {
       bindings.add(() -> Uniform.of(name, Uniform.UniformType.FLOAT, intensity));
       return;
     }
-    BoundUniform fed = input(uniform, inputName(name));
-    if (fed != null) {
-      fed.port.help(uniform.help());
-      Uniform otherwise = standard == null && uniform.isDefaultKnown() ? fed.uniform : standard;
+    BoundUniform bound = input(uniform, inputName(name));
+    if (bound != null) {
+      bound.port.help(uniform.help());
+      Uniform otherwise = standard == null && uniform.isDefaultKnown() ? bound.uniform : standard;
       Uniform shared = Uniform.of(name, Uniform.UniformType.FLOAT, intensity);
       bindings.add(
           () ->
-              fed.port.isSet()
-                  ? fed.uniform
+              bound.port.isSet()
+                  ? bound.uniform
                   : isIntensity && intensity.isSet() ? shared : otherwise);
     } else if (!uniform.hasInitialiser()) {
       String message =
@@ -178,7 +178,7 @@ public final class ShaderNode extends PictureNode {
     return past();
   }
 
-  /** Returns what an image input shows: its wire, or else the picture so far or a test card. */
+  /** Returns what an image input shows: its wire, or else the input picture or a test card. */
   Supplier<@Nullable Picture> pictureAt(ImageIn port) {
     if (port.isSet()) {
       return port::get;

@@ -22,7 +22,7 @@ import java.util.function.Function;
 final class ShaderSources {
   private record ParsedShader(Map<Path, Optional<TextFile>> from, Object result) {}
 
-  /** Lives in the cache beside a file. */
+  /** Is stored in the graph's file cache, under the shader's file. */
   private static final class ParseCache {
     final Map<String, ParsedShader> byPurpose = new ConcurrentHashMap<>();
   }
@@ -37,19 +37,19 @@ final class ShaderSources {
   /** Returns what the parser makes of a file; empty after reporting a problem. */
   static <T> Optional<T> parse(
       Setup setup, FileIn file, String purpose, Class<T> type, Function<ShaderSources, T> parser) {
-    ParseCache memo = setup.load(file, ParseCache.class, path -> new ParseCache()).orElse(null);
-    if (memo == null) {
+    ParseCache cache = setup.load(file, ParseCache.class, path -> new ParseCache()).orElse(null);
+    if (cache == null) {
       return Optional.empty();
     }
     ShaderSources sources = new ShaderSources(setup);
     try {
-      ParsedShader parsed = memo.byPurpose.get(purpose);
+      ParsedShader parsed = cache.byPurpose.get(purpose);
       if (parsed == null
           || !parsed.from.entrySet().stream()
               .allMatch(was -> sources.find(was.getKey()).equals(was.getValue()))) {
         sources.read.clear();
         parsed = new ParsedShader(sources.read, parser.apply(sources));
-        memo.byPurpose.put(purpose, parsed);
+        cache.byPurpose.put(purpose, parsed);
       }
       return Optional.of(type.cast(parsed.result));
     } catch (GraphException bad) {

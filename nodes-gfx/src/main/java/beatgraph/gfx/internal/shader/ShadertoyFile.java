@@ -42,7 +42,7 @@ final class ShadertoyFile implements ShaderFile {
 
   ShadertoyFile(GlslSource image) {
     uniforms =
-        UniformScanner.in(image).stream()
+        UniformScanner.scan(image).stream()
             .filter(
                 each -> !STANDARD.containsKey(each.name()) && !each.name().startsWith("iChannel"))
             .toList();
@@ -57,7 +57,9 @@ final class ShadertoyFile implements ShaderFile {
     return types;
   }
 
-  /** Wraps a tab. A port of a shader may have declared some of the uniforms itself. */
+  /**
+   * Wraps a tab. A shader that was ported from Shadertoy may declare some of the uniforms itself.
+   */
   static ShadertoyTab tab(GlslSource code, boolean isImage) {
     Set<String> own = GlslScanner.globalNames(GlslScanner.tokens(code.text()));
     StringBuilder before = new StringBuilder(PRELUDE);
@@ -69,7 +71,7 @@ final class ShadertoyFile implements ShaderFile {
         .filter(line -> own.stream().noneMatch(name -> line.startsWith("#define " + name + " ")))
         .forEach(line -> before.append(line).append('\n'));
     String main = MAIN.replace("%s", isImage ? "vec4(clamp(color_.rgb, 0.0, 1.0), 1.0)" : "color_");
-    GlslSource whole = CoreProfileRewriter.modern(before.toString(), code, main, Map.of());
+    GlslSource whole = CoreProfileRewriter.modernize(before.toString(), code, main, Map.of());
     return new ShadertoyTab(
         new StandaloneShader(whole, null, StandaloneShader.QuadBlending.REPLACE),
         CoreProfileRewriter.words(code));

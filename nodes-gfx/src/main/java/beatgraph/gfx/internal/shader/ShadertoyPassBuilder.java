@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One node's Shadertoy passes: buffers A to D, then the image. */
+/** Builds one node's Shadertoy passes: buffers A to D, then the image. */
 final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
   private static final List<String> BUFFERS = List.of("A", "B", "C", "D");
   private static final String AUDIO = "audio";
@@ -46,7 +46,7 @@ final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
   private final List<TextIn> routes = new ArrayList<>();
   private final FileIn common;
   private final HeardIn audio;
-  private final Map<String, NodeTexture> sheets = new TreeMap<>();
+  private final Map<String, NodeTexture> nodeTextures = new TreeMap<>();
   private final Map<String, Pass> drawn = new TreeMap<>();
   private @Nullable DataTexture sound;
 
@@ -72,7 +72,7 @@ final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
   public List<Pass> passes(Setup setup) {
     for (int i = 0; i < BUFFERS.size(); i++) {
       if (files.get(i).isSet()) {
-        sheets.put(
+        nodeTextures.put(
             BUFFERS.get(i), new NodeTexture(setup.id(), BUFFERS.get(i), true, node.frames()));
       }
     }
@@ -82,12 +82,13 @@ final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
       ShadertoyFile.ShadertoyTab tab = read(files.get(i), isImage, setup);
       if (tab != null) {
         List<TextureInput> samplers = channels(tab, routes.get(i), setup);
-        // Reading every buffer has each drawn, even one that is read only a frame later.
+        // Reading every buffer makes sure that each is drawn, even one that is read only a frame
+        // later.
         drawn.forEach((name, pass) -> samplers.add(TextureInput.of("buffer_" + name, () -> pass)));
         Pass pass = new Pass(tab.code(), Pass.NOTHING, uniforms(tab.words(), setup), samplers);
         passes.add(pass);
         if (!isImage) {
-          drawn.put(BUFFERS.get(i), pass.into(requireNonNull(sheets.get(BUFFERS.get(i)))));
+          drawn.put(BUFFERS.get(i), pass.into(requireNonNull(nodeTextures.get(BUFFERS.get(i)))));
         }
       }
     }
@@ -142,10 +143,10 @@ final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
         setup.error(
             route,
             "unknown channel " + Messages.quote(asked) + "; write A to D, 0 to 3, audio or -");
-      } else if (BUFFERS.contains(from) && !sheets.containsKey(from)) {
+      } else if (BUFFERS.contains(from) && !nodeTextures.containsKey(from)) {
         setup.error(route, "it names buffer " + from + ", but \"buffer" + from + "\" is not set");
       } else {
-        // An unused channel must not take the picture so far, or the shader would be a post effect.
+        // An unused channel must not take the input picture, or the shader would be a post effect.
         boolean isUsed =
             tab.words().contains("iChannel" + i)
                 || (tab.words().contains("iChannelResolution")
@@ -160,14 +161,14 @@ final class ShadertoyPassBuilder implements ShaderFile.PassBuilder {
     if (images.get(channel).isSet()) {
       return Integer.toString(channel);
     }
-    return sheets.containsKey(BUFFERS.get(channel))
+    return nodeTextures.containsKey(BUFFERS.get(channel))
         ? BUFFERS.get(channel)
         : audio.isSet() ? AUDIO : Integer.toString(channel);
   }
 
   private TextureInput channel(String name, String from, Setup setup) {
     Pass buffer = drawn.get(from);
-    NodeTexture later = sheets.get(from);
+    NodeTexture later = nodeTextures.get(from);
     if (buffer != null) {
       return TextureInput.of(name, () -> buffer);
     } else if (later != null) {

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a shader's uniforms are fed. That is settled only once the graph has set the inputs. */
+/** The sources of a shader's uniforms. They are resolved only once the graph has set the inputs. */
 final class UniformBindings {
   private static final int SECONDS_A_DAY = 86_400;
 
@@ -26,9 +26,9 @@ final class UniformBindings {
   }
 
   List<Uniform> uniforms() {
-    List<Uniform> fed = new ArrayList<>();
-    uniforms.forEach(uniform -> Optional.ofNullable(uniform.get()).ifPresent(fed::add));
-    return fed;
+    List<Uniform> resolved = new ArrayList<>();
+    uniforms.forEach(uniform -> Optional.ofNullable(uniform.get()).ifPresent(resolved::add));
+    return resolved;
   }
 
   List<TextureInput> samplers() {
@@ -47,7 +47,9 @@ final class UniformBindings {
     return new Uniform(name, Uniform.UniformType.INT, frame, Uniform.CHANGING);
   }
 
-  /** A picture cannot depend on the day of its rendering, so every demo starts as 2000 does. */
+  /**
+   * A picture must not depend on the day it is rendered, so every demo starts on 1 January 2000.
+   */
   static Uniform date(String name, int january, DoubleSupplier seconds) {
     Uniform.UniformReader date =
         (into, at, width, height) -> {

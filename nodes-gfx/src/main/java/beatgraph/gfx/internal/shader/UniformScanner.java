@@ -24,7 +24,7 @@ final class UniformScanner {
 
   private UniformScanner() {}
 
-  static List<ShaderInput> in(GlslSource code) {
+  static List<ShaderInput> scan(GlslSource code) {
     List<GlslToken> tokens =
         GlslScanner.tokens(code.text()).stream().filter(token -> !token.isDirective()).toList();
     Map<String, ShaderInput> uniforms = new LinkedHashMap<>();

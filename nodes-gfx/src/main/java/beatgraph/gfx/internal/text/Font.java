@@ -1,8 +1,8 @@
 package beatgraph.gfx.internal.text;
 
-/** Letters as straight segments. The baseline is at 0, and a capital is 1 high. */
+/** Glyphs as line segments. The baseline is at 0, and a capital is 1 high. */
 interface Font {
-  /** A letter: x0, y0, x1 and y1 for each segment, and how far the pen moves on. */
+  /** A glyph: x0, y0, x1 and y1 for each segment, and its advance width. */
   final class Glyph {
     final double[] segments;
     final double advance;

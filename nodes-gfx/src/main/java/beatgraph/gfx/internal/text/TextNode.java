@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextNode extends SegmentEffect {
   private static final int MOST_LETTERS = 10_000;
 
-  /** Half the width of the built-in font's strokes, in capitals. */
+  /** Half the width of the built-in font's strokes, in capital heights. */
   private static final double STROKE = 0.075;
 
   private enum TextAlign {
@@ -69,9 +69,9 @@ public final class TextNode extends SegmentEffect {
   private Font font = StrokeFont.INSTANCE;
   private @Nullable String given;
   private String shown = "";
-  private double tracedSpacing;
-  private double tracedLineHeight;
-  private TextAlign tracedAlign = TextAlign.CENTER;
+  private double builtSpacing;
+  private double builtLineHeight;
+  private TextAlign builtAlign = TextAlign.CENTER;
 
   /** Declares the ports. */
   public TextNode() {
@@ -98,30 +98,30 @@ public final class TextNode extends SegmentEffect {
   }
 
   @Override
-  protected boolean trace() {
+  protected boolean buildSegments() {
     if (!text.get().equals(given)) {
       given = text.get();
       shown =
           Normalizer.normalize(
               given.substring(0, Math.min(given.length(), MOST_LETTERS)).replace("\r", ""),
               Normalizer.Form.NFC);
-    } else if (spacing.get() == tracedSpacing
-        && lineHeight.get() == tracedLineHeight
-        && align.get() == tracedAlign) {
+    } else if (spacing.get() == builtSpacing
+        && lineHeight.get() == builtLineHeight
+        && align.get() == builtAlign) {
       return false;
     }
-    tracedSpacing = spacing.get();
-    tracedLineHeight = lineHeight.get();
-    tracedAlign = align.get();
+    builtSpacing = spacing.get();
+    builtLineHeight = lineHeight.get();
+    builtAlign = align.get();
     clear();
     double baseline = -0.5;
     for (int at = shown.indexOf('\n'); at >= 0; at = shown.indexOf('\n', at + 1)) {
-      baseline += tracedLineHeight / 2;
+      baseline += builtLineHeight / 2;
     }
-    for (int from = 0; from < shown.length(); baseline -= tracedLineHeight) {
+    for (int from = 0; from < shown.length(); baseline -= builtLineHeight) {
       int end = shown.indexOf('\n', from) < 0 ? shown.length() : shown.indexOf('\n', from);
       double width = setLine(from, end, 0, Double.NaN);
-      setLine(from, end, -width * tracedAlign.ordinal() / 2, baseline);
+      setLine(from, end, -width * builtAlign.ordinal() / 2, baseline);
       from = end + 1;
     }
     return true;
@@ -132,7 +132,7 @@ public final class TextNode extends SegmentEffect {
     double x = left;
     for (int at = from; at < end; at = shown.offsetByCodePoints(at, 1)) {
       int letter = shown.codePointAt(at);
-      x += at == from ? 0 : tracedSpacing + font.kerning(shown.codePointBefore(at), letter);
+      x += at == from ? 0 : builtSpacing + font.kerning(shown.codePointBefore(at), letter);
       Font.Glyph glyph = font.glyph(letter);
       if (!Double.isNaN(baseline)) {
         add(glyph.segments, x, baseline);

@@ -53,7 +53,7 @@ final class TrueTypeFont implements Font {
     return new TrueTypeFont(bytes);
   }
 
-  /** Returns where the first font starts. stb checks no bounds, so its tables must be whole. */
+  /** Returns where the first font starts. stb checks no bounds, so the tables are checked here. */
   private int checkedStart() throws IOException {
     try {
       int start = data.get(1) == 't' ? data.getInt(12) : 0;

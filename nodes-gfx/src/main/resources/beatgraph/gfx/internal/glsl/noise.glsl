@@ -70,7 +70,7 @@ uint xxhash324d(uvec4 v) {
   return xxFinish_(lanes.x + lanes.y + lanes.z + lanes.w + 16u);
 }
 
-// Three numbers from 0 up to 1, for a point. Every device gives the same.
+// Three numbers from 0 up to 1, for a point. Every GPU gives the same.
 vec3 hash3D(vec3 p) {
   uvec3 bits = floatBitsToUint(p) * uvec3(notEqual(p, vec3(0.0)));
   return vec3(pcg3d(bits ^ (bits >> 15u)) >> 8u) / 16777216.0;
@@ -91,7 +91,7 @@ vec3 hash31(float x) {
   return hash3D(vec3(x, 4.0, 5.0));
 }
 
-// The classic hashes by a sine, from 0 up to 1. They differ between devices.
+// The classic hashes by a sine, from 0 up to 1. They differ between GPUs.
 float rand11Sin(float x) {
   return fract(sin(x) * 43758.5453);
 }

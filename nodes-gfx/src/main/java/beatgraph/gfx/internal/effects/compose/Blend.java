@@ -2,7 +2,7 @@ package beatgraph.gfx.internal.effects.compose;
 
 import beatgraph.gfx.effect.Effect;
 
-/** Lays a picture over the one so far, by a blend mode as the W3C defines it. */
+/** Blends a layer over the input picture, with one of the W3C's blend modes. */
 public final class Blend extends Effect {
   private enum BlendMode {
     NORMAL,

@@ -4,7 +4,7 @@ import beatgraph.core.node.Clock;
 import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
 
-/** Goes from the picture so far to another. Its GLSL has {@code to} and {@code progress}. */
+/** A transition from the input picture to another. Its GLSL has {@code to} and {@code progress}. */
 abstract class Transition extends Effect {
   private final Clock clock = clock();
   private final NumberIn amount;

@@ -1,4 +1,4 @@
-/** Effects that put pictures together, or move them. */
+/** Effects that composite or transform pictures. */
 @NullMarked
 package beatgraph.gfx.internal.effects.compose;
 

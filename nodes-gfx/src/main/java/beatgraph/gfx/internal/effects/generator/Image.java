@@ -26,7 +26,10 @@ public final class Image extends PictureNode {
     ACTUAL
   }
 
-  /** Shared by the images of one file, apart from other nodes' bitmaps, which are never dropped. */
+  /**
+   * A cache entry shared by the image nodes of one file. It is separate from other nodes' bitmaps,
+   * which are never evicted.
+   */
   private record SharedBitmap(Bitmap bitmap) {
     static SharedBitmap read(Path file) throws IOException {
       return new SharedBitmap(Bitmap.open(file));
@@ -76,7 +79,7 @@ public final class Image extends PictureNode {
         List.of(TextureInput.ofBitmap("bitmap", bitmap)));
   }
 
-  /** Takes the frame's uv to the bitmap's, whose rows run downward. */
+  /** Maps the frame's uv to the bitmap's, whose rows run downward. */
   private Matrix3x2d toImage(Bitmap bitmap, int width, int height) {
     boolean isSideways = bitmap.orientation().isSideways();
     double across = (double) width / (isSideways ? bitmap.height() : bitmap.width());

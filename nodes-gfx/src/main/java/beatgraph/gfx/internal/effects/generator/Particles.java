@@ -7,9 +7,11 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.internal.pipeline.pass.QuadEffect;
 import beatgraph.gfx.internal.pipeline.pass.StandaloneShader;
 
-/** A galaxy of sparks. Each one's path is a formula of time, which the device works out. */
+/** A galaxy of particles. Each one's position is a function of time, computed on the GPU. */
 public final class Particles extends QuadEffect {
-  /** Every motion repeats in this many seconds, so that a float holds the time well enough. */
+  /**
+   * Every motion repeats after this many seconds, so that a float holds the time precisely enough.
+   */
   private static final double CYCLE = 600;
 
   /** Declares the ports. */

@@ -1,4 +1,4 @@
-/** Effects that make a picture, and lay it over the one before. */
+/** Generators: effects that draw a picture of their own over their input. */
 @NullMarked
 package beatgraph.gfx.internal.effects.generator;
 

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Lets bright parts glow. Their light is halved in size again and again, and the levels are summed
- * on the way back up, so the cost hardly depends on the resolution.
+ * Makes bright areas glow. They are repeatedly downsampled by half, and the levels are summed while
+ * upsampling, so the cost hardly depends on the resolution.
  */
 public final class Bloom extends PictureNode {
   private static final int LEVELS = 5;
@@ -77,7 +77,7 @@ public final class Bloom extends PictureNode {
 
   private Pass level(
       Setup setup, String resource, int level, NumberIn port, TextureInput... samplers) {
-    Pass.PassSize area =
+    Pass.PassSize passSize =
         (axis, width, height) ->
             Math.max(
                 1,
@@ -88,7 +88,7 @@ public final class Bloom extends PictureNode {
                             / height));
     List<Uniform> uniforms =
         List.of(
-            Uniform.ofSize("size", Uniform.UniformType.VEC2, area),
+            Uniform.ofSize("size", Uniform.UniformType.VEC2, passSize),
             Uniform.of(port.name(), Uniform.UniformType.FLOAT, port));
     passes.add(
         new Pass(
@@ -96,7 +96,7 @@ public final class Bloom extends PictureNode {
                 Pass.NOTHING,
                 uniforms,
                 List.of(samplers),
-                area)
+                passSize)
             .into(new NodeTexture(setup.id(), resource + level, false, null)));
     return passes.get(passes.size() - 1);
   }

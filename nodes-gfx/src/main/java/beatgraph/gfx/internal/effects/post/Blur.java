@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Gaussian blur, one axis at a time.
+ * A separable Gaussian blur.
  *
- * <p>A wide Gaussian leaves no fine detail, so it is worked out on a grid about a sigma apart, and
- * a cubic B-spline fills in between. The spline's own variance is taken off the Gaussian's. The
- * cost for each pixel is then the same at any sigma.
+ * <p>A wide Gaussian leaves no fine detail, so it is computed on a grid about one sigma apart, and
+ * interpolated with a cubic B-spline. The spline's own variance is subtracted from the Gaussian's.
+ * The cost per pixel is then the same at any sigma.
  */
 public final class Blur extends PictureNode {
   private static final double LINES = 720;
@@ -88,7 +88,7 @@ public final class Blur extends PictureNode {
           into[at + 3] = axis;
         };
     BooleanSupplier isFixed = () -> strength.isConstant() && intensity.isConstant();
-    Pass.PassSize area =
+    Pass.PassSize passSize =
         (side, width, height) -> {
           int pixels = side == 0 ? width : height;
           boolean isOnGrid = isSpread ? side > axis : side <= axis;
@@ -99,7 +99,7 @@ public final class Blur extends PictureNode {
         Pass.NOTHING,
         List.of(new Uniform("grid", Uniform.UniformType.VEC4, grid, isFixed)),
         List.of(TextureInput.of("source", source)),
-        area);
+        passSize);
   }
 
   @Override

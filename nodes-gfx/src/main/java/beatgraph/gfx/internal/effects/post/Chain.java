@@ -6,7 +6,7 @@ import beatgraph.core.node.ListIn;
 import beatgraph.core.node.Node;
 import beatgraph.core.node.Ports;
 
-/** Effects in a row. The compiler feeds each from the one before. */
+/** Effects in series. The compiler wires each one's input to the output of the one before. */
 public final class Chain extends Node {
   private static final class ChainRow extends Ports {
     final ImageIn effect = image("effect").required().help("An inline effect.");

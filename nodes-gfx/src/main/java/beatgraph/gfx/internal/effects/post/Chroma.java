@@ -3,7 +3,7 @@ package beatgraph.gfx.internal.effects.post;
 import beatgraph.core.math.Maths;
 import beatgraph.gfx.effect.Effect;
 
-/** Reads red and blue from either side of each pixel. */
+/** Chromatic aberration: samples red and blue on either side of each pixel. */
 public final class Chroma extends Effect {
   /** Declares the ports. */
   public Chroma() {

@@ -5,7 +5,7 @@ import beatgraph.core.node.Clock;
 import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
 
-/** Reads the picture through two travelling sines. */
+/** Displaces the picture by two travelling sines. */
 public final class Distort extends Effect {
 
   /** Declares the ports. */

@@ -5,9 +5,9 @@ import beatgraph.core.node.ChoiceIn;
 import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
 
-/** Colour correction, and then a look. */
+/** Colour correction, followed by a preset. */
 public final class Grade extends Effect {
-  /** What black and white become, the saturation, and how much of an S-curve. */
+  /** What black and white map to, the saturation, and the strength of an S-curve. */
   private enum GradePreset {
     NONE(0, 0, 0, 1, 1, 1, 1, 0),
     CINEMA(0, 0.05, 0.08, 1.06, 0.97, 0.84, 1.1, 0.5),
@@ -24,7 +24,9 @@ public final class Grade extends Effect {
     }
   }
 
-  /** Declares the ports. What is the same at every pixel is worked out here, once a frame. */
+  /**
+   * Declares the ports. Values that are the same at every pixel are computed here, once a frame.
+   */
   public Grade() {
     super("grade.glsl");
     intensity.help("How much of the grade is mixed in.");

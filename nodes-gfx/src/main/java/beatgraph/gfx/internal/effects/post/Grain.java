@@ -5,7 +5,7 @@ import beatgraph.core.node.Clock;
 import beatgraph.core.node.NumberIn;
 import beatgraph.gfx.effect.Effect;
 
-/** Film grain, which is the same at the same time. */
+/** Film grain, as a pure function of time. */
 public final class Grain extends Effect {
 
   /** Declares the ports. */

@@ -2,7 +2,7 @@ package beatgraph.gfx.internal.effects.post;
 
 import beatgraph.gfx.effect.Effect;
 
-/** Brings light of any strength below white, as film does. */
+/** Tone mapping: compresses light of any strength to below white. */
 public final class Tonemap extends Effect {
   private enum ToneCurve {
     FILMIC,

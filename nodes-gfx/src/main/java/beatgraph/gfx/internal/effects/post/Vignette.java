@@ -2,7 +2,7 @@ package beatgraph.gfx.internal.effects.post;
 
 import beatgraph.gfx.effect.Effect;
 
-/** Shades the picture toward its corners. */
+/** Darkens the picture toward its corners. */
 public final class Vignette extends Effect {
 
   /** Declares the ports. */

@@ -1,4 +1,4 @@
-/** Effects that change a picture. */
+/** Post-processing effects. */
 @NullMarked
 package beatgraph.gfx.internal.effects.post;
 

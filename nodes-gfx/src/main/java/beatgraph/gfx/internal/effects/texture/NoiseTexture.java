@@ -1,6 +1,6 @@
 package beatgraph.gfx.internal.effects.texture;
 
-/** Clouds of noise, stirred by more noise. */
+/** Clouds of domain-warped noise. */
 public final class NoiseTexture extends TextureEffect {
 
   /** Declares the ports. */

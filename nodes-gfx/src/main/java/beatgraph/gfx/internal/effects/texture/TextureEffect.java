@@ -2,7 +2,7 @@ package beatgraph.gfx.internal.effects.texture;
 
 import beatgraph.gfx.effect.Effect;
 
-/** A picture that covers the frame, laid over the one so far. */
+/** A procedural texture that covers the frame, drawn over the input picture. */
 abstract class TextureEffect extends Effect {
   TextureEffect(String resource) {
     super(resource);

@@ -1,4 +1,4 @@
-/** Procedural textures. While their inputs stand still, they are drawn once. */
+/** Procedural textures. They are redrawn only when an input changes. */
 @NullMarked
 package beatgraph.gfx.internal.effects.texture;
 

@@ -33,10 +33,10 @@ public final class Oscilloscope extends SegmentEffect {
               .usually(1, 10)
               .help("The trace's width, at 720 lines."));
   private @Nullable RecentSamples recent;
-  private @Nullable ScopeTrigger lock;
+  private @Nullable ScopeTrigger trigger;
   private int sampleRate;
   private double aspect = 1;
-  private double tracedAspect;
+  private double builtAspect;
 
   /** Declares the ports. */
   public Oscilloscope() {
@@ -53,19 +53,19 @@ public final class Oscilloscope extends SegmentEffect {
   public void prepare(Setup setup) {
     sampleRate = setup.sampleRate();
     recent = new RecentSamples(sound(), clock::seconds, (int) (HeardIn.REACH * sampleRate));
-    lock = new ScopeTrigger(sampleRate);
+    trigger = new ScopeTrigger(sampleRate);
     super.prepare(setup);
   }
 
   @Override
-  protected boolean trace() {
+  protected boolean buildSegments() {
     RecentSamples heard = requireNonNull(recent);
-    if (!heard.listen() && aspect == tracedAspect) {
+    if (!heard.update() && aspect == builtAspect) {
       return false;
     }
-    tracedAspect = aspect;
+    builtAspect = aspect;
     double span = window.get() * sampleRate;
-    double first = requireNonNull(lock).find(heard.mono, span / 2) - span / 2;
+    double first = requireNonNull(trigger).find(heard.mono, span / 2) - span / 2;
     clear();
     for (int i = 0; i < POINTS; i++) {
       segment(

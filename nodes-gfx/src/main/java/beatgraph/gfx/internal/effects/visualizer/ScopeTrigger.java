@@ -2,24 +2,27 @@ package beatgraph.gfx.internal.effects.visualizer;
 
 import beatgraph.core.math.Maths;
 
-/** Finds the place in a sound to centre a trace on, so that a steady note stands still. */
+/** Finds the sample to centre an oscilloscope's trace on, so that a steady note stands still. */
 final class ScopeTrigger {
   private static final double LOWEST_HERTZ = 30;
 
-  /** A shorter period is taken if the sound repeats at it nearly as well as at the best. */
+  /** A shorter period wins if its correlation is at least this fraction of the best. */
   private static final double NEARLY = 0.95;
 
-  private final double[] likeness;
+  private final double[] correlation;
 
   ScopeTrigger(int sampleRate) {
-    likeness = new double[(int) (sampleRate / LOWEST_HERTZ)];
+    correlation = new double[(int) (sampleRate / LOWEST_HERTZ)];
   }
 
-  /** Returns the last place at which the fundamental rises through 0, with room after it. */
+  /**
+   * Returns the last rising zero crossing of the fundamental that has {@code room} samples after
+   * it.
+   */
   double find(float[] samples, double room) {
     double period = period(samples);
     // A whole number of periods under a Hann window leaves out all the other harmonics.
-    double half = period * Math.max(2, Math.floor(likeness.length / 4.0 / period));
+    double half = period * Math.max(2, Math.floor(correlation.length / 4.0 / period));
     double centre = samples.length - 2 - Math.max(half, room + period);
     double even = 0;
     double odd = 0;
@@ -33,32 +36,32 @@ final class ScopeTrigger {
 
   /** McLeod's method: the first high peak of the normalised autocorrelation. */
   private double period(float[] samples) {
-    int from = samples.length - likeness.length;
+    int from = samples.length - correlation.length;
     double energy = 0;
     for (int i = from; i < samples.length; i++) {
       energy += samples[i] * samples[i];
     }
     double earlier = energy;
-    int firstDip = likeness.length;
+    int firstDip = correlation.length;
     double best = 0;
-    for (int lag = 1; lag < likeness.length; lag++) {
+    for (int lag = 1; lag < correlation.length; lag++) {
       float entering = samples[from - lag];
       float leaving = samples[samples.length - lag];
       earlier += entering * entering - leaving * leaving;
-      likeness[lag] = 2 * product(samples, from, lag) / (energy + earlier + 1e-12);
-      firstDip = likeness[lag] < 0 ? Math.min(firstDip, lag) : firstDip;
-      best = lag > firstDip ? Math.max(best, likeness[lag]) : best;
+      correlation[lag] = 2 * product(samples, from, lag) / (energy + earlier + 1e-12);
+      firstDip = correlation[lag] < 0 ? Math.min(firstDip, lag) : firstDip;
+      best = lag > firstDip ? Math.max(best, correlation[lag]) : best;
     }
-    for (int lag = firstDip + 1; lag < likeness.length - 1; lag++) {
-      double slope = (likeness[lag + 1] - likeness[lag - 1]) / 2;
-      double bend = 2 * likeness[lag] - likeness[lag - 1] - likeness[lag + 1];
+    for (int lag = firstDip + 1; lag < correlation.length - 1; lag++) {
+      double slope = (correlation[lag + 1] - correlation[lag - 1]) / 2;
+      double bend = 2 * correlation[lag] - correlation[lag - 1] - correlation[lag + 1];
       if (bend > 0
           && Math.abs(slope) <= bend / 2
-          && likeness[lag] + slope * slope / bend >= NEARLY * best) {
+          && correlation[lag] + slope * slope / bend >= NEARLY * best) {
         return lag + slope / bend;
       }
     }
-    return likeness.length;
+    return correlation.length;
   }
 
   private static double product(float[] samples, int from, int lag) {

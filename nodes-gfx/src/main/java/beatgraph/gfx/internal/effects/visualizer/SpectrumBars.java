@@ -14,7 +14,7 @@ public final class SpectrumBars extends QuadEffect {
   private static final int MOST_BARS = 512;
   private static final double WINDOW_SECONDS = 0.11;
 
-  /** Earlier windows, at this spacing, let a bar sink slowly without any memory. */
+  /** Earlier windows, at this spacing, let a bar fall slowly without keeping state. */
   private static final double HOP_SECONDS = 0.025;
 
   private static final int HOPS = 3;
@@ -77,7 +77,7 @@ public final class SpectrumBars extends QuadEffect {
             MOST_BARS,
             1,
             table -> {
-              boolean isNew = recent.listen();
+              boolean isNew = recent.update();
               for (int age = 0; isNew && age <= HOPS; age++) {
                 spectrum.analyse(recent.mono, (HOPS - age) * hop);
                 for (int bar = 0; bar < bars.get(); bar++) {

@@ -1,4 +1,4 @@
-/** Pictures of the sound that is being heard. */
+/** Audio visualizers. */
 @NullMarked
 package beatgraph.gfx.internal.effects.visualizer;
 

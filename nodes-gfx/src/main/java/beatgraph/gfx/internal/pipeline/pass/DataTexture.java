@@ -11,7 +11,9 @@ public final class DataTexture {
   private float[] values = {};
   private long revision;
 
-  /** Creates a table. Before each frame, refill brings it up to date and says if it changed. */
+  /**
+   * Creates a texture. Before each frame, {@code refill} updates it and returns whether it changed.
+   */
   public DataTexture(int width, int height, Predicate<DataTexture> refill) {
     this.refill = refill;
     resize(width, height);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words every identifier in the text
  */
-public record FusableSnippet(GlslSource listing, Set<String> words) implements PassCode {
+public record FusableSnippet(GlslSource source, Set<String> words) implements PassCode {
   private static final ClassValue<Map<String, FusableSnippet>> LOADED =
       new ClassValue<>() {
         @Override
@@ -30,21 +30,21 @@ public record FusableSnippet(GlslSource listing, Set<String> words) implements P
   }
 
   private static FusableSnippet read(Class<?> owner, String resource) {
-    GlslSource listing = ShaderLibrary.link(GlslSource.ofResource(owner, resource), Set.of("TAU"));
+    GlslSource source = ShaderLibrary.link(GlslSource.ofResource(owner, resource), Set.of("TAU"));
     return new FusableSnippet(
-        listing,
-        GlslScanner.tokens(listing.text()).stream()
+        source,
+        GlslScanner.tokens(source.text()).stream()
             .map(GlslScanner.GlslToken::text)
             .collect(Collectors.toUnmodifiableSet()));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof FusableSnippet that && listing.equals(that.listing));
+    return this == other || (other instanceof FusableSnippet that && source.equals(that.source));
   }
 
   @Override
   public int hashCode() {
-    return listing.hashCode();
+    return source.hashCode();
   }
 }

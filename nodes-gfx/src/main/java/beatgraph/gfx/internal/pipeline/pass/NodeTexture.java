@@ -8,6 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner the node's id, under which a painter keeps the texture through edits
  * @param isFloat whether it has 32 bits a channel, and not 16
- * @param past given if the last frame's picture is kept, for {@link TextureInput#ofLastFrame}
+ * @param past non-null if the last frame is kept, for {@link TextureInput#ofLastFrame}
  */
 public record NodeTexture(String owner, String name, boolean isFloat, @Nullable Past past) {}

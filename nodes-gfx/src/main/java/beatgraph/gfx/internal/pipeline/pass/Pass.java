@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a shader over the frame, with everything that it reads. */
 public final class Pass implements Picture {
-  /** Stands for the picture below where there never is one. */
+  /** The picture below, for a pass that has none. */
   public static final Supplier<@Nullable Picture> NOTHING = () -> null;
 
-  /** Works out a width and a height from the frame's. */
+  /** Computes a pass's width and height from the frame's. */
   @FunctionalInterface
   public interface PassSize {
     /** The whole frame. */
     PassSize WHOLE = (axis, width, height) -> axis == 0 ? width : height;
 
-    /** Returns the pixels across (axis 0) or up (axis 1). */
+    /** Returns the width (axis 0) or the height (axis 1) in pixels. */
     int pixels(int axis, int width, int height);
   }
 
@@ -27,7 +27,7 @@ public final class Pass implements Picture {
   private final Supplier<@Nullable Picture> below;
   private final List<Uniform> uniforms;
   private final List<TextureInput> samplers;
-  private final PassSize area;
+  private final PassSize passSize;
   private @Nullable NodeTexture nodeTexture;
   private IntSupplier quads = () -> 1;
   private @Nullable Account account;
@@ -35,20 +35,20 @@ public final class Pass implements Picture {
   /**
    * Creates a pass. The lists may grow until it is first prepared or drawn.
    *
-   * @param below for {@link FusableSnippet} code, the picture whose pixel it is handed
-   * @param area how much of the frame it fills, from the lower left corner
+   * @param below for {@link FusableSnippet} code, the picture whose pixel it gets
+   * @param passSize how much of the frame it fills, from the lower left corner
    */
   public Pass(
       PassCode code,
       Supplier<@Nullable Picture> below,
       List<Uniform> uniforms,
       List<TextureInput> samplers,
-      PassSize area) {
+      PassSize passSize) {
     this.code = code;
     this.below = below;
     this.uniforms = uniforms;
     this.samplers = samplers;
-    this.area = area;
+    this.passSize = passSize;
   }
 
   /** Creates a pass that fills the frame. */
@@ -60,37 +60,37 @@ public final class Pass implements Picture {
     this(code, below, uniforms, samplers, PassSize.WHOLE);
   }
 
-  /** Has it draw into a sheet, which only samplers can read. */
+  /** Makes it draw into a node's own texture, which only samplers can read. */
   public Pass into(NodeTexture own) {
     nodeTexture = own;
     return this;
   }
 
-  /** Says how many quads its vertex shader makes. */
+  /** Sets how many quads its vertex shader makes. */
   public Pass withQuads(IntSupplier count) {
     quads = count;
     return this;
   }
 
-  public @Nullable NodeTexture sheet() {
+  public @Nullable NodeTexture nodeTexture() {
     return nodeTexture;
   }
 
-  /** Returns where a profiler sums its node's time; null if none does. */
+  /** Returns the profiler's account for its node; null if there is no profiler. */
   public @Nullable Account account() {
     return account;
   }
 
-  void chargeTo(Account payer) {
-    account = payer;
+  void chargeTo(Account nodeAccount) {
+    account = nodeAccount;
   }
 
   public int quads() {
     return quads.getAsInt();
   }
 
-  /** Returns whether the way from a picture to its pass leads through a node that may change it. */
-  public static boolean isDetour(@Nullable Picture picture, int width, int height) {
+  /** Returns whether a picture resolves to its pass through a node that may reroute it. */
+  public static boolean mayBeRerouted(@Nullable Picture picture, int width, int height) {
     Picture found = picture;
     while (found != null && !(found instanceof Pass)) {
       if (found instanceof PictureNode node && node.mayReroute()) {
@@ -113,7 +113,7 @@ public final class Pass implements Picture {
   }
 
   /** Returns the pass that draws a picture now; null if nothing does. */
-  public static @Nullable Pass drawing(@Nullable Picture picture, int width, int height) {
+  public static @Nullable Pass resolve(@Nullable Picture picture, int width, int height) {
     Picture found = picture;
     while (found != null && !(found instanceof Pass)) {
       found = next(found, width, height);
@@ -121,7 +121,7 @@ public final class Pass implements Picture {
     return (Pass) found;
   }
 
-  /** Returns every pass of a picture's own. */
+  /** Returns a picture's own passes, without those of its inputs. */
   public static List<Pass> allOf(Picture picture) {
     if (picture instanceof Backdrop backdrop) {
       return List.of(backdrop.pass());
@@ -143,8 +143,8 @@ public final class Pass implements Picture {
     return samplers;
   }
 
-  public PassSize area() {
-    return area;
+  public PassSize passSize() {
+    return passSize;
   }
 
   /** Returns the number of inputs: the picture below, then one for each sampler. */

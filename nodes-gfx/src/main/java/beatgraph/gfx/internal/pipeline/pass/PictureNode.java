@@ -14,16 +14,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node that is its own picture. It holds nothing of OpenGL and draws nothing: a painter asks it
- * for passes, and reads their uniforms from the ports when it draws.
+ * A node whose output picture is the node itself. It holds no OpenGL objects and draws nothing: a
+ * painter asks it for passes, and reads their uniforms from the ports when it draws.
  */
 public abstract class PictureNode extends Node implements Picture {
-  /** The picture so far. */
+  /** The input picture. */
   protected final ImageIn in;
 
   private final @Nullable HeardIn sound;
 
-  /** How strong the effect is. An effect words the help itself. */
+  /** How strong the effect is. Each effect sets its own help text. */
   protected final NumberIn intensity;
 
   private final ImageOut out = imageOut("out").help("The picture.");
@@ -34,7 +34,7 @@ public abstract class PictureNode extends Node implements Picture {
     this(false);
   }
 
-  /** For a node that listens, {@code in} is the sound and {@code over} the picture so far. */
+  /** For a node that listens, {@code in} is the sound and {@code over} is the input picture. */
   protected PictureNode(boolean listens) {
     sound = listens ? heard("in").help("The sound to show.") : null;
     in =
@@ -64,12 +64,12 @@ public abstract class PictureNode extends Node implements Picture {
   /** Is called when an input has changed, or time has moved for a node with a clock. */
   protected void refresh() {}
 
-  /** Returns every pass that the node may ever draw, so that a painter can get them ready. */
+  /** Returns every pass that the node may ever draw, so that a painter can compile them ahead. */
   protected abstract List<Pass> passes();
 
   /**
-   * Returns what draws the node now, at this size: its last pass, or another picture that it lets
-   * through unchanged. It is asked at every frame, and must not allocate.
+   * Returns what draws the node now, at this size: its last pass, or another picture that it passes
+   * through unchanged. It is called at every frame, and must not allocate.
    */
   protected abstract @Nullable Picture drawnBy(int width, int height);
 
@@ -98,10 +98,12 @@ public abstract class PictureNode extends Node implements Picture {
     return below != null && !(below instanceof Backdrop);
   }
 
-  /** Returns whether a picture does more than change the one that is fed to it. */
-  public static boolean drawsScene(@Nullable Picture picture, Picture fed) {
+  /**
+   * Returns whether a picture draws something of its own, and does not just process {@code input}.
+   */
+  public static boolean drawsScene(@Nullable Picture picture, Picture input) {
     Picture found = picture;
-    while (found != fed) {
+    while (found != input) {
       if (found instanceof Underlay underlay) {
         found = underlay.get();
       } else if (found instanceof PictureNode node && !node.isScene()) {

@@ -15,22 +15,22 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scene that needs more than an effect has: tables, and quads that are drawn first. Its snippet
- * reads what the quads drew from the sampler {@code drawn}.
+ * An effect that first draws quads, and may read data textures. Its snippet then composites the
+ * quads, which it reads from the sampler {@code drawn}.
  */
 public abstract class QuadEffect extends PictureNode {
   private static final Map<String, StandaloneShader> LOADED = new ConcurrentHashMap<>();
 
   private final List<Uniform> uniforms = new ArrayList<>();
   private final List<TextureInput> tables = new ArrayList<>();
-  private final FusableSnippet finish;
+  private final FusableSnippet composite;
   private @Nullable StandaloneShader quads;
   private IntSupplier quadCount = () -> 0;
   private List<Pass> passes = List.of();
 
   protected QuadEffect(String resource, boolean listens) {
     super(listens);
-    finish = FusableSnippet.load(getClass(), resource);
+    composite = FusableSnippet.load(getClass(), resource);
     uniform(intensity);
     uniforms.add(
         new Uniform(
@@ -40,10 +40,10 @@ public abstract class QuadEffect extends PictureNode {
             Uniform.CHANGING));
   }
 
-  /** Names the shaders of the quads, which declare the uniforms that they use. */
+  /** Sets the quads' shaders, which declare the uniforms that they use. */
   protected final void quads(
-      Class<?> owner, String resource, StandaloneShader.QuadBlending overlap, IntSupplier count) {
-    quads = LOADED.computeIfAbsent(resource, name -> StandaloneShader.load(owner, name, overlap));
+      Class<?> owner, String resource, StandaloneShader.QuadBlending blending, IntSupplier count) {
+    quads = LOADED.computeIfAbsent(resource, name -> StandaloneShader.load(owner, name, blending));
     quadCount = count;
   }
 
@@ -70,15 +70,18 @@ public abstract class QuadEffect extends PictureNode {
     tables.add(TextureInput.ofTable(name, table));
   }
 
-  /** Makes the passes. A subclass that adds tables in its own {@code prepare} calls this last. */
+  /**
+   * Makes the passes. A subclass that adds data textures in its own {@code prepare} calls this
+   * last.
+   */
   @Override
   public void prepare(Setup setup) {
     List<TextureInput> samplers =
         new ArrayList<>(
-            tables.stream().filter(each -> finish.words().contains(each.name())).toList());
+            tables.stream().filter(each -> composite.words().contains(each.name())).toList());
     List<Uniform> used =
-        uniforms.stream().filter(each -> finish.words().contains(each.name())).toList();
-    Pass last = new Pass(finish, in::get, used, samplers);
+        uniforms.stream().filter(each -> composite.words().contains(each.name())).toList();
+    Pass last = new Pass(composite, in::get, used, samplers);
     passes = List.of(last);
     if (quads != null) {
       Set<String> words = GlslScanner.globalNames(GlslScanner.tokens(quads.fragment().text()));

@@ -3,25 +3,21 @@ package beatgraph.gfx.internal.pipeline.pass;
 import org.joml.Matrix3x2d;
 
 /**
- * A drawing made of straight segments, which the device turns into an exact distance field. In the
- * sampler {@code drawn}, red is 1 / (1 + pixels to the nearest segment), and alpha counts the
- * outlines around the pixel.
+ * An effect made of line segments, which the GPU turns into an exact distance field. In the sampler
+ * {@code drawn}, red is 1 / (1 + pixels to the nearest segment), and alpha counts the outlines
+ * around the pixel.
  */
 public abstract class SegmentEffect extends QuadEffect {
   private static final int TEXELS_A_ROW = 1024;
 
-  private final DataTexture table = new DataTexture(TEXELS_A_ROW, 1, unused -> trace());
+  private final DataTexture table = new DataTexture(TEXELS_A_ROW, 1, unused -> buildSegments());
   private final Matrix3x2d matrix = new Matrix3x2d();
   private int segments;
 
   protected SegmentEffect(String resource, boolean listens) {
     super(resource, listens);
     table("segments", table);
-    quads(
-        SegmentEffect.class,
-        "strokes.glsl",
-        StandaloneShader.QuadBlending.GREATEST,
-        () -> segments);
+    quads(SegmentEffect.class, "strokes.glsl", StandaloneShader.QuadBlending.MAX, () -> segments);
     uniform(
         "reach",
         Uniform.UniformType.FLOAT,
@@ -40,12 +36,12 @@ public abstract class SegmentEffect extends QuadEffect {
    * Calls {@link #clear} and {@link #segment} if the figure has changed, and returns whether it
    * has.
    */
-  protected abstract boolean trace();
+  protected abstract boolean buildSegments();
 
-  /** Returns how many pixels from a segment anything shows, in a frame of this height. */
+  /** Returns how far from a segment anything is visible, in pixels of a frame of this height. */
   protected abstract double reach(int height);
 
-  /** Multiplies on the figure's position, turn and size, in a centred frame that is 1 high. */
+  /** Applies the figure's translation, rotation and scale, in a centred frame that is 1 high. */
   protected abstract void place(Matrix3x2d toFrame, double aspect);
 
   protected final void clear() {
@@ -55,7 +51,8 @@ public abstract class SegmentEffect extends QuadEffect {
   /**
    * Adds a segment.
    *
-   * @param right for one of a filled outline, an x beyond that outline; else negative infinity
+   * @param right for a segment of a filled outline, an x beyond that outline; else negative
+   *     infinity
    */
   protected final void segment(double x0, double y0, double x1, double y1, double right) {
     if (2 * segments == table.width() * table.height()) {

@@ -7,26 +7,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whole shaders, from their version lines on, which are never fused with others.
+ * Complete shaders, each with its own version line, which are never fused with others.
  *
  * @param vertex makes quads, of six vertices each; null fills the frame and gives {@code uv}
  */
 public record StandaloneShader(
-    GlslSource fragment, @Nullable GlslSource vertex, QuadBlending overlap) implements PassCode {
+    GlslSource fragment, @Nullable GlslSource vertex, QuadBlending blending) implements PassCode {
 
-  /** What happens where quads overlap. */
+  /** How overlapping quads are blended. */
   public enum QuadBlending {
     REPLACE,
     ADD,
-    /** The greatest red, green and blue stay, and alpha adds up. */
-    GREATEST
+    /** The maximum of red, green and blue, and the sum of alpha. */
+    MAX
   }
 
   /** Returns the shaders in one resource, which tells them apart by {@code #ifdef VERTEX}. */
-  public static StandaloneShader load(Class<?> owner, String resource, QuadBlending overlap) {
+  public static StandaloneShader load(Class<?> owner, String resource, QuadBlending blending) {
     GlslSource both = ShaderLibrary.link(GlslSource.ofResource(owner, resource), Set.of());
     String version = "#version 330 core\n";
-    String corner =
+    String vertexMacros =
         """
         #define VERTEX
         #define QUAD (gl_VertexID / 6)
@@ -34,7 +34,7 @@ public record StandaloneShader(
         """;
     return new StandaloneShader(
         GlslSource.join(List.of(GlslSource.generated(version, resource), both)),
-        GlslSource.join(List.of(GlslSource.generated(version + corner, resource), both)),
-        overlap);
+        GlslSource.join(List.of(GlslSource.generated(version + vertexMacros, resource), both)),
+        blending);
   }
 }

@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code sampler2D}, which reads one of: a picture, a bitmap, a table, or a sheet's last frame.
+ * A {@code sampler2D}, which reads one of: a picture, a bitmap, a data texture, or a node texture's
+ * last frame.
  *
  * @param repeats whether it wraps around at the edges, and does not clamp
  */
@@ -33,17 +34,17 @@ public record TextureInput(
     return new TextureInput(name, Pass.NOTHING, bitmap, null, null, false);
   }
 
-  /** Returns a sampler of a table. */
+  /** Returns a sampler of a data texture. */
   public static TextureInput ofTable(String name, DataTexture table) {
     return new TextureInput(name, Pass.NOTHING, null, table, null, false);
   }
 
-  /** Returns a sampler of what was drawn into a sheet a frame ago; at first, transparent black. */
+  /** Returns a sampler of a node texture's last frame, which starts as transparent black. */
   public static TextureInput ofLastFrame(String name, NodeTexture nodeTexture) {
     return new TextureInput(name, Pass.NOTHING, null, null, nodeTexture, false);
   }
 
-  /** Returns whether what it reads can change with no picture changing. */
+  /** Returns whether its content can change even if no input picture does. */
   public boolean isLive() {
     return table != null || lastFrame != null;
   }

@@ -17,7 +17,7 @@ public record Uniform(
   /** For a value that may change at any frame. */
   public static final BooleanSupplier CHANGING = () -> false;
 
-  /** The GLSL types that can be fed. */
+  /** The GLSL types that are supported. */
   public enum UniformType {
     FLOAT(1),
     INT(1),
@@ -87,11 +87,11 @@ public record Uniform(
   }
 
   /** Returns a pass's width and height; a third component is 1. */
-  public static Uniform ofSize(String name, UniformType type, Pass.PassSize area) {
+  public static Uniform ofSize(String name, UniformType type, Pass.PassSize passSize) {
     UniformReader size =
         (into, at, width, height) -> {
           for (int i = 0; i < type.size; i++) {
-            into[at + i] = i < 2 ? area.pixels(i, width, height) : 1;
+            into[at + i] = i < 2 ? passSize.pixels(i, width, height) : 1;
           }
         };
     return new Uniform(name, type, size, () -> true);

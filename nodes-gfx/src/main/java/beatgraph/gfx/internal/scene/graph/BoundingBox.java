@@ -3,21 +3,21 @@ package beatgraph.gfx.internal.scene.graph;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** A box along the axes. */
+/** An axis-aligned bounding box. */
 public final class BoundingBox {
-  /** The half-side of what has no end. */
+  /** The half-extent of an infinite object. */
   public static final double ENDLESS = 1e5;
 
   public final Vector3d centre = new Vector3d();
 
-  /** Half its size; negative while it is empty. */
+  /** The half-extents; negative while it is empty. */
   public final Vector3d half = new Vector3d(-1);
 
   public boolean isEmpty() {
     return !(half.x >= 0);
   }
 
-  /** Returns whether it reaches so far that its size says nothing. */
+  /** Returns whether it is so large that it counts as infinite. */
   public boolean isEndless() {
     return Math.max(half.x, Math.max(half.y, half.z)) >= ENDLESS / 20;
   }
@@ -33,7 +33,7 @@ public final class BoundingBox {
     return this;
   }
 
-  /** Becomes the box around another that is moved by a matrix. */
+  /** Becomes the bounds of another box after a transform. */
   public BoundingBox set(BoundingBox other, Matrix4x3d m) {
     if (other.isEmpty()) {
       return clear();
@@ -70,7 +70,7 @@ public final class BoundingBox {
     return this;
   }
 
-  /** Sets where it starts and ends along an axis. */
+  /** Sets its range along an axis. */
   public void span(int axis, double low, double high) {
     centre.setComponent(axis, (low + high) / 2);
     half.setComponent(axis, (high - low) / 2);
@@ -84,8 +84,8 @@ public final class BoundingBox {
     return centre.get(axis) + half.get(axis);
   }
 
-  /** Returns how far it reaches from its centre along a direction. */
-  public double reach(double x, double y, double z) {
+  /** Returns how far it extends from its centre along a direction. */
+  public double extentAlong(double x, double y, double z) {
     return half.x * Math.abs(x) + half.y * Math.abs(y) + half.z * Math.abs(z);
   }
 

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A bounding-volume hierarchy over boxes that move. It is refitted to them, and sorted afresh once
- * it has grown slack. Neither allocates, and what a search finds depends on the boxes alone.
+ * A bounding-volume hierarchy over moving boxes. It is refitted to them, and rebuilt once its nodes
+ * have grown too large. Neither allocates, and a search's result depends only on the boxes.
  */
 public final class Bvh {
   private static final double MOST_SLACK = 2;
@@ -17,27 +17,27 @@ public final class Bvh {
   private final int[] order;
 
   /**
-   * The node over a run of {@link #order} stands at the index where the run is halved, so the tree
-   * needs no links.
+   * The node over a range of {@link #order} is stored at the index where that range is split, so
+   * the tree needs no links.
    */
   private final BoundingBox[] nodes;
 
   private double sizeWhenSorted = -1;
   private double size;
 
-  /** Is shown each node. */
+  /** Visits the nodes. */
   public interface BvhVisitor {
     void visit(BoundingBox box, int depth);
   }
 
-  /** Creates a hierarchy, which is of use after a {@link #refit}. An empty box is never found. */
+  /** Creates a hierarchy, which is valid after a {@link #refit}. An empty box is never found. */
   public Bvh(BoundingBox[] boxes) {
     this.boxes = boxes;
     order = IntStream.range(0, boxes.length).toArray();
     nodes = Stream.generate(BoundingBox::new).limit(boxes.length).toArray(BoundingBox[]::new);
   }
 
-  /** Follows the boxes to where they are now. */
+  /** Updates the nodes after the boxes have moved. */
   public void refit() {
     if (boxes.length < 2) {
       return;
@@ -71,7 +71,7 @@ public final class Bvh {
     return search(region, middle, to, found, search(region, from, middle, found, count));
   }
 
-  /** Shows every node that holds more than one box. */
+  /** Visits every node that holds more than one box. */
   public void visit(BvhVisitor visitor) {
     visit(visitor, 0, order.length, 0);
   }
@@ -98,7 +98,7 @@ public final class Bvh {
     return node;
   }
 
-  /** Halves the run across the axis along which the centres lie farthest apart. */
+  /** Splits the range at its median, on the axis along which the centres lie farthest apart. */
   private void sort(int from, int to) {
     if (to - from <= 2) {
       return;
@@ -128,7 +128,7 @@ public final class Bvh {
     return box.isEndless() ? 0 : box.centre.get(axis);
   }
 
-  /** Hoare's selection: afterwards nothing before the place is greater, and nothing after less. */
+  /** Quickselect: afterwards no key before the place is greater, and none after it is less. */
   private void select(int first, int last, int place, int axis) {
     int low = first;
     int high = last;

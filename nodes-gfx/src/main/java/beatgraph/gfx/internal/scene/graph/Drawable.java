@@ -1,11 +1,11 @@
 package beatgraph.gfx.internal.scene.graph;
 
-/** Something to be seen: a distance field, or triangles. */
+/** Visible geometry: a distance field or a triangle mesh. */
 public interface Drawable {
-  /** Returns a box around it, in its own space. */
+  /** Returns its bounds in local space. */
   BoundingBox bounds();
 
-  /** Returns the radius of a ball around it, from the middle of its box. */
+  /** Returns the radius of a bounding sphere around the centre of its bounds. */
   default double radius() {
     return bounds().half.length();
   }

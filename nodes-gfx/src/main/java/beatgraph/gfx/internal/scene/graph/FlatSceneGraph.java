@@ -9,78 +9,82 @@ import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** A hierarchy of things, laid out flat. Its structure is fixed; everything in it can move. */
+/**
+ * A scene graph, flattened into a list of instances. Its structure is fixed, but everything in it
+ * can move.
+ */
 public final class FlatSceneGraph {
-  /** The most things, counting each copy and each group. */
-  public static final int MOST_THINGS = 500_000;
+  /** The limit on instances, counting each copy and each group. */
+  public static final int MOST_INSTANCES = 500_000;
 
-  /** Each thing after its parent. */
-  public final List<NodeInstance> all = new ArrayList<>();
+  /** Each instance comes after its parent. */
+  public final List<SceneNodeInstance> all = new ArrayList<>();
 
-  /** Those that have a form. */
-  public final NodeInstance[] items;
+  /** The instances that have a drawable. */
+  public final SceneNodeInstance[] items;
 
-  /** Each item's box in the world; empty while it is hidden. */
+  /** Each item's bounds in world space; empty while it is hidden. */
   public final BoundingBox[] boxes;
 
   public final Bvh bvh;
 
-  /** The lamps that the things hold. */
+  /** The lights that are attached to scene nodes, one for each instance. */
   public final List<SceneLight> lights = new ArrayList<>();
 
-  private final List<NodeInstance> lampHolders = new ArrayList<>();
+  private final List<SceneNodeInstance> lightOwners = new ArrayList<>();
   private final BoundingBox extent = new BoundingBox();
-  private @Nullable NodeInstance eyeHolder;
+  private @Nullable SceneNodeInstance cameraOwner;
 
   /**
-   * Lays the things out.
+   * Flattens the trees.
    *
-   * @throws IllegalArgumentException if there are too many
+   * @throws IllegalArgumentException if there are too many instances
    */
   public FlatSceneGraph(List<SceneNode> roots) {
-    roots.forEach(root -> all.add(new NodeInstance(root, null)));
+    roots.forEach(root -> all.add(new SceneNodeInstance(root, null)));
     for (int i = 0; i < all.size(); i++) {
-      NodeInstance placed = all.get(i);
-      placed.sceneNode.children.forEach(child -> all.add(new NodeInstance(child, placed)));
-      if (all.size() > MOST_THINGS) {
+      SceneNodeInstance instance = all.get(i);
+      instance.sceneNode.children.forEach(child -> all.add(new SceneNodeInstance(child, instance)));
+      if (all.size() > MOST_INSTANCES) {
         throw new IllegalArgumentException("past the limit of 500,000 objects, copies and groups");
       }
-      if (placed.sceneNode.light != null) {
-        lights.add(placed.sceneNode.light.copy());
-        lampHolders.add(placed);
+      if (instance.sceneNode.light != null) {
+        lights.add(instance.sceneNode.light.copy());
+        lightOwners.add(instance);
       }
-      eyeHolder = eyeHolder == null && placed.sceneNode.sceneCamera != null ? placed : eyeHolder;
+      cameraOwner =
+          cameraOwner == null && instance.sceneNode.camera != null ? instance : cameraOwner;
     }
     items =
         all.stream()
-            .filter(placed -> placed.sceneNode.drawable != null)
-            .toArray(NodeInstance[]::new);
+            .filter(instance -> instance.sceneNode.drawable != null)
+            .toArray(SceneNodeInstance[]::new);
     boxes = Stream.generate(BoundingBox::new).limit(items.length).toArray(BoundingBox[]::new);
     bvh = new Bvh(boxes);
   }
 
-  /** Works out where everything is now. */
-  public void settle() {
+  /** Updates the world transforms, the bounds, the BVH and the lights. */
+  public void update() {
     for (int i = 0; i < all.size(); i++) {
-      all.get(i).follow();
+      all.get(i).updateTransform();
     }
     for (int i = 0; i < items.length; i++) {
-      NodeInstance item = items[i];
-      boxes[i].set(item.form().bounds(), item.toWorld);
-      // What is scaled to nothing has no way back into its own space.
+      SceneNodeInstance item = items[i];
+      boxes[i].set(item.drawable().bounds(), item.toWorld);
+      // A transform that scales to zero has no inverse.
       if (!item.isVisible || !(Math.abs(item.toWorld.determinant()) > 1e-30)) {
         boxes[i].clear();
       }
     }
     bvh.refit();
     for (int i = 0; i < lights.size(); i++) {
-      NodeInstance holder = lampHolders.get(i);
+      SceneNodeInstance owner = lightOwners.get(i);
       SceneLight light = lights.get(i);
-      holder.toWorld.getTranslation(light.worldPosition);
-      holder.toWorld.transformDirection(light.worldDirection.set(0, 0, -1)).normalize();
-      boolean shines = holder.isVisible && light.worldDirection.isFinite();
-      light.color.set(requireNonNull(holder.sceneNode.light).color).mul(shines ? 1 : 0);
-      light.range = holder.sceneNode.light.range;
+      owner.toWorld.getTranslation(light.worldPosition);
+      owner.toWorld.transformDirection(light.worldDirection.set(0, 0, -1)).normalize();
+      boolean shines = owner.isVisible && light.worldDirection.isFinite();
+      light.color.set(requireNonNull(owner.sceneNode.light).color).mul(shines ? 1 : 0);
+      light.range = owner.sceneNode.light.range;
       if (!shines) {
         light.worldDirection.set(0, 0, -1);
       }
@@ -96,17 +100,17 @@ public final class FlatSceneGraph {
     return least;
   }
 
-  /** Sets an eye to that of the first thing that holds one, or else to the usual one. */
-  public void aim(SceneCamera into, SceneCamera usual) {
-    if (eyeHolder == null) {
-      into.set(usual);
+  /** Sets a camera to the first one in the scene graph, or else to the default. */
+  public void resolveCamera(SceneCamera into, SceneCamera defaultCamera) {
+    if (cameraOwner == null) {
+      into.set(defaultCamera);
       return;
     }
-    into.set(requireNonNull(eyeHolder.sceneNode.sceneCamera));
-    Matrix4x3d m = eyeHolder.toWorld;
+    into.set(requireNonNull(cameraOwner.sceneNode.camera));
+    Matrix4x3d m = cameraOwner.toWorld;
     m.getTranslation(into.position);
     m.transformDirection(into.up.set(0, 1, 0));
-    // It has no target of its own, so it is given one about as far away as the things are.
+    // A model's camera has no target, so it gets one about as far away as the objects are.
     extent.clear();
     for (BoundingBox box : boxes) {
       if (!box.isEndless()) {

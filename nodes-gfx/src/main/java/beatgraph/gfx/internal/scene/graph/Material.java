@@ -10,34 +10,34 @@ import java.util.Map;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** What a surface does with light. Colours are linear. */
+/** A metallic-roughness material. Colours are linear. */
 public final class Material {
   /** The floats that {@link #put} writes. */
   public static final int FLOATS = 12;
 
-  /** What a shape is before its inputs are applied. It is never changed. */
+  /** A shape's material before its inputs are applied. It is never changed. */
   public static final Material PLAIN = new Material();
 
-  /** What a texture stands for. */
+  /** What a texture is used for. The shaders' macros and samplers are named after these. */
   public enum TextureRole {
     COLOR,
     EMISSION,
     /** Roughness in green and metalness in blue. */
     FINISH,
     NORMAL,
-    /** The slopes that are made of an image of the graph. */
+    /** Slopes computed from a picture of the graph. */
     BUMP,
-    /** A model's own heights. */
+    /** A model's own height map. */
     HEIGHT
   }
 
   /**
-   * An image of the graph, or a model's own.
+   * A picture of the graph, or a model's own image.
    *
    * @param repeats whether it wraps around at its edges
    */
   public record MaterialTexture(@Nullable ImageIn port, @Nullable Bitmap bitmap, boolean repeats) {
-    /** Returns what is equal for images that show the same. */
+    /** Returns a key that is equal for textures with the same content. */
     public Object identity() {
       return port != null ? requireNonNull(port.source()) : this;
     }
@@ -50,16 +50,16 @@ public final class Material {
   public double tiling = 1;
   public double bumpDepth;
 
-  /** The alpha of the colour texture below which there is a hole. */
+  /** The alpha cutoff: where the colour texture's alpha is lower, there is a hole. */
   public double cutoff;
 
-  /** Whether textures wrap around it as a map does round a globe. */
+  /** Whether textures are mapped spherically. */
   public boolean isGlobe;
 
-  /** How brightly it glows in the colour that it shows, textures and all, besides its emission. */
+  /** How strongly it emits its own textured colour, in addition to its emission. */
   public double selfGlow;
 
-  /** Settled before a world is made. */
+  /** Set before the scene graph is flattened. */
   public final Map<TextureRole, MaterialTexture> images = new EnumMap<>(TextureRole.class);
 
   /** Writes the three vectors of {@code Surface} in the shaders. */

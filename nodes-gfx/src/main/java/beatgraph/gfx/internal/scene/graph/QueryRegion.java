@@ -3,16 +3,18 @@ package beatgraph.gfx.internal.scene.graph;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 
-/** A part of space that a {@link Bvh} is searched for. */
+/** A region of space to search a {@link Bvh} with. */
 public interface QueryRegion {
-  /** Returns whether a box may reach into it. If one does, so does every box around that one. */
+  /**
+   * Returns whether a box may intersect it. If one does, so must every box that contains that one.
+   */
   boolean touches(BoundingBox box);
 
   /** A box. */
   final class BoxRegion implements QueryRegion {
     private final BoundingBox own = new BoundingBox();
 
-    /** Becomes all that is within a margin of a box. */
+    /** Becomes a box, grown by a margin. */
     public BoxRegion set(BoundingBox box, double margin) {
       own.set(box).half.add(margin, margin, margin);
       return this;
@@ -26,7 +28,7 @@ public interface QueryRegion {
     }
   }
 
-  /** What lies between the four sides of a view. */
+  /** The four side planes of a view frustum. */
   final class Frustum implements QueryRegion {
     private final Vector4d[] sides = {
       new Vector4d(), new Vector4d(), new Vector4d(), new Vector4d()
@@ -42,7 +44,8 @@ public interface QueryRegion {
     @Override
     public boolean touches(BoundingBox box) {
       for (Vector4d side : sides) {
-        if (box.centre.dot(side.x, side.y, side.z) + side.w < -box.reach(side.x, side.y, side.z)) {
+        if (box.centre.dot(side.x, side.y, side.z) + side.w
+            < -box.extentAlong(side.x, side.y, side.z)) {
           return false;
         }
       }

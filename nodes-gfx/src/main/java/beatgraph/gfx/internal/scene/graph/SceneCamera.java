@@ -10,20 +10,20 @@ public final class SceneCamera {
   public final Vector3d target = new Vector3d();
   public final Vector3d up = new Vector3d(0, 1, 0);
 
-  /** The tangent of half the vertical angle of view; if rays are parallel, half the height seen. */
-  public double opening = StrictMath.tan(Math.toRadians(45.0 / 2));
+  /** Half the view's height at a distance of 1, or at any distance if it is orthographic. */
+  public double halfHeight = StrictMath.tan(Math.toRadians(45.0 / 2));
 
-  public boolean isParallel;
+  public boolean isOrthographic;
 
   public void set(SceneCamera other) {
     position.set(other.position);
     target.set(other.target);
     up.set(other.up);
-    opening = other.opening;
-    isParallel = other.isParallel;
+    halfHeight = other.halfHeight;
+    isOrthographic = other.isOrthographic;
   }
 
-  /** Swings it about its target, stopping short of the poles, and scales its distance. */
+  /** Orbits it around its target, stopping short of the poles, and scales its distance. */
   public void orbit(double yaw, double pitch, double factor) {
     double distance = position.sub(target).length();
     double around = StrictMath.atan2(position.x, position.z) + yaw;
@@ -32,6 +32,6 @@ public final class SceneCamera {
     position.set(StrictMath.sin(around), StrictMath.tan(height), StrictMath.cos(around));
     position.normalize(distance * factor).add(target);
     up.set(0, 1, 0);
-    opening *= isParallel ? factor : 1;
+    halfHeight *= isOrthographic ? factor : 1;
   }
 }

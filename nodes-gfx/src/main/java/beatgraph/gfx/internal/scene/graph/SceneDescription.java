@@ -6,22 +6,24 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** All that one 3D picture shows. */
+/**
+ * Everything needed to render one 3D picture: the scene graph, the lights, the camera and the sky.
+ */
 public final class SceneDescription {
-  /** The most lamps that shine. */
-  public static final int MOST_LAMPS = 16;
+  /** The limit on active lights. */
+  public static final int MOST_LIGHTS = 16;
 
-  /** The most lamps that cast shadows: the first that ask to. */
+  /** The limit on lights that cast shadows. The first that have shadows switched on do. */
   public static final int MOST_SHADOWS = 3;
 
-  /** How an image becomes a sky. */
+  /** How an image is mapped onto the sky. */
   public enum SkyMapping {
     AROUND,
     PANORAMA,
     FLAT
   }
 
-  /** What is drawn to show the scene's workings. */
+  /** The debug overlays. */
   public enum DebugMode {
     OFF,
     WIREFRAME,
@@ -32,17 +34,17 @@ public final class SceneDescription {
     ALL
   }
 
-  public final FlatSceneGraph world;
+  public final FlatSceneGraph sceneGraph;
   public final List<SceneLight> lights;
 
-  /** The lamp that follows the camera, in a scene that was given none. */
-  public final @Nullable SceneLight headlamp;
+  /** The light that follows the camera, in a scene that has no other. */
+  public final @Nullable SceneLight headlight;
 
   /** The image that is the sky, if any. */
   public @Nullable ImageIn skyImage;
 
   /** The camera that was given, if any. */
-  public @Nullable SceneCamera sceneCamera;
+  public @Nullable SceneCamera camera;
 
   public SkyMapping sky = SkyMapping.AROUND;
   public DebugMode debug = DebugMode.OFF;
@@ -54,27 +56,28 @@ public final class SceneDescription {
   public final Vector3d ambient = new Vector3d();
   public double skyLight = 1;
 
-  /** Settled before it is drawn, so that clear air costs nothing. */
+  /** Set before the first draw, so that a scene without fog does not pay for it. */
   public boolean mayHaveFog;
 
   public double fog;
   public final Vector3d fogColor = new Vector3d();
 
-  /** How far the fog has its own colour, and not that of the background. */
+  /** How much of the fog's colour is its own, and not the background's. */
   public double fogAlpha;
 
   public double occlusion = 1;
   public double occlusionReach = 1;
   public boolean isAntialiased = true;
 
-  /** The pixels drawn for each of the picture's, across and up. Settled before it is drawn. */
+  /** The samples for each output pixel, along each axis. Set before the first draw. */
   public double sampling = 1;
 
-  /** Creates a stage. It shows the given lamps, and then those that the things hold. */
-  public SceneDescription(List<SceneNode> sceneNodes, List<SceneLight> given, boolean mayAddLamp) {
-    world = new FlatSceneGraph(sceneNodes);
-    List<SceneLight> all = Stream.concat(given.stream(), world.lights.stream()).toList();
-    headlamp = all.isEmpty() && mayAddLamp ? new SceneLight() : null;
-    lights = headlamp == null ? all.stream().limit(MOST_LAMPS).toList() : List.of(headlamp);
+  /** Creates a description. The given lights come first, and then those in the scene graph. */
+  public SceneDescription(
+      List<SceneNode> sceneNodes, List<SceneLight> given, boolean mayAddHeadlight) {
+    sceneGraph = new FlatSceneGraph(sceneNodes);
+    List<SceneLight> all = Stream.concat(given.stream(), sceneGraph.lights.stream()).toList();
+    headlight = all.isEmpty() && mayAddHeadlight ? new SceneLight() : null;
+    lights = headlight == null ? all.stream().limit(MOST_LIGHTS).toList() : List.of(headlight);
   }
 }

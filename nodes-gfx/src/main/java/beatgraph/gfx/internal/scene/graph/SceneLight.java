@@ -4,7 +4,7 @@ import org.joml.Vector3d;
 
 /** A light. */
 public final class SceneLight {
-  /** How it shines. */
+  /** The type of light. */
   public enum LightKind {
     DIRECTIONAL,
     POINT,
@@ -16,7 +16,7 @@ public final class SceneLight {
   /** Linear, times its intensity. */
   public final Vector3d color = new Vector3d(1);
 
-  /** Where it is and where it points. A model's lamp is moved by the thing that holds it. */
+  /** Its position and direction. A model's light follows the scene node that it is attached to. */
   public final Vector3d worldPosition = new Vector3d();
 
   public final Vector3d worldDirection = new Vector3d(0, 0, -1);
@@ -29,12 +29,12 @@ public final class SceneLight {
 
   public double outer;
 
-  /** The tangent of half the angle under which the lamp is seen. */
+  /** The tangent of the light's angular radius, which sets the width of the penumbra. */
   public double softness = 0.06;
 
   public boolean castsShadows = true;
 
-  /** Returns a lamp like this one, which can be moved on its own. */
+  /** Returns a copy that can be moved on its own. */
   public SceneLight copy() {
     SceneLight copy = new SceneLight();
     copy.kind = kind;

@@ -2,7 +2,9 @@ package beatgraph.gfx.internal.scene.graph;
 
 import org.joml.Vector3d;
 
-/** Where a ball's shadow can fall: a cone that starts at the ball and leads away from a light. */
+/**
+ * The bounds of a sphere's shadow: a cone that starts at the sphere and points away from a light.
+ */
 public final class ShadowCone implements QueryRegion {
   public final Vector3d start = new Vector3d();
   public final Vector3d axis = new Vector3d();
@@ -11,7 +13,7 @@ public final class ShadowCone implements QueryRegion {
   /** How much the radius grows for each unit of length. */
   public double spread;
 
-  /** Aims it. Returns false if the light is so near the ball that the shadow falls all round. */
+  /** Aims it. Returns false if the light is so near the sphere that no cone can hold the shadow. */
   public boolean aim(Vector3d centre, double ballRadius, SceneLight light) {
     double widening = 0;
     if (light.kind == SceneLight.LightKind.DIRECTIONAL) {
@@ -32,7 +34,7 @@ public final class ShadowCone implements QueryRegion {
 
   /** Returns how far along the axis a box ends. */
   public double endOf(BoundingBox box) {
-    return box.centre.dot(axis) - start.dot(axis) + box.reach(axis.x, axis.y, axis.z);
+    return box.centre.dot(axis) - start.dot(axis) + box.extentAlong(axis.x, axis.y, axis.z);
   }
 
   /** Returns how far along the axis the cone is wholly below a plane; infinity if it never is. */

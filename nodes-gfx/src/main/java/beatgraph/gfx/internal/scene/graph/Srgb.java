@@ -6,7 +6,7 @@ import beatgraph.core.math.Maths;
 public final class Srgb {
   private Srgb() {}
 
-  /** Returns the light that a value stands for. */
+  /** Decodes an sRGB value to linear light. */
   public static double toLinear(double value) {
     if (value <= 0.04045) {
       return Math.max(value, 0) / 12.92;

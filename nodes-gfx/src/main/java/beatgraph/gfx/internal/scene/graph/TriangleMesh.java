@@ -2,9 +2,11 @@ package beatgraph.gfx.internal.scene.graph;
 
 import org.joml.Vector3d;
 
-/** Triangles, which never change, and so are shared by all nodes that show them. */
+/** An immutable indexed mesh, shared by all nodes that show it. */
 public final class TriangleMesh {
-  /** Where a vertex's floats start, after its position. A normal of zero stands for flat faces. */
+  /**
+   * Each attribute's offset in a vertex; the position is at 0. A zero normal means flat shading.
+   */
   public static final int NORMAL = 3;
 
   public static final int UV = 6;
@@ -22,7 +24,9 @@ public final class TriangleMesh {
   public final boolean hasUv;
   public final BoundingBox bounds = new BoundingBox();
 
-  /** Takes over the arrays. A vertex that no triangle uses does not count for the bounds. */
+  /**
+   * Takes ownership of the arrays. A vertex that no triangle uses does not count for the bounds.
+   */
   public TriangleMesh(float[] vertices, int[] indices, boolean hasUv) {
     this.vertices = vertices;
     this.indices = indices;

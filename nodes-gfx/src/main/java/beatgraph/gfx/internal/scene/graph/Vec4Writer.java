@@ -4,7 +4,7 @@ import java.nio.FloatBuffer;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** Writes vectors of four floats, for the device. */
+/** Writes {@code vec4}s into a buffer for the GPU. */
 public final class Vec4Writer {
   private Vec4Writer() {}
 

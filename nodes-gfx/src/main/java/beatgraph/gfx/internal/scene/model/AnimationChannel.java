@@ -5,23 +5,26 @@ import beatgraph.gfx.internal.scene.graph.Hermite;
 import java.util.Arrays;
 import org.joml.Quaterniond;
 
-/** The keys that move one side of one part's pose. */
+/** The keyframes that animate one property of one model node. */
 public final class AnimationChannel {
-  /** What it moves. */
+  /** The property that it animates. */
   public enum AnimatedProperty {
     TRANSLATION,
     ROTATION,
     SCALE
   }
 
-  /** How it goes from key to key. A cubic key has three values: slope in, value, slope out. */
+  /**
+   * The interpolation between keyframes. A cubic one has three values: in-tangent, value,
+   * out-tangent.
+   */
   public enum Interpolation {
     STEP,
     LINEAR,
     CUBICSPLINE
   }
 
-  final int part;
+  final int nodeIndex;
 
   private final AnimatedProperty target;
   private final Interpolation interpolation;
@@ -29,14 +32,14 @@ public final class AnimationChannel {
   private final float[] values;
   private final int width;
 
-  /** Creates a track. The times must rise, and there must be values for each. */
+  /** Creates a channel. The times must rise, and there must be values for each. */
   public AnimationChannel(
-      int part,
+      int nodeIndex,
       AnimatedProperty target,
       Interpolation interpolation,
       float[] times,
       float[] values) {
-    this.part = part;
+    this.nodeIndex = nodeIndex;
     this.target = target;
     this.interpolation = interpolation;
     this.times = times;
@@ -48,9 +51,11 @@ public final class AnimationChannel {
     return times[times.length - 1];
   }
 
-  /** Sets its side of a pose to the value at a time. Beyond its keys, the ends hold. */
+  /**
+   * Sets its property of a pose to the value at a time. Outside its keyframes, the end values hold.
+   */
   void apply(double seconds, Pose pose, Quaterniond scratch) {
-    // The keys are floats, so a frame that falls on one must be rounded as that key was.
+    // Keyframe times are floats, so a frame that falls on one must be rounded the same way.
     int found = Arrays.binarySearch(times, (float) seconds);
     int key = Math.max(0, found >= 0 ? found : -found - 2);
     int next = Math.min(key + 1, times.length - 1);

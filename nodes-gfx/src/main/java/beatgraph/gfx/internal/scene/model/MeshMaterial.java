@@ -8,16 +8,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model's material.
+ * A material as a model file describes it.
  *
- * @param numbers has no images
+ * @param factors its values, without the textures
  */
-public record MeshMaterial(Material numbers, Map<Material.TextureRole, ModelTexture> textures) {
-  /** What has no material: white paint. */
+public record MeshMaterial(Material factors, Map<Material.TextureRole, ModelTexture> textures) {
+  /** The default for a mesh with no material: plain white. */
   public static final MeshMaterial PLAIN = new MeshMaterial(new Material(), Map.of());
 
   /**
-   * An image within the model, or else the name of one beside it.
+   * An image that is embedded in the model, or else the name of an image file.
    *
    * @param from the file that names it
    */

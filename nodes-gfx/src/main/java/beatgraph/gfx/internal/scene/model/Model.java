@@ -9,12 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model as its files describe it. It never changes, so nodes share it.
+ * A model as its files describe it. It is immutable, so graph nodes share it.
  *
- * @param parts each after its parent
+ * @param nodes each after its parent
  */
-public record Model(List<ModelNode> parts, List<AnimationChannel> tracks, List<Problem> warnings) {
-  /** Triangles, and what they are made of. */
+public record Model(
+    List<ModelNode> nodes, List<AnimationChannel> channels, List<Problem> warnings) {
+  /** Triangles with one material. */
   public record Submesh(TriangleMesh geometry, MeshMaterial meshMaterial) {}
 
   /** One object of a model's hierarchy. */
@@ -25,7 +26,7 @@ public record Model(List<ModelNode> parts, List<AnimationChannel> tracks, List<P
     public final Pose pose = new Pose();
     public List<Submesh> submeshes = List.of();
 
-    /** The solid that is drawn in place of its patches, if any. */
+    /** The shape that is drawn in place of its submeshes, if any. */
     public @Nullable ProxyShape proxy;
 
     public @Nullable BodySettings body;
@@ -33,18 +34,18 @@ public record Model(List<ModelNode> parts, List<AnimationChannel> tracks, List<P
     /** Its colour is in the renderer's units, at a distance of 1. */
     public @Nullable SceneLight light;
 
-    public @Nullable SceneCamera sceneCamera;
+    public @Nullable SceneCamera camera;
 
-    /** What its camera answers to. */
+    /** The names by which its camera can be chosen. */
     public List<String> cameraNames = List.of();
   }
 
   /** Returns the seconds that its animation takes. */
   public double duration() {
-    return tracks.stream().mapToDouble(AnimationChannel::end).max().orElse(0);
+    return channels.stream().mapToDouble(AnimationChannel::end).max().orElse(0);
   }
 
   public List<String> cameraNames() {
-    return parts.stream().flatMap(part -> part.cameraNames.stream()).distinct().toList();
+    return nodes.stream().flatMap(modelNode -> modelNode.cameraNames.stream()).distinct().toList();
   }
 }

@@ -39,8 +39,8 @@ public final class ModelFiles {
   }
 
   /**
-   * Reads a file that another names. Modellers save the paths of their own machines, so one that is
-   * not there is looked for by its name alone.
+   * Reads a file that another refers to. Modelling tools save absolute paths, so a missing file is
+   * also looked for beside the model, by its name alone.
    */
   public <T> T read(Path from, String name, Class<T> type, Setup.Loader<T> loader)
       throws IOException {
@@ -66,7 +66,7 @@ public final class ModelFiles {
     }
   }
 
-  /** Gives a material an image; one that cannot be read is a warning. */
+  /** Adds a texture to a material. One that cannot be read is a warning. */
   void addImage(Material material, Material.TextureRole role, MeshMaterial.ModelTexture texture) {
     try {
       Bitmap bitmap =

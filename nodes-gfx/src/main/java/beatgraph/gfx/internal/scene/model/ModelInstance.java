@@ -7,9 +7,9 @@ import beatgraph.gfx.internal.scene.graph.Drawable;
 import beatgraph.gfx.internal.scene.graph.FlatSceneGraph;
 import beatgraph.gfx.internal.scene.graph.Material;
 import beatgraph.gfx.internal.scene.graph.MeshDrawable;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
 import beatgraph.gfx.internal.scene.graph.SceneLight;
 import beatgraph.gfx.internal.scene.graph.SceneNode;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.sdf.PrimitiveField;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +23,10 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** One node's own things of a model, which it poses. */
+/** The scene nodes that one {@code mesh} node builds from a {@link Model}, and animates. */
 public final class ModelInstance {
-  /** Lamps fall off with the square of the distance, from a bulb of this radius. */
-  private static final double BULB = 0.1;
+  /** Lights fall off with the square of the distance, from a bulb of this radius. */
+  private static final double BULB_RADIUS = 0.1;
 
   /** Below this, a model's lights cannot have been meant in physical units. */
   private static final double DARK = 0.02;
@@ -41,62 +41,66 @@ public final class ModelInstance {
   private final double duration;
   private final SceneNode[] sceneNodes;
   private final @Nullable Pose[] poses;
-  private final int[] lit;
+  private final int[] lightIndexes;
   private final Map<MeshMaterial, Material> materials = new HashMap<>();
   private final Quaterniond scratch = new Quaterniond();
   private final double exposure;
   private double fitScale = 1;
 
   /**
-   * Builds the things.
+   * Builds the scene nodes.
    *
-   * @param camera the name of the one camera that is kept; empty for all
+   * @param camera the name of the only camera to keep; empty for all
    */
-  public ModelInstance(Model model, ModelFiles files, String camera, boolean hasLamps) {
+  public ModelInstance(Model model, ModelFiles files, String camera, boolean hasLights) {
     this.model = model;
     duration = model.duration();
     sceneNodes =
-        Stream.generate(SceneNode::new).limit(model.parts().size()).toArray(SceneNode[]::new);
+        Stream.generate(SceneNode::new).limit(model.nodes().size()).toArray(SceneNode[]::new);
     poses = new Pose[sceneNodes.length];
     for (int i = 0; i < sceneNodes.length; i++) {
-      Model.ModelNode part = model.parts().get(i);
-      (part.parent < 0 ? root : sceneNodes[part.parent]).children.add(sceneNodes[i]);
-      part.pose.get(sceneNodes[i].local);
-      sceneNodes[i].body = part.body;
-      sceneNodes[i].light = hasLamps && part.light != null ? part.light.copy() : null;
-      sceneNodes[i].sceneCamera =
-          camera.isEmpty() || part.cameraNames.stream().anyMatch(camera::equalsIgnoreCase)
-              ? part.sceneCamera
+      Model.ModelNode modelNode = model.nodes().get(i);
+      (modelNode.parent < 0 ? root : sceneNodes[modelNode.parent]).children.add(sceneNodes[i]);
+      modelNode.pose.get(sceneNodes[i].local);
+      sceneNodes[i].body = modelNode.body;
+      sceneNodes[i].light = hasLights && modelNode.light != null ? modelNode.light.copy() : null;
+      sceneNodes[i].camera =
+          camera.isEmpty() || modelNode.cameraNames.stream().anyMatch(camera::equalsIgnoreCase)
+              ? modelNode.camera
               : null;
-      addForms(part, sceneNodes[i], files);
+      addDrawables(modelNode, sceneNodes[i], files);
     }
-    for (AnimationChannel track : model.tracks()) {
+    for (AnimationChannel channel : model.channels()) {
       Pose pose = new Pose();
-      pose.set(model.parts().get(track.part).pose);
-      poses[track.part] = pose;
+      pose.set(model.nodes().get(channel.nodeIndex).pose);
+      poses[channel.nodeIndex] = pose;
     }
-    lit = IntStream.range(0, sceneNodes.length).filter(i -> sceneNodes[i].light != null).toArray();
+    lightIndexes =
+        IntStream.range(0, sceneNodes.length).filter(i -> sceneNodes[i].light != null).toArray();
     exposure = exposure();
   }
 
-  private void addForms(Model.ModelNode part, SceneNode into, ModelFiles files) {
+  private void addDrawables(Model.ModelNode modelNode, SceneNode into, ModelFiles files) {
     BoundingBox box = new BoundingBox();
-    for (Model.Submesh submesh : part.submeshes) {
+    for (Model.Submesh submesh : modelNode.submeshes) {
       box.add(submesh.geometry().bounds);
-      if (part.proxy == null) {
+      if (modelNode.proxy == null) {
         Material shown =
             materials.computeIfAbsent(
-                submesh.meshMaterial(), meshMaterial -> dress(new Material(), meshMaterial, files));
+                submesh.meshMaterial(),
+                meshMaterial -> bindMaterial(new Material(), meshMaterial, files));
         into.children.add(holderOf(new MeshDrawable(submesh.geometry(), shown)));
       }
     }
-    if (part.proxy != null) {
-      PrimitiveField shape = part.proxy.within(box);
-      dress(
+    if (modelNode.proxy != null) {
+      PrimitiveField shape = modelNode.proxy.within(box);
+      bindMaterial(
           shape.material(),
-          part.submeshes.isEmpty() ? MeshMaterial.PLAIN : part.submeshes.get(0).meshMaterial(),
+          modelNode.submeshes.isEmpty()
+              ? MeshMaterial.PLAIN
+              : modelNode.submeshes.get(0).meshMaterial(),
           files);
-      // A shape has no coordinates for the other images.
+      // A shape has no texture coordinates for the other maps.
       shape.material().images.keySet().retainAll(Set.of(Material.TextureRole.COLOR));
       SceneNode holder = holderOf(shape);
       holder.local.translation(box.centre);
@@ -110,20 +114,20 @@ public final class ModelInstance {
     return holder;
   }
 
-  private Material dress(Material shown, MeshMaterial meshMaterial, ModelFiles files) {
+  private Material bindMaterial(Material shown, MeshMaterial meshMaterial, ModelFiles files) {
     meshMaterial.textures().forEach((role, texture) -> files.addImage(shown, role, texture));
-    shown.cutoff = meshMaterial.numbers().cutoff;
-    overrides.add(new MaterialOverride(meshMaterial.numbers(), shown));
+    shown.cutoff = meshMaterial.factors().cutoff;
+    overrides.add(new MaterialOverride(meshMaterial.factors(), shown));
     return shown;
   }
 
   /** Returns the factor that keeps lights without units from leaving the origin dark. */
   private double exposure() {
     double strongest = 0;
-    for (int index : lit) {
-      SceneLight light = requireNonNull(model.parts().get(index).light);
+    for (int index : lightIndexes) {
+      SceneLight light = requireNonNull(model.nodes().get(index).light);
       Vector3d place = new Vector3d();
-      for (int at = index; at >= 0; at = model.parts().get(at).parent) {
+      for (int at = index; at >= 0; at = model.nodes().get(at).parent) {
         sceneNodes[at].local.transformPosition(place);
       }
       double spread =
@@ -133,25 +137,25 @@ public final class ModelInstance {
     return strongest > 0 && strongest < DARK ? 1 / strongest : 1;
   }
 
-  /** Centres it, as it stands at rest, in the unit sphere. */
+  /** Centres it and scales it, in its rest pose, to fit the unit sphere. */
   public void fit() {
-    FlatSceneGraph world = new FlatSceneGraph(List.of(root));
-    world.settle();
+    FlatSceneGraph sceneGraph = new FlatSceneGraph(List.of(root));
+    sceneGraph.update();
     BoundingBox box = new BoundingBox();
-    forEachPoint(world, box::add);
+    forEachPoint(sceneGraph, box::add);
     double[] radius = {0};
-    forEachPoint(world, point -> radius[0] = Math.max(radius[0], point.distance(box.centre)));
+    forEachPoint(sceneGraph, point -> radius[0] = Math.max(radius[0], point.distance(box.centre)));
     if (radius[0] > 0) {
       fitScale = 1 / radius[0];
       root.local.scaling(fitScale).translate(box.centre.negate());
     }
   }
 
-  private static void forEachPoint(FlatSceneGraph world, Consumer<Vector3d> visitor) {
+  private static void forEachPoint(FlatSceneGraph sceneGraph, Consumer<Vector3d> visitor) {
     Vector3d point = new Vector3d();
-    for (NodeInstance item : world.items) {
-      BoundingBox own = item.form().bounds();
-      if (item.form() instanceof MeshDrawable meshDrawable) {
+    for (SceneNodeInstance item : sceneGraph.items) {
+      BoundingBox own = item.drawable().bounds();
+      if (item.drawable() instanceof MeshDrawable meshDrawable) {
         for (int index : meshDrawable.geometry().indices) {
           visitor.accept(
               item.toWorld.transformPosition(meshDrawable.geometry().position(index, point)));
@@ -165,27 +169,28 @@ public final class ModelInstance {
     }
   }
 
-  /** Moves the parts to a moment of the animation. */
+  /** Poses the nodes at a time of the animation. */
   public void pose(double seconds, boolean loops) {
     double at =
         loops && duration > 0 ? seconds - duration * Math.floor(seconds / duration) : seconds;
-    for (int i = 0; i < model.tracks().size(); i++) {
-      AnimationChannel track = model.tracks().get(i);
-      Pose pose = requireNonNull(poses[track.part]);
-      track.apply(at, pose, scratch);
-      pose.get(sceneNodes[track.part].local);
+    for (int i = 0; i < model.channels().size(); i++) {
+      AnimationChannel channel = model.channels().get(i);
+      Pose pose = requireNonNull(poses[channel.nodeIndex]);
+      channel.apply(at, pose, scratch);
+      pose.get(sceneNodes[channel.nodeIndex].local);
     }
   }
 
-  /** Sets the lamps' strength. They reach as much farther as the model is scaled. */
-  public void shine(double factor, double scale) {
-    for (int index : lit) {
+  /** Sets the lights' intensity. Their range grows with the model's scale. */
+  public void setLightIntensity(double factor, double scale) {
+    for (int index : lightIndexes) {
       SceneLight light = requireNonNull(sceneNodes[index].light);
-      double near = light.kind == SceneLight.LightKind.DIRECTIONAL ? 1 : 1 / (BULB * BULB);
-      requireNonNull(model.parts().get(index).light)
+      double near =
+          light.kind == SceneLight.LightKind.DIRECTIONAL ? 1 : 1 / (BULB_RADIUS * BULB_RADIUS);
+      requireNonNull(model.nodes().get(index).light)
           .color
           .mul(factor * exposure * near, light.color);
-      light.range = Math.max(1e-9, BULB * scale * fitScale);
+      light.range = Math.max(1e-9, BULB_RADIUS * scale * fitScale);
     }
   }
 }

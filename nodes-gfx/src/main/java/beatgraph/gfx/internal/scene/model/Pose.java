@@ -5,7 +5,10 @@ import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** A place within a parent: a matrix, or else a scale, a turn and a move, in that order. */
+/**
+ * A transform relative to a parent: a matrix, or else scale, rotation and translation, in that
+ * order.
+ */
 public final class Pose {
   public final Vector3d translation = new Vector3d();
   public final Quaterniond rotation = new Quaterniond();

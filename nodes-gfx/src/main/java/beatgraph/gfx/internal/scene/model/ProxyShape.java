@@ -8,20 +8,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A solid that takes the place of a model's object, and fills the box of its triangles.
+ * A distance-field shape that replaces a model's object, and fills the bounds of its triangles.
  *
- * @param numbers some of {@link #NUMBERS}, which mean what a shape's inputs of those names do
+ * @param parameters some of {@link #PARAMETERS}, which mean the same as a shape's inputs of those
+ *     names
  */
-public record ProxyShape(SolidKind solid, Map<String, Double> numbers) {
-  public static final List<String> NUMBERS =
+public record ProxyShape(SolidKind solid, Map<String, Double> parameters) {
+  public static final List<String> PARAMETERS =
       List.of("thickness", "roundness", "twist", "bend", "faces", "seed");
 
-  /** Returns the solid for a box, which is empty for an object with no triangles. */
+  /** Returns the shape that fills a box. The box is empty for an object with no triangles. */
   PrimitiveField within(BoundingBox box) {
     int faces =
         (int)
             Maths.clamp(
-                numbers.getOrDefault("faces", (double) PrimitiveField.FACES),
+                parameters.getOrDefault("faces", (double) PrimitiveField.FACES),
                 4,
                 PrimitiveField.MOST_FACES);
     PrimitiveField shape = new PrimitiveField(solid, faces);
@@ -37,15 +38,16 @@ public record ProxyShape(SolidKind solid, Map<String, Double> numbers) {
     }
     shape.detail =
         Math.max(
-            0, numbers.getOrDefault(solid.isRounded() ? "roundness" : "thickness", shape.detail));
+            0,
+            parameters.getOrDefault(solid.isRounded() ? "roundness" : "thickness", shape.detail));
     if (solid == SolidKind.POLYHEDRON) {
-      shape.more.y = numbers.getOrDefault("seed", 0.0);
+      shape.more.y = parameters.getOrDefault("seed", 0.0);
     }
-    shape.twist = numbers.getOrDefault("twist", 0.0);
-    shape.bend = numbers.getOrDefault("bend", 0.0);
+    shape.twist = parameters.getOrDefault("twist", 0.0);
+    shape.bend = parameters.getOrDefault("bend", 0.0);
     shape.twists = shape.twist != 0;
     shape.bends = shape.bend != 0;
-    shape.measure();
+    shape.updateBounds();
     return shape;
   }
 }

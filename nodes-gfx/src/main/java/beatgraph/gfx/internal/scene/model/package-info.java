@@ -1,4 +1,6 @@
-/** What a model file holds, whatever its format, and how that becomes part of a scene graph. */
+/**
+ * Models in a form that is independent of the file format, and their instances in a scene graph.
+ */
 @NullMarked
 package beatgraph.gfx.internal.scene.model;
 

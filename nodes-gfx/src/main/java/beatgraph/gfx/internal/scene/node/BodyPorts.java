@@ -8,7 +8,7 @@ import beatgraph.gfx.internal.scene.graph.SceneNode;
 import beatgraph.gfx.internal.scene.sdf.PrimitiveField;
 import beatgraph.gfx.internal.scene.sdf.SolidKind;
 
-/** The inputs that make an object a body. */
+/** The inputs that make an object a physics body. */
 final class BodyPorts {
   private final VectorIn velocity;
   private final NumberIn mass;

@@ -15,7 +15,7 @@ import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Where a scene is seen from. */
+/** The camera of a scene. */
 public final class Camera extends Node {
   private static final long SHAKE_SEED = 0x5AA4E;
 
@@ -67,7 +67,7 @@ public final class Camera extends Node {
   @Override
   public void update() {
     VectorPorts.read(position, ahead).sub(VectorPorts.read(target, sceneCamera.target));
-    VectorPorts.turn(0, orbit.get(), 0, turn)
+    VectorPorts.rotation(0, orbit.get(), 0, turn)
         .transformDirection(ahead)
         .add(sceneCamera.target, sceneCamera.position);
     double distance = ahead.negate().length();
@@ -82,11 +82,11 @@ public final class Camera extends Node {
     double tilt = (roll.get() + tremor(2) / 2) / Maths.TAU;
     sceneCamera.up.mul(Maths.cosTurns(tilt)).fma(-Maths.sinTurns(tilt), right);
     double half = fov.get() / 720;
-    sceneCamera.isParallel = orthographic.get();
-    sceneCamera.opening =
+    sceneCamera.isOrthographic = orthographic.get();
+    sceneCamera.halfHeight =
         Maths.sinTurns(half)
             / Maths.cosTurns(half)
-            * (sceneCamera.isParallel ? Math.max(distance, 1e-9) : 1);
+            * (sceneCamera.isOrthographic ? Math.max(distance, 1e-9) : 1);
     out.set(sceneCamera);
   }
 
@@ -97,12 +97,12 @@ public final class Camera extends Node {
     }
     double at = clock.seconds() * shakeRate.get() + axis / 3.0;
     long cell = (long) Math.floor(at);
-    double part = Maths.fract(at);
+    double fraction = Maths.fract(at);
     double noise =
         Maths.mix(
             Hash.unit(SHAKE_SEED + axis, cell),
             Hash.unit(SHAKE_SEED + axis, cell + 1),
-            part * part * (3 - 2 * part));
+            fraction * fraction * (3 - 2 * fraction));
     return shake.get() * (2 * noise - 1);
   }
 }

@@ -29,33 +29,35 @@ public final class Combine extends ObjectNode {
           .help("The distance over which they flow into each other; 0 is sharp.");
   private final TransformPorts transformPorts = new TransformPorts(inputs);
   private final MaterialPorts materialPorts = new MaterialPorts(inputs, 1);
-  private final WarpPorts warp = new WarpPorts(inputs);
+  private final WarpPorts warpPorts = new WarpPorts(inputs);
   private final BodyPorts bodyPorts = new BodyPorts(inputs);
 
   @Override
   void build(Setup setup) {
-    List<SceneNode> parts = thingsOf(objects);
-    if (parts.size() < objects.size()) {
-      return; // A part is broken, and has said why.
-    } else if (parts.isEmpty()
-        || !parts.stream().allMatch(part -> part.drawable instanceof DistanceField)) {
+    List<SceneNode> operands = sceneNodesOf(objects);
+    if (operands.size() < objects.size()) {
+      return; // An operand is broken, and has reported why.
+    } else if (operands.isEmpty()
+        || !operands.stream().allMatch(operand -> operand.drawable instanceof DistanceField)) {
       setup.error(
           objects,
           "expected one or more shapes or combinations; meshes, groups and instances cannot be combined");
       return;
     }
     CompoundField compound =
-        new CompoundField(mode.get(), parts.stream().map(CompoundField.CsgOperand::new).toList());
+        new CompoundField(
+            mode.get(), operands.stream().map(CompoundField.CsgOperand::new).toList());
     if (compound.rows() > DistanceField.MOST_ROWS) {
       setup.error(
           objects,
           "past the limit of 32 parts in one combination, where each 11 faces of a polyhedron count as one more");
       return;
     }
-    if (parts.stream()
+    if (operands.stream()
         .anyMatch(
-            part ->
-                part.body != null || !requireNonNull(part.drawable).material().images.isEmpty())) {
+            operand ->
+                operand.body != null
+                    || !requireNonNull(operand.drawable).material().images.isEmpty())) {
       setup.report(
           Problem.warning(
               setup.position(objects),
@@ -64,7 +66,7 @@ public final class Combine extends ObjectNode {
     }
     sceneNode.drawable = compound;
     materialPorts.build(compound.material());
-    warp.build(compound);
+    warpPorts.build(compound);
     bodyPorts.build(sceneNode);
   }
 
@@ -74,9 +76,9 @@ public final class Combine extends ObjectNode {
       transformPorts.apply(sceneNode);
       bodyPorts.apply(sceneNode);
       materialPorts.read();
-      materialPorts.applyOverParts(compound.material());
+      materialPorts.applyOverOperands(compound.material());
       compound.smoothing = smoothing.get();
-      warp.apply(compound);
+      warpPorts.apply(compound);
     }
   }
 }

@@ -9,7 +9,7 @@ import beatgraph.gfx.internal.glsl.IncludeResolver;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads a distance function of the user's own. */
+/** Reads the GLSL distance function of a custom shape. */
 final class CustomShapeReader {
   private static final Pattern DEFINITION =
       Pattern.compile("\\bfloat\\s+shapeDistance\\s*\\([^,()]*vec3[^,()]*,[^,()]*vec4[^,()]*\\)");

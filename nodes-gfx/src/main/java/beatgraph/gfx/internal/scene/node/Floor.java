@@ -28,7 +28,7 @@ public final class Floor extends ObjectNode {
 
   @Override
   void build(Setup setup) {
-    plane.isRuled = true;
+    plane.hasGridLines = true;
     sceneNode.drawable = plane;
     materialPorts.build(plane.material());
   }
@@ -40,6 +40,6 @@ public final class Floor extends ObjectNode {
     materialPorts.apply(Material.PLAIN, plane.material());
     plane.size.set(spacing.get(), spacing.get() * thickness.get(), 1);
     plane.more.set(VectorPorts.readLinear(lineColor, light).mul(glow.get()), 0);
-    plane.measure();
+    plane.updateBounds();
   }
 }

@@ -15,7 +15,7 @@ public final class Group extends ObjectNode {
 
   @Override
   void build(Setup setup) {
-    sceneNode.children.addAll(thingsOf(objects));
+    sceneNode.children.addAll(sceneNodesOf(objects));
     bodyPorts.build(sceneNode);
   }
 

@@ -12,7 +12,7 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** Many copies of a few objects. Each copy's place is a formula of its index. */
+/** Many copies of a few objects. Each copy's transform is a function of its index. */
 public final class Instances extends ObjectNode {
   private enum InstanceLayout {
     GRID,
@@ -22,7 +22,9 @@ public final class Instances extends ObjectNode {
 
   private static final int MOST = 100_000;
 
-  /** The random numbers of a copy. Each of the first three stands for one for each axis. */
+  /**
+   * Indexes into a copy's random numbers. The first three each start a triple, one for each axis.
+   */
   private static final int PLACE = 0;
 
   private static final int JITTER = 3;
@@ -96,7 +98,7 @@ public final class Instances extends ObjectNode {
   @Override
   void build(Setup setup) {
     firstSeed = setup.seed(seed);
-    List<SceneNode> copied = thingsOf(objects);
+    List<SceneNode> copied = sceneNodesOf(objects);
     int most = copied.isEmpty() ? 0 : (int) (count.isConstant() ? count : capacity).get();
     for (int i = 0; i < most; i++) {
       SceneNode copy = new SceneNode();
@@ -122,12 +124,12 @@ public final class Instances extends ObjectNode {
     }
   }
 
-  /** Puts a copy in its place. Returns where that is on the wave's way, from 0 to 1. */
+  /** Positions a copy. Returns its position along the wave, from 0 to 1. */
   private double lay(Matrix4x3d local, int index, int shown, long own) {
     if (layout.get() == InstanceLayout.RING) {
-      double part = (double) index / shown;
-      VectorPorts.turn(0, Maths.TAU * part, 0, local).translate(0, 0, radius.get());
-      return part;
+      double fraction = (double) index / shown;
+      VectorPorts.rotation(0, Maths.TAU * fraction, 0, local).translate(0, 0, radius.get());
+      return fraction;
     }
     double edge;
     if (layout.get() == InstanceLayout.SCATTER) {
@@ -165,7 +167,7 @@ public final class Instances extends ObjectNode {
             .add(wave * sway.get(0), wave * sway.get(1), wave * sway.get(2)));
     if (tumble.isSet()) {
       spread(tumble, own, TUMBLE);
-      copy.local.mul(VectorPorts.turn(place.x, place.y, place.z, turn));
+      copy.local.mul(VectorPorts.rotation(place.x, place.y, place.z, turn));
     }
     copy.local.scale(
         VectorPorts.read(swell, place)
@@ -175,7 +177,7 @@ public final class Instances extends ObjectNode {
     trough.lerp(crest, height * height, copy.tint);
   }
 
-  /** Returns a random point in a box of these half-sides. */
+  /** Returns a random point in a box with these half-extents. */
   private Vector3d spread(VectorIn half, long own, int first) {
     return VectorPorts.read(half, place)
         .mul(

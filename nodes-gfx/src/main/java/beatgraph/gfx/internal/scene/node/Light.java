@@ -11,7 +11,7 @@ import beatgraph.core.node.VectorIn;
 import beatgraph.gfx.internal.scene.graph.SceneLight;
 import org.joml.Vector3d;
 
-/** A lamp for a scene. */
+/** A light for a scene. */
 public final class Light extends Node {
   private final ChoiceIn<SceneLight.LightKind> kind =
       choice("kind", SceneLight.LightKind.DIRECTIONAL)

@@ -7,7 +7,7 @@ import beatgraph.core.node.VectorIn;
 import beatgraph.gfx.internal.scene.graph.Material;
 import org.joml.Vector3d;
 
-/** The inputs that say what an object is made of. */
+/** The inputs that set an object's material. */
 final class MaterialPorts {
   private enum TextureMapping {
     BOX,
@@ -85,7 +85,7 @@ final class MaterialPorts {
     }
   }
 
-  /** Sets a material to what the inputs make of the one that the object came with. */
+  /** Sets a material to the object's own, as modified by the inputs. */
   void apply(Material own, Material into) {
     own.color.mul(paint, into.color);
     own.emission.fma(emissionColor.isSet() ? emission.get() : 0, glow, into.emission);
@@ -97,8 +97,8 @@ final class MaterialPorts {
     into.cutoff = own.cutoff;
   }
 
-  /** Sets a material to what {@code dress} in the shaders does to the parts of a compound. */
-  void applyOverParts(Material into) {
+  /** Sets the material that {@code dress} in the shaders applies over a compound's operands. */
+  void applyOverOperands(Material into) {
     apply(Material.PLAIN, into);
     into.metalness = metalness.isSet() ? metalness.get() : -1;
     into.roughness = roughness.isSet() ? roughness.get() : -1;

@@ -79,6 +79,7 @@ public final class Mesh extends ObjectNode {
       materialPorts.apply(instance.overrides.get(i).own(), instance.overrides.get(i).shown());
     }
     instance.pose(clock == null ? time.get() : clock.seconds(), loop.get());
-    instance.shine(lights.get(), sceneNode.local.getScale(scale).get(scale.maxComponent()));
+    instance.setLightIntensity(
+        lights.get(), sceneNode.local.getScale(scale).get(scale.maxComponent()));
   }
 }

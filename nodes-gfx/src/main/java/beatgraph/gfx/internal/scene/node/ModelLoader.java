@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Chooses a model's reader by the ending of its file's name. */
+/** Chooses a model's reader by its file extension. */
 final class ModelLoader {
   private ModelLoader() {}
 

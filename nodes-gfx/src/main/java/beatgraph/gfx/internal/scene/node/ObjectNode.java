@@ -18,8 +18,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * A node that gives a thing for a scene. It builds the thing once, and then only changes its
- * numbers.
+ * A graph node whose output is a {@link SceneNode}. It builds that once, and afterwards only
+ * updates its values.
  */
 abstract class ObjectNode extends Node {
   /** A row of a list of objects. */
@@ -61,8 +61,8 @@ abstract class ObjectNode extends Node {
   private final PartOut<SceneNode> out =
       this.<SceneNode>partOut("object", Kind.OBJECT).help("For the objects of a scene or a group.");
 
-  /** Returns the things of a list, less any whose nodes are broken. */
-  static List<SceneNode> thingsOf(ListIn<ObjectRow> list) {
+  /** Returns the scene nodes of a list, without any whose graph nodes are broken. */
+  static List<SceneNode> sceneNodesOf(ListIn<ObjectRow> list) {
     return IntStream.range(0, list.size())
         .mapToObj(i -> list.get(i).object.get())
         .filter(Objects::nonNull)
@@ -82,9 +82,9 @@ abstract class ObjectNode extends Node {
     out.set(sceneNode);
   }
 
-  /** Gives the thing its structure. */
+  /** Builds the scene node's structure. */
   abstract void build(Setup setup);
 
-  /** Writes the inputs' present values into it. */
+  /** Writes the inputs' current values into the scene node. */
   abstract void refresh();
 }

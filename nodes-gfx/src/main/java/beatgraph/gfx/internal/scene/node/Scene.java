@@ -24,11 +24,11 @@ import beatgraph.core.node.VectorIn;
 import beatgraph.core.node.VectorOut;
 import beatgraph.gfx.internal.pipeline.pass.Pass;
 import beatgraph.gfx.internal.pipeline.pass.PictureNode;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
 import beatgraph.gfx.internal.scene.graph.SceneCamera;
 import beatgraph.gfx.internal.scene.graph.SceneDescription;
 import beatgraph.gfx.internal.scene.graph.SceneLight;
 import beatgraph.gfx.internal.scene.graph.SceneNode;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.physics.PhysicsWorld;
 import beatgraph.gfx.internal.scene.render.SceneView;
 import java.util.List;
@@ -37,7 +37,10 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
-/** Shapes and meshes under one camera and one set of lights, and the bodies among them. */
+/**
+ * The 3D scene node: it draws shapes and meshes with one camera and one set of lights, and
+ * simulates their bodies.
+ */
 public final class Scene extends PictureNode implements Stateful, Explorable {
   private static final class LightRow extends Ports {
     final PartIn<SceneLight> light =
@@ -115,7 +118,7 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
   @Override
   public void prepare(Setup setup) {
     id = setup.id();
-    List<SceneNode> sceneNodes = ObjectNode.thingsOf(objects);
+    List<SceneNode> sceneNodes = ObjectNode.sceneNodesOf(objects);
     List<SceneLight> wiredLights =
         IntStream.range(0, lights.size())
             .mapToObj(i -> lights.get(i).light.get())
@@ -128,25 +131,25 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
       setup.error(objects, String.valueOf(tooMany.getMessage()));
       return;
     }
-    if (wiredLights.size() + made.world.lights.size() > SceneDescription.MOST_LAMPS) {
+    if (wiredLights.size() + made.sceneGraph.lights.size() > SceneDescription.MOST_LIGHTS) {
       setup.report(
           Problem.warning(
               setup.position(lights),
-              id + ": only the first " + SceneDescription.MOST_LAMPS + " lights shine"));
+              id + ": only the first " + SceneDescription.MOST_LIGHTS + " lights shine"));
     }
     made.skyImage = skyImage.source() == null ? null : skyImage;
     made.mayHaveFog = fog.isSet();
     made.sampling = sampling.get();
     scene = made;
     physics =
-        made.world.all.stream().anyMatch(NodeInstance::moves)
-            ? new PhysicsWorld(sceneNodes, made.world)
+        made.sceneGraph.all.stream().anyMatch(SceneNodeInstance::isDynamic)
+            ? new PhysicsWorld(sceneNodes, made.sceneGraph)
             : null;
-    shown = renditionOf(made, id, debug.isSet());
+    shown = viewOf(made, id, debug.isSet());
   }
 
-  private SceneView renditionOf(SceneDescription of, String owner, boolean mayDebug) {
-    return new SceneView(of, owner, in, intensity::get, () -> revision, this::settle, mayDebug);
+  private SceneView viewOf(SceneDescription of, String owner, boolean mayDebug) {
+    return new SceneView(of, owner, in, intensity::get, () -> revision, this::readInputs, mayDebug);
   }
 
   @Override
@@ -154,10 +157,12 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
     revision++;
   }
 
-  /** Reads the inputs. It waits until the picture is drawn, since ticks have no use for them. */
-  private void settle() {
+  /**
+   * Reads the inputs. This is deferred until the picture is drawn, since ticks do not need them.
+   */
+  private void readInputs() {
     SceneDescription now = requireNonNull(scene);
-    now.sceneCamera = camera.get();
+    now.camera = camera.get();
     now.sky = sky.get();
     now.debug = debug.get();
     VectorPorts.readLinear(background, now.background);
@@ -219,7 +224,7 @@ public final class Scene extends PictureNode implements Stateful, Explorable {
     if (scene == null) {
       return this;
     } else if (explored == null) {
-      explored = renditionOf(scene, id + " explored", true);
+      explored = viewOf(scene, id + " explored", true);
     }
     explored.lookFrom(viewpoint);
     return explored.passes().get(0);

@@ -4,7 +4,7 @@ import beatgraph.core.node.Catalogue;
 import beatgraph.core.node.NodeType;
 import java.util.List;
 
-/** The nodes of a 3D scene. Those that draw it are in the pictures' catalogue. */
+/** The nodes that make up a 3D scene. Those that draw it are in the picture catalogue. */
 public final class SceneCatalogue implements Catalogue {
   private static final List<NodeType> TYPES =
       List.of(

@@ -10,7 +10,7 @@ import beatgraph.gfx.internal.scene.sdf.PrimitiveField;
 import beatgraph.gfx.internal.scene.sdf.SolidKind;
 import org.jspecify.annotations.Nullable;
 
-/** A solid, drawn by marching its distance field. */
+/** A solid, drawn by ray marching its distance field. */
 public final class ShapeNode extends ObjectNode {
   private final ChoiceIn<SolidKind> kind =
       choice("kind", SolidKind.SPHERE)
@@ -56,7 +56,7 @@ public final class ShapeNode extends ObjectNode {
       file("file")
           .help(
               "GLSL that defines float shapeDistance(vec3 p, vec4 parameters). It makes the kind custom.");
-  private final WarpPorts warp = new WarpPorts(inputs);
+  private final WarpPorts warpPorts = new WarpPorts(inputs);
   private final BodyPorts bodyPorts = new BodyPorts(inputs);
 
   private @Nullable PrimitiveField solid;
@@ -82,7 +82,7 @@ public final class ShapeNode extends ObjectNode {
     solid = made;
     sceneNode.drawable = made;
     materialPorts.build(made.material());
-    warp.build(made);
+    warpPorts.build(made);
     bodyPorts.build(sceneNode);
   }
 
@@ -109,6 +109,6 @@ public final class ShapeNode extends ObjectNode {
           shape.more.set(
               parameters.get(0), parameters.get(1), parameters.get(2), parameters.get(3));
     }
-    warp.apply(shape);
+    warpPorts.apply(shape);
   }
 }

@@ -45,11 +45,11 @@ public final class Spline extends Node {
 
   @Override
   public void update() {
-    double part = clock == null ? progress.get() : clock.progress();
+    double fraction = clock == null ? progress.get() : clock.progress();
     double at =
         loop.get()
-            ? Maths.fract(part) * points.size()
-            : Maths.clamp(part, 0, 1) * (points.size() - 1);
+            ? Maths.fract(fraction) * points.size()
+            : Maths.clamp(fraction, 0, 1) * (points.size() - 1);
     int first = (int) at;
     double x = at - first;
     for (int axis = 0; axis < 3; axis++) {

@@ -4,7 +4,7 @@ import beatgraph.core.node.FlagIn;
 import beatgraph.core.node.VectorIn;
 import beatgraph.gfx.internal.scene.graph.SceneNode;
 
-/** The inputs that say where an object is. */
+/** The inputs that set an object's transform and visibility. */
 final class TransformPorts {
   private final VectorIn position;
   private final VectorIn rotation;
@@ -19,7 +19,7 @@ final class TransformPorts {
   }
 
   void apply(SceneNode sceneNode) {
-    VectorPorts.turn(rotation.get(0), rotation.get(1), rotation.get(2), sceneNode.local)
+    VectorPorts.rotation(rotation.get(0), rotation.get(1), rotation.get(2), sceneNode.local)
         .scale(scale.get(0), scale.get(1), scale.get(2))
         .setTranslation(position.get(0), position.get(1), position.get(2));
     sceneNode.isVisible = visible.get();

@@ -20,8 +20,8 @@ final class VectorPorts {
         Srgb.toLinear(color.get(0)), Srgb.toLinear(color.get(1)), Srgb.toLinear(color.get(2)));
   }
 
-  /** Sets a matrix to a turn about X, then Y, then Z, with the same bits on every machine. */
-  static Matrix4x3d turn(double x, double y, double z, Matrix4x3d into) {
+  /** Sets a matrix to a rotation about X, then Y, then Z, with the same bits on every machine. */
+  static Matrix4x3d rotation(double x, double y, double z, Matrix4x3d into) {
     double sx = Maths.sinTurns(x / Maths.TAU);
     double cx = Maths.cosTurns(x / Maths.TAU);
     double sy = Maths.sinTurns(y / Maths.TAU);

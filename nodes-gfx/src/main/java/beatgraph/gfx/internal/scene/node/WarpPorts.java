@@ -36,7 +36,7 @@ final class WarpPorts {
     field.repeats = repeat.isSet();
   }
 
-  /** Also measures the field, so call it last. */
+  /** Also updates the field's bounds, so call it last. */
   void apply(DistanceField field) {
     field.twist = twist.get();
     field.bend = bend.get();
@@ -49,6 +49,6 @@ final class WarpPorts {
               ? DistanceField.ENDLESS_COPIES
               : Math.min(copies, DistanceField.ENDLESS_COPIES));
     }
-    field.measure();
+    field.updateBounds();
   }
 }

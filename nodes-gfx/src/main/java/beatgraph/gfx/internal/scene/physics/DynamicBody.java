@@ -5,54 +5,54 @@ import static java.util.Objects.requireNonNull;
 import beatgraph.core.node.Memory;
 import beatgraph.gfx.internal.scene.graph.BodySettings;
 import beatgraph.gfx.internal.scene.graph.BoundingBox;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 
-/** A body that falls. */
+/** A body that gravity and collisions move. */
 final class DynamicBody {
-  final BodySettings body;
-  final List<NodeInstance> items = new ArrayList<>();
-  final RoundedBoxCollider hull = new RoundedBoxCollider();
+  final BodySettings settings;
+  final List<SceneNodeInstance> items = new ArrayList<>();
+  final RoundedBoxCollider collider = new RoundedBoxCollider();
   final Vector3d position = new Vector3d();
   final Vector3d velocity = new Vector3d();
 
-  /** All that it may touch within this tick. */
-  final BoundingBox reach = new BoundingBox();
+  /** Bounds everything that it may touch within this tick. */
+  final BoundingBox sweptBounds = new BoundingBox();
 
-  /** What moves it out of other things in this tick, without giving it speed. */
-  final Vector3d push = new Vector3d();
+  /** This tick's position correction, which resolves penetration without adding velocity. */
+  final Vector3d correction = new Vector3d();
 
-  /** Whether it has a hull. One that is hidden has none, and waits where it is. */
-  boolean isThere;
+  /** A hidden body has no collider, and stays where it is. */
+  boolean hasCollider;
 
   boolean isTouching;
 
-  /** Whether it stands on an obstacle, perhaps by way of other bodies. */
+  /** Whether it rests on an obstacle, directly or through other bodies. */
   boolean isSupported;
 
-  private final NodeInstance placed;
+  private final SceneNodeInstance instance;
 
-  DynamicBody(NodeInstance placed) {
-    this.placed = placed;
-    body = requireNonNull(placed.sceneNode.body);
+  DynamicBody(SceneNodeInstance instance) {
+    this.instance = instance;
+    settings = requireNonNull(instance.sceneNode.body);
   }
 
   void fit() {
-    isThere = hull.fit(placed, items);
+    hasCollider = collider.fit(instance, items);
   }
 
   void start() {
-    placed.toWorld.getTranslation(position);
-    velocity.set(body.velocity);
-    if (placed.parent != null) {
-      placed.parent.toWorld.transformDirection(velocity);
+    instance.toWorld.getTranslation(position);
+    velocity.set(settings.velocity);
+    if (instance.parent != null) {
+      instance.parent.toWorld.transformDirection(velocity);
     }
   }
 
-  /** Returns how far it can get in a tick. */
-  double stride(double seconds) {
+  /** Returns how far it can move in a tick. */
+  double travel(double seconds) {
     return velocity.length() * seconds;
   }
 

@@ -7,9 +7,9 @@ import beatgraph.gfx.internal.scene.graph.BoundingBox;
 import beatgraph.gfx.internal.scene.graph.Bvh;
 import beatgraph.gfx.internal.scene.graph.FlatSceneGraph;
 import beatgraph.gfx.internal.scene.graph.MeshDrawable;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
 import beatgraph.gfx.internal.scene.graph.QueryRegion;
 import beatgraph.gfx.internal.scene.graph.SceneNode;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.graph.TriangleMesh;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,28 +21,29 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps a scene's bodies by sequential impulses. It lays the things out in a world of its own,
- * where each stays where its wires put it, so nothing here depends on when pictures are drawn.
+ * Simulates a scene's bodies by sequential impulses. It has a {@link FlatSceneGraph} of its own, in
+ * which only the inputs place objects, so nothing here depends on when pictures are drawn.
  */
 public final class PhysicsWorld {
   private static final int ITERATIONS = 10;
   private static final int CONTACTS_A_BODY = 12;
 
-  /** A meeting slower than this many ticks of falling is a rest, and no collision. */
+  /** An impact slower than the speed after this many ticks of free fall is a resting contact. */
   private static final double RESTING_TICKS = 16;
 
-  /** What touches something and is slower than this stands still. */
-  private static final double CREEPING = 2e-3;
+  /** A body that touches something and is slower than this does not move. */
+  private static final double SLEEP_SPEED = 2e-3;
 
   private static final double MARGIN = 1e-3;
 
   private final SceneNode[] roots;
-  private final FlatSceneGraph world;
-  private final DynamicBody[] movers;
-  private final Bvh moving;
+  private final FlatSceneGraph sceneGraph;
+  private final DynamicBody[] bodies;
+  private final Bvh bodyBvh;
 
   /**
-   * For each of the world's items; null for one that bodies pass through, or that is part of one.
+   * One for each item of the scene graph; null for one that bodies pass through, or that is part of
+   * a body.
    */
   private final @Nullable KinematicBody[] obstacles;
 
@@ -56,27 +57,28 @@ public final class PhysicsWorld {
   private double hardestHit;
 
   /**
-   * Creates the bodies of some things, and has them carry their like in the world that is drawn.
+   * Creates the bodies of these scene nodes, and links each to its instance in the graph that is
+   * drawn.
    */
   public PhysicsWorld(List<SceneNode> sceneNodes, FlatSceneGraph drawn) {
     roots = sceneNodes.toArray(SceneNode[]::new);
-    world = new FlatSceneGraph(sceneNodes);
-    Map<NodeInstance, DynamicBody> byPlace = new LinkedHashMap<>();
-    for (int i = 0; i < world.all.size(); i++) {
-      NodeInstance placed = world.all.get(i);
-      if (placed.moves() && placed.equals(placed.body)) {
-        DynamicBody mover = new DynamicBody(placed);
-        byPlace.put(placed, mover);
-        drawn.all.get(i).carriedTo = mover.position;
+    sceneGraph = new FlatSceneGraph(sceneNodes);
+    Map<SceneNodeInstance, DynamicBody> byInstance = new LinkedHashMap<>();
+    for (int i = 0; i < sceneGraph.all.size(); i++) {
+      SceneNodeInstance instance = sceneGraph.all.get(i);
+      if (instance.isDynamic() && instance.equals(instance.body)) {
+        DynamicBody body = new DynamicBody(instance);
+        byInstance.put(instance, body);
+        drawn.all.get(i).physicsPosition = body.position;
       }
     }
-    obstacles = new KinematicBody[world.items.length];
+    obstacles = new KinematicBody[sceneGraph.items.length];
     Map<TriangleMesh, TriangleTree> meshes = new HashMap<>();
     for (int i = 0; i < obstacles.length; i++) {
-      NodeInstance item = world.items[i];
-      if (item.moves()) {
-        requireNonNull(byPlace.get(item.body)).items.add(item);
-      } else if (!(item.form() instanceof MeshDrawable meshDrawable)) {
+      SceneNodeInstance item = sceneGraph.items[i];
+      if (item.isDynamic()) {
+        requireNonNull(byInstance.get(item.body)).items.add(item);
+      } else if (!(item.drawable() instanceof MeshDrawable meshDrawable)) {
         obstacles[i] = new KinematicBody(item, null);
       } else if (item.body != null) {
         obstacles[i] =
@@ -84,58 +86,59 @@ public final class PhysicsWorld {
                 item, meshes.computeIfAbsent(meshDrawable.geometry(), TriangleTree::new));
       }
     }
-    movers = byPlace.values().toArray(DynamicBody[]::new);
-    moving = new Bvh(Arrays.stream(movers).map(mover -> mover.reach).toArray(BoundingBox[]::new));
+    bodies = byInstance.values().toArray(DynamicBody[]::new);
+    bodyBvh =
+        new Bvh(Arrays.stream(bodies).map(body -> body.sweptBounds).toArray(BoundingBox[]::new));
     contacts =
         Stream.generate(Contact::new)
-            .limit((long) CONTACTS_A_BODY * (movers.length + 4))
+            .limit((long) CONTACTS_A_BODY * (bodies.length + 4))
             .toArray(Contact[]::new);
-    found = new int[Math.max(movers.length, obstacles.length)];
+    found = new int[Math.max(bodies.length, obstacles.length)];
   }
 
-  /** Puts every body where its inputs say. */
+  /** Resets every body to the position and velocity of its inputs. */
   public void start() {
-    followThings();
-    for (DynamicBody mover : movers) {
-      mover.start();
+    syncWithScene();
+    for (DynamicBody body : bodies) {
+      body.start();
     }
-    rememberObstacles();
+    saveObstacleTransforms();
   }
 
-  /** Moves on by a tick, and returns the number of collisions. */
+  /** Advances by a tick, and returns the number of collisions. */
   public int step(Vector3d gravity, double seconds) {
-    boolean hasChanged = followThings();
-    for (DynamicBody mover : movers) {
-      mover.isTouching = false;
-      mover.isSupported = false;
-      mover.push.zero();
-      mover.reach.clear();
-      if (mover.isThere) {
-        mover.velocity.fma(seconds, gravity);
-        mover.position.add(mover.hull.offset, mover.hull.centre);
-        mover.hull.bound(mover.reach, mover.stride(seconds) + MARGIN);
+    boolean hasChanged = syncWithScene();
+    for (DynamicBody body : bodies) {
+      body.isTouching = false;
+      body.isSupported = false;
+      body.correction.zero();
+      body.sweptBounds.clear();
+      if (body.hasCollider) {
+        body.velocity.fma(seconds, gravity);
+        body.position.add(body.collider.offset, body.collider.centre);
+        body.collider.bound(body.sweptBounds, body.travel(seconds) + MARGIN);
       }
     }
-    moving.refit();
+    bodyBvh.refit();
     contactCount = 0;
-    for (int i = 0; i < movers.length; i++) {
-      if (movers[i].isThere) {
-        touchObstacles(movers[i], seconds);
-        touchLaterBodies(i, seconds);
+    for (int i = 0; i < bodies.length; i++) {
+      if (bodies[i].hasCollider) {
+        collideWithObstacles(bodies[i], seconds);
+        collideWithLaterBodies(i, seconds);
       }
     }
     int hits = solve(gravity, seconds);
-    for (DynamicBody mover : movers) {
-      move(mover, gravity, seconds);
+    for (DynamicBody body : bodies) {
+      move(body, gravity, seconds);
     }
     if (hasChanged) {
-      rememberObstacles();
+      saveObstacleTransforms();
     }
     return hits;
   }
 
-  /** Returns whether any node has run since the last call. */
-  private boolean followThings() {
+  /** Takes in changes of the scene nodes, and returns whether there were any. */
+  private boolean syncWithScene() {
     long latest = 0;
     for (SceneNode root : roots) {
       latest += root.revision;
@@ -144,63 +147,63 @@ public final class PhysicsWorld {
       return false;
     }
     revision = latest;
-    world.settle();
-    for (DynamicBody mover : movers) {
-      mover.fit();
+    sceneGraph.update();
+    for (DynamicBody body : bodies) {
+      body.fit();
     }
     for (KinematicBody obstacle : obstacles) {
       if (obstacle != null) {
-        obstacle.follow();
+        obstacle.updateTransform();
       }
     }
     return true;
   }
 
-  private void rememberObstacles() {
+  private void saveObstacleTransforms() {
     for (KinematicBody obstacle : obstacles) {
       if (obstacle != null) {
-        obstacle.remember();
+        obstacle.saveTransform();
       }
     }
   }
 
-  private void touchObstacles(DynamicBody mover, double seconds) {
-    int count = world.bvh.search(region.set(mover.reach, 0), found);
-    double margin = mover.stride(seconds) + MARGIN;
+  private void collideWithObstacles(DynamicBody body, double seconds) {
+    int count = sceneGraph.bvh.search(region.set(body.sweptBounds, 0), found);
+    double margin = body.travel(seconds) + MARGIN;
     for (int i = 0; i < count && contactCount < contacts.length; i++) {
       KinematicBody obstacle = obstacles[found[i]];
       if (obstacle != null) {
         Contact contact = contacts[contactCount];
-        double gap = mover.hull.gapTo(obstacle, margin, contact.normal, point);
+        double gap = body.collider.gapTo(obstacle, margin, contact.normal, point);
         if (gap < margin) {
-          obstacle.velocityAt(point, seconds, contact.drift);
-          contacts[contactCount++].open(mover, null, obstacle.body, gap, seconds);
+          obstacle.velocityAt(point, seconds, contact.obstacleVelocity);
+          contacts[contactCount++].init(body, null, obstacle.settings, gap, seconds);
         }
       }
     }
   }
 
-  private void touchLaterBodies(int index, double seconds) {
-    int count = moving.search(region.set(movers[index].reach, 0), found);
+  private void collideWithLaterBodies(int index, double seconds) {
+    int count = bodyBvh.search(region.set(bodies[index].sweptBounds, 0), found);
     for (int i = 0; i < count && contactCount < contacts.length; i++) {
       if (found[i] > index) {
-        // A ball finds its gap to any hull exactly, so it is the one that measures.
-        boolean isTurned = !movers[index].hull.isBall();
-        DynamicBody one = movers[isTurned ? found[i] : index];
-        DynamicBody two = movers[isTurned ? index : found[i]];
-        double margin = one.stride(seconds) + two.stride(seconds) + MARGIN;
-        double gap = one.hull.gapTo(two.hull, margin, contacts[contactCount].normal, point);
+        // A sphere finds its exact distance to any collider, so it is the one that measures.
+        boolean isTurned = !bodies[index].collider.isBall();
+        DynamicBody one = bodies[isTurned ? found[i] : index];
+        DynamicBody two = bodies[isTurned ? index : found[i]];
+        double margin = one.travel(seconds) + two.travel(seconds) + MARGIN;
+        double gap = one.collider.gapTo(two.collider, margin, contacts[contactCount].normal, point);
         if (gap < margin) {
-          contacts[contactCount++].open(one, two, two.body, gap, seconds);
+          contacts[contactCount++].init(one, two, two.settings, gap, seconds);
         }
       }
     }
   }
 
   private int solve(Vector3d gravity, double seconds) {
-    double restingSpeed = Math.max(RESTING_TICKS * gravity.length() * seconds, CREEPING);
+    double restingSpeed = Math.max(RESTING_TICKS * gravity.length() * seconds, SLEEP_SPEED);
     for (int i = 0; i < contactCount; i++) {
-      contacts[i].aim(restingSpeed);
+      contacts[i].applyRestitution(restingSpeed);
     }
     for (int round = 0; round < ITERATIONS; round++) {
       for (int i = 0; i < contactCount; i++) {
@@ -216,25 +219,24 @@ public final class PhysicsWorld {
     int hits = 0;
     hardestHit = 0;
     for (int i = 0; i < contactCount; i++) {
-      contacts[i].close();
-      hits += contacts[i].hit > 0 ? 1 : 0;
-      hardestHit = Math.max(hardestHit, contacts[i].hit);
+      contacts[i].correctPositions();
+      hits += contacts[i].impactSpeed > 0 ? 1 : 0;
+      hardestHit = Math.max(hardestHit, contacts[i].impactSpeed);
     }
     return hits;
   }
 
-  private static void move(DynamicBody mover, Vector3d gravity, double seconds) {
-    if (!mover.isThere) {
+  private static void move(DynamicBody body, Vector3d gravity, double seconds) {
+    if (!body.hasCollider) {
       return;
-    } else if (!mover.isTouching) {
+    } else if (!body.isTouching) {
       // The mean of the velocities before and after makes free flight an exact parabola.
-      mover
-          .position
-          .fma(seconds, mover.velocity)
+      body.position
+          .fma(seconds, body.velocity)
           .fma(-seconds * seconds / 2, gravity)
-          .add(mover.push);
-    } else if (mover.push.fma(seconds, mover.velocity).length() > CREEPING * seconds) {
-      mover.position.add(mover.push);
+          .add(body.correction);
+    } else if (body.correction.fma(seconds, body.velocity).length() > SLEEP_SPEED * seconds) {
+      body.position.add(body.correction);
     }
   }
 
@@ -244,13 +246,13 @@ public final class PhysicsWorld {
   }
 
   public Vector3d firstPosition() {
-    return movers[0].position;
+    return bodies[0].position;
   }
 
   /** Saves or restores all state. */
   public void keep(Memory memory) {
-    for (DynamicBody mover : movers) {
-      mover.keep(memory);
+    for (DynamicBody body : bodies) {
+      body.keep(memory);
     }
     for (KinematicBody obstacle : obstacles) {
       if (obstacle != null) {

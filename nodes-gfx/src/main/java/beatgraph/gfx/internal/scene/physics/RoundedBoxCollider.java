@@ -2,15 +2,15 @@ package beatgraph.gfx.internal.scene.physics;
 
 import beatgraph.core.math.Maths;
 import beatgraph.gfx.internal.scene.graph.BoundingBox;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.sdf.DistanceField;
 import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
 /**
- * What a body collides as: a box with rounded edges, which for a sphere or a capsule is all
- * rounding.
+ * A body's collision shape: a box with rounded edges. For a sphere or a capsule, its core shrinks
+ * to a point or a line.
  */
 final class RoundedBoxCollider implements Collider {
   /** Gives flat bodies some depth in which to be pushed out of a mesh, which has no inside. */
@@ -25,12 +25,12 @@ final class RoundedBoxCollider implements Collider {
 
   private final Vector3d[] axes = {new Vector3d(), new Vector3d(), new Vector3d()};
 
-  /** Half the box within the rounding. */
+  /** The half-extents of the box inside the rounding. */
   private final Vector3d core = new Vector3d();
 
   private double radius;
   private final BoundingBox own = new BoundingBox();
-  private final BoundingBox part = new BoundingBox();
+  private final BoundingBox itemBounds = new BoundingBox();
   private final Matrix4x3d frame = new Matrix4x3d();
   private final Matrix4x3d inFrame = new Matrix4x3d();
   private final Vector3d at = new Vector3d();
@@ -38,7 +38,7 @@ final class RoundedBoxCollider implements Collider {
   private final Vector3d beyond = new Vector3d();
 
   /** Fits it round a body's items. Returns false if there is nothing to collide with. */
-  boolean fit(NodeInstance body, List<NodeInstance> items) {
+  boolean fit(SceneNodeInstance body, List<SceneNodeInstance> items) {
     Matrix4x3d m = body.toWorld;
     axes[0].set(m.m00(), m.m01(), m.m02()).normalize();
     axes[0].cross(m.m10(), m.m11(), m.m12(), axes[2]).normalize().cross(axes[0], axes[1]);
@@ -46,7 +46,9 @@ final class RoundedBoxCollider implements Collider {
     own.clear();
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i).isVisible) {
-        own.add(part.set(items.get(i).form().bounds(), frame.mul(items.get(i).toWorld, inFrame)));
+        own.add(
+            itemBounds.set(
+                items.get(i).drawable().bounds(), frame.mul(items.get(i).toWorld, inFrame)));
       }
     }
     if (own.isEmpty() || own.isEndless() || !own.centre.isFinite()) {
@@ -54,7 +56,7 @@ final class RoundedBoxCollider implements Collider {
     }
     boolean isRound =
         items.size() == 1
-            && items.get(0).form() instanceof DistanceField field
+            && items.get(0).drawable() instanceof DistanceField field
             && field.isBallLike();
     radius = own.half.get(own.half.minComponent()) * (isRound ? 1 : ROUNDING);
     own.half.sub(radius, radius, radius, core);
@@ -69,7 +71,7 @@ final class RoundedBoxCollider implements Collider {
     return core.lengthSquared() == 0;
   }
 
-  /** Sets a box to hold it, with a margin. */
+  /** Sets a box to its bounds, with a margin. */
   void bound(BoundingBox box, double margin) {
     box.centre.set(centre);
     box.half.set(radius + margin);
@@ -79,9 +81,9 @@ final class RoundedBoxCollider implements Collider {
   }
 
   /**
-   * Returns the gap to a surface, and sets the surface's normal and the point of the core that is
-   * nearest. Both the corner that faces the surface and a walk down its slope are tried: the first
-   * finds a wide surface, and the second a narrow one.
+   * Returns the gap to another collider, and sets that one's normal and the nearest point of the
+   * core. It tries both the corner that faces the collider, which finds a wide one, and a gradient
+   * descent, which finds a narrow one.
    */
   double gapTo(Collider other, double margin, Vector3d normal, Vector3d point) {
     double size = core.length();

@@ -8,7 +8,7 @@ import org.joml.Intersectiond;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** A mesh's triangles, sorted so that the nearest is found quickly. */
+/** A BVH over a mesh's triangles, for finding the nearest one quickly. */
 final class TriangleTree {
   private final TriangleMesh geometry;
   private final Bvh bvh;
@@ -35,10 +35,10 @@ final class TriangleTree {
 
   /** As {@link Collider#measure}, but with no inside. */
   double measure(
-      Matrix4x3d toWorld, Matrix4x3d inward, Vector3d point, double reach, Vector3d normal) {
+      Matrix4x3d toWorld, Matrix4x3d toLocal, Vector3d point, double reach, Vector3d normal) {
     near.centre.set(point);
     near.half.set(reach);
-    int count = bvh.search(region.set(ownNear.set(near, inward), 0), found);
+    int count = bvh.search(region.set(ownNear.set(near, toLocal), 0), found);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < count; i++) {
       for (int corner = 0; corner < 3; corner++) {

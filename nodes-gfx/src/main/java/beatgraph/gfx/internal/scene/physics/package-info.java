@@ -1,4 +1,4 @@
-/** Bodies that fall and bounce. They slide, but do not turn. */
+/** Rigid-body physics without rotation: bodies fall, bounce and slide. */
 @NullMarked
 package beatgraph.gfx.internal.scene.physics;
 

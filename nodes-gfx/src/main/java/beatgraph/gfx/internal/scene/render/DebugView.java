@@ -15,20 +15,20 @@ import beatgraph.core.math.Maths;
 import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 import beatgraph.gfx.internal.scene.graph.BoundingBox;
 import beatgraph.gfx.internal.scene.graph.Bvh;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
 import beatgraph.gfx.internal.scene.graph.SceneDescription;
 import beatgraph.gfx.internal.scene.graph.SceneLight;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.graph.Vec4Writer;
 import java.nio.FloatBuffer;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** Draws a scene's workings over its lit picture. */
+/** Draws the debug overlays over a scene's lit picture. */
 final class DebugView implements Bvh.BvhVisitor {
   /** The vectors of a box's twelve lines, each with a position and a colour at both ends. */
   private static final int BOX_ROWS = 48;
 
-  private static final int LAMP_ROWS = 128;
+  private static final int LIGHT_ROWS = 128;
   private static final int RIM_LINES = 12;
 
   private final SceneDescription scene;
@@ -39,7 +39,7 @@ final class DebugView implements Bvh.BvhVisitor {
   private final SceneShader normals;
   private final SceneShader contours;
   private final Matrix4x3d identity = new Matrix4x3d();
-  private final Matrix4x3d lampSpace = new Matrix4x3d();
+  private final Matrix4x3d lightToWorld = new Matrix4x3d();
   private final Vector3d color = new Vector3d();
   private final Vector3d point = new Vector3d();
   private FloatBuffer into;
@@ -52,9 +52,9 @@ final class DebugView implements Bvh.BvhVisitor {
     this.scene = scene;
     this.batches = batches;
     this.frame = frame;
-    uploader = store.get(FrameUploader.NEED);
+    uploader = store.get(FrameUploader.KEY);
     uploader.reserve(
-        2 * BOX_ROWS * scene.world.items.length + LAMP_ROWS * SceneDescription.MOST_LAMPS);
+        2 * BOX_ROWS * scene.sceneGraph.items.length + LIGHT_ROWS * SceneDescription.MOST_LIGHTS);
     into = uploader.start();
     lines = store.get(SceneShader.SceneShaderKey.of("debug.glsl", "LINES"));
     normals = store.get(SceneShader.SceneShaderKey.of("debug.glsl", "NORMALS"));
@@ -63,12 +63,12 @@ final class DebugView implements Bvh.BvhVisitor {
 
   void draw(SceneDescription.DebugMode view) {
     boolean isAll = view == SceneDescription.DebugMode.ALL;
-    GlState.forCover(GL_GREATER);
+    GlState.forOverlay(GL_GREATER);
     if (view == SceneDescription.DebugMode.NORMALS) {
-      normals.cover();
+      normals.drawFullScreen();
     } else if (isAll || view == SceneDescription.DebugMode.WIREFRAME) {
-      contours.cover();
-      GlState.forCover(GL_LEQUAL);
+      contours.drawFullScreen();
+      GlState.forOverlay(GL_LEQUAL);
       glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
       batches.chooseIn(frame.toClip);
       batches.draw(DrawBatch.BatchPurpose.WIRE);
@@ -76,32 +76,32 @@ final class DebugView implements Bvh.BvhVisitor {
     }
     into = uploader.start();
     if (isAll || view == SceneDescription.DebugMode.HIERARCHY) {
-      scene.world.bvh.visit(this);
+      scene.sceneGraph.bvh.visit(this);
     }
     for (int i = 0;
-        (isAll || view == SceneDescription.DebugMode.BOXES) && i < scene.world.items.length;
+        (isAll || view == SceneDescription.DebugMode.BOXES) && i < scene.sceneGraph.items.length;
         i++) {
-      NodeInstance item = scene.world.items[i];
+      SceneNodeInstance item = scene.sceneGraph.items[i];
       color.set(0.35, 1, 0.45);
-      if (!scene.world.boxes[i].isEmpty()) {
-        box(item.form().bounds(), item.toWorld);
+      if (!scene.sceneGraph.boxes[i].isEmpty()) {
+        box(item.drawable().bounds(), item.toWorld);
       }
     }
     for (int i = 0;
         (isAll || view == SceneDescription.DebugMode.LIGHTS) && i < scene.lights.size();
         i++) {
-      lamp(scene.lights.get(i));
+      light(scene.lights.get(i));
     }
     int ends = into.position() / 8;
-    uploader.sendStream();
-    GlState.forCover(GL_ALWAYS);
+    uploader.uploadVertices();
+    GlState.forOverlay(GL_ALWAYS);
     lines.use();
     glBindVertexArray(uploader.lineArray);
     glDrawArrays(GL_LINES, 0, ends);
-    glBindVertexArray(uploader.plainArray);
+    glBindVertexArray(uploader.emptyArray);
   }
 
-  /** A node of the hierarchy, in a colour that tells its depth. */
+  /** Draws a BVH node, in a colour that shows its depth. */
   @Override
   public void visit(BoundingBox box, int depth) {
     for (int i = 0; i < 3; i++) {
@@ -123,14 +123,14 @@ final class DebugView implements Bvh.BvhVisitor {
   }
 
   /** A point is a star, a spot its cone, and a sun a bundle of rays toward the camera's target. */
-  private void lamp(SceneLight light) {
-    double size = 0.08 * frame.focus;
+  private void light(SceneLight light) {
+    double size = 0.08 * frame.targetDistance;
     boolean isSun = light.kind == SceneLight.LightKind.DIRECTIONAL;
     Vector3d along = light.worldDirection;
     color.set(light.color).add(1e-6, 1e-6, 1e-6).div(color.get(color.maxComponent()));
-    lampSpace.translation(
+    lightToWorld.translation(
         isSun ? frame.sceneCamera.target.fma(-5 * size, along, point) : light.worldPosition);
-    lampSpace
+    lightToWorld
         .rotateTowards(along, Math.abs(along.y) > 0.999 ? point.set(1, 0, 0) : point.set(0, 1, 0))
         .scale(size);
     boolean isSpot = light.kind == SceneLight.LightKind.SPOT;
@@ -155,8 +155,8 @@ final class DebugView implements Bvh.BvhVisitor {
   }
 
   private void line(double x, double y, double z, double toX, double toY, double toZ) {
-    put(lampSpace, point.set(x, y, z));
-    put(lampSpace, point.set(toX, toY, toZ));
+    put(lightToWorld, point.set(x, y, z));
+    put(lightToWorld, point.set(toX, toY, toZ));
   }
 
   private void put(Matrix4x3d toWorld, Vector3d at) {

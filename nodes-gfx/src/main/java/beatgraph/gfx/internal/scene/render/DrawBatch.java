@@ -9,7 +9,7 @@ import beatgraph.gfx.internal.scene.graph.Drawable;
 import beatgraph.gfx.internal.scene.graph.FlatSceneGraph;
 import beatgraph.gfx.internal.scene.graph.Material;
 import beatgraph.gfx.internal.scene.graph.MeshDrawable;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import beatgraph.gfx.internal.scene.graph.Vec4Writer;
 import beatgraph.gfx.internal.scene.sdf.DistanceField;
 import beatgraph.gfx.internal.scene.sdf.FieldGlslWriter;
@@ -23,9 +23,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 
-/** Items that one call can draw: they share their shader, their textures and any uniforms. */
+/** Items that one instanced draw call can draw: they share a shader, textures and uniforms. */
 final class DrawBatch {
-  /** What a batch is drawn for. */
+  /** The pass that a batch is drawn in. */
   enum BatchPurpose {
     SURFACE,
     SHADOW,
@@ -49,7 +49,7 @@ final class DrawBatch {
 
   private record TextureBinding(SceneShader.TextureUnit unit, int texture, int sampler) {}
 
-  /** Returns what is equal for forms that can share a batch. */
+  /** Returns a key that is equal for drawables that can share a batch. */
   static List<Object> keyOf(Drawable drawable) {
     Object shape =
         drawable instanceof DistanceField own
@@ -63,10 +63,10 @@ final class DrawBatch {
   DrawBatch(
       Drawable drawable,
       int size,
-      Set<BatchPurpose> jobs,
+      Set<BatchPurpose> purposes,
       CustomRenderer.ResourceStore store,
-      SceneTextures pictures) {
-    uploader = store.get(FrameUploader.NEED);
+      SceneTextures textures) {
+    uploader = store.get(FrameUploader.KEY);
     uploader.reserve(size * FrameUploader.INSTANCE_ROWS);
     chosen = new int[size];
     field = drawable instanceof DistanceField own ? own : null;
@@ -75,7 +75,7 @@ final class DrawBatch {
             ? store.get(new MeshBuffers.MeshBuffersKey(meshDrawable.geometry(), uploader))
             : null;
     rows = BufferUtils.createFloatBuffer(field == null ? 0 : 4 * field.rows());
-    for (BatchPurpose purpose : jobs) {
+    for (BatchPurpose purpose : purposes) {
       SceneShader.SceneShaderKey source =
           field == null ? meshSource(drawable, purpose) : fieldSource(field, purpose);
       if (source != null) {
@@ -84,7 +84,7 @@ final class DrawBatch {
     }
     bindings =
         drawable.material().images.entrySet().stream()
-            .map(each -> bindingOf(each.getKey(), each.getValue(), store, pictures))
+            .map(each -> bindingOf(each.getKey(), each.getValue(), store, textures))
             .toArray(TextureBinding[]::new);
   }
 
@@ -92,13 +92,13 @@ final class DrawBatch {
       Material.TextureRole role,
       Material.MaterialTexture image,
       CustomRenderer.ResourceStore store,
-      SceneTextures pictures) {
+      SceneTextures textures) {
     return new TextureBinding(
         SceneShader.TextureUnit.valueOf(role + "_MAP"),
         image.port() == null
             ? store.texture(requireNonNull(image.bitmap()))
-            : pictures.textureOf(image.port(), role),
-        image.repeats() ? uploader.tiling : uploader.clamping);
+            : textures.textureOf(image.port(), role),
+        image.repeats() ? uploader.repeatSampler : uploader.clampSampler);
   }
 
   private static List<String> macrosOf(Drawable drawable) {
@@ -150,7 +150,7 @@ final class DrawBatch {
         : new SceneShader.SceneShaderKey(macros, resources, FieldGlslWriter.of(field));
   }
 
-  /** Returns the shader for a job, ready to draw; null if such items have no part in it. */
+  /** Binds and returns the shader for a pass; null if these items are not drawn in it. */
   @Nullable SceneShader use(BatchPurpose purpose) {
     SceneShader shader = shaders.get(purpose);
     if (shader == null) {
@@ -162,48 +162,50 @@ final class DrawBatch {
     }
     if (field != null && field.rows() > 0) {
       field.putRows(rows.clear());
-      glUniform4fv(shader.at("rows"), rows.flip());
+      glUniform4fv(shader.location("rows"), rows.flip());
     }
     return shader;
   }
 
   /** Writes an instance with its material. */
-  static void put(FloatBuffer into, NodeInstance item, double reach) {
+  static void put(FloatBuffer into, SceneNodeInstance item, double reach) {
     Vec4Writer.put(into, item.toWorld);
-    item.form().material().put(into, item.tint);
-    putForm(into, item.form(), reach);
+    item.drawable().material().put(into, item.tint);
+    putDrawable(into, item.drawable(), reach);
   }
 
-  /** Writes the end of an instance: the numbers of its field, and its box. */
-  static void putForm(FloatBuffer into, Drawable drawable, double reach) {
+  /** Writes the end of an instance: its field's parameters, and its bounds. */
+  static void putDrawable(FloatBuffer into, Drawable drawable, double reach) {
     if (drawable instanceof DistanceField own) {
       own.put(into);
     } else {
       into.position(into.position() + 16);
     }
     Vec4Writer.put(
-        into, drawable.bounds().centre, drawable instanceof DistanceField own ? own.pace() : 1);
+        into,
+        drawable.bounds().centre,
+        drawable instanceof DistanceField own ? own.stepScale() : 1);
     Vec4Writer.put(into, drawable.bounds().half, reach);
   }
 
   /** Draws the chosen items. */
-  void drawChosen(FlatSceneGraph world) {
+  void drawChosen(FlatSceneGraph sceneGraph) {
     FloatBuffer into = uploader.start();
     for (int i = 0; i < chosenCount; i++) {
-      put(into, world.items[chosen[i]], 0);
+      put(into, sceneGraph.items[chosen[i]], 0);
     }
     draw(chosenCount);
   }
 
-  /** Draws the instances that were written into the feed. */
+  /** Draws the instances that were written into the uploader's buffer. */
   void draw(int instances) {
     if (instances == 0) {
       return;
     }
-    uploader.sendStream();
+    uploader.uploadVertices();
     if (mesh != null) {
       mesh.draw(instances);
-      glBindVertexArray(uploader.plainArray);
+      glBindVertexArray(uploader.emptyArray);
     } else {
       uploader.drawBoxes(instances);
     }

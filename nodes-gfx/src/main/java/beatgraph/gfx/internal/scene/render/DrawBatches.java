@@ -13,34 +13,35 @@ import java.util.Map;
 import java.util.Set;
 import org.joml.Matrix4d;
 
-/** A world's items, sorted into batches. */
+/** The items of a scene graph, grouped into batches. */
 final class DrawBatches {
-  /** Those of meshes come first. */
+  /** Mesh batches come first. */
   final DrawBatch[] all;
 
-  private final FlatSceneGraph world;
+  private final FlatSceneGraph sceneGraph;
   private final DrawBatch[] byItem;
   private final int[] found;
   private final QueryRegion.Frustum frustum = new QueryRegion.Frustum();
 
   DrawBatches(
-      FlatSceneGraph world,
-      Set<DrawBatch.BatchPurpose> jobs,
+      FlatSceneGraph sceneGraph,
+      Set<DrawBatch.BatchPurpose> purposes,
       CustomRenderer.ResourceStore store,
-      SceneTextures pictures) {
-    this.world = world;
-    byItem = new DrawBatch[world.items.length];
+      SceneTextures textures) {
+    this.sceneGraph = sceneGraph;
+    byItem = new DrawBatch[sceneGraph.items.length];
     found = new int[byItem.length];
     Map<Drawable, List<Object>> keys = new HashMap<>();
     Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
     for (int i = 0; i < byItem.length; i++) {
-      List<Object> key = keys.computeIfAbsent(world.items[i].form(), DrawBatch::keyOf);
+      List<Object> key = keys.computeIfAbsent(sceneGraph.items[i].drawable(), DrawBatch::keyOf);
       groups.computeIfAbsent(key, first -> new ArrayList<>()).add(i);
     }
     List<DrawBatch> batches = new ArrayList<>();
     for (List<Integer> group : groups.values()) {
       DrawBatch batch =
-          new DrawBatch(world.items[group.get(0)].form(), group.size(), jobs, store, pictures);
+          new DrawBatch(
+              sceneGraph.items[group.get(0)].drawable(), group.size(), purposes, store, textures);
       group.forEach(item -> byItem[item] = batch);
       batches.add(batch);
     }
@@ -52,7 +53,7 @@ final class DrawBatches {
     return all.length > 0 && all[0].field == null;
   }
 
-  /** Has each batch choose its items within a view. */
+  /** Frustum culling: each batch chooses its items within a view. */
   void chooseIn(Matrix4d toClip) {
     choose(frustum.set(toClip));
   }
@@ -62,18 +63,18 @@ final class DrawBatches {
     for (DrawBatch batch : all) {
       batch.chosenCount = 0;
     }
-    int count = world.bvh.search(region, found);
+    int count = sceneGraph.bvh.search(region, found);
     for (int i = 0; i < count; i++) {
       DrawBatch batch = byItem[found[i]];
       batch.chosen[batch.chosenCount++] = found[i];
     }
   }
 
-  /** Draws the chosen items of the batches that have a part in a job. */
+  /** Draws the chosen items of every batch that has a shader for this pass. */
   void draw(DrawBatch.BatchPurpose purpose) {
     for (DrawBatch batch : all) {
       if (batch.chosenCount > 0 && batch.use(purpose) != null) {
-        batch.drawChosen(world);
+        batch.drawChosen(sceneGraph);
       }
     }
   }

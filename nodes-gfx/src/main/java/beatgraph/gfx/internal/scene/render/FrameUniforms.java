@@ -12,46 +12,46 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /**
- * The camera, the air and the lamps of one frame: the block {@code Frame} of {@code common.glsl}.
+ * One frame's camera, sky, fog and lights: the uniform block {@code Frame} of {@code common.glsl}.
  */
 final class FrameUniforms {
   /**
-   * Where the view starts, as a part of the way to the target. Farther is better for the precision
-   * of depth, so it comes nearer only when something is near.
+   * The near plane, as a fraction of the distance to the target. A far one gives better depth
+   * precision, so it comes closer only when an object is close.
    */
   private static final double USUAL_NEAR = 0.004;
 
   private static final double LEAST_NEAR = 0.0002;
 
-  private static final double PARALLEL_DEPTH = 200;
+  private static final double ORTHOGRAPHIC_DEPTH = 200;
 
   final SceneCamera sceneCamera = new SceneCamera();
   final Matrix4d toClip = new Matrix4d();
 
-  /** The lamps that cast shadows now, by channel of the shade; -1 where there is none. */
-  final int[] casters = new int[SceneDescription.MOST_SHADOWS];
+  /** For each channel of the shadow mask, the index of the light that uses it; -1 for none. */
+  final int[] shadowLights = new int[SceneDescription.MOST_SHADOWS];
 
-  /** The distance to the target, which tells the scene's scale. */
-  double focus;
+  /** The distance to the camera's target, which serves as the scene's scale. */
+  double targetDistance;
 
   private double near;
-  private final SceneCamera usual = new SceneCamera();
+  private final SceneCamera defaultCamera = new SceneCamera();
   private final Vector3d forward = new Vector3d();
   private final Vector3d right = new Vector3d();
   private final Vector3d up = new Vector3d();
   private final Vector3d ahead = new Vector3d();
 
-  /** Works out the view, and turns the headlamp with it. */
-  void aim(SceneDescription scene, Explorable.Viewpoint viewpoint, double aspect) {
-    if (scene.sceneCamera == null) {
-      scene.world.aim(sceneCamera, usual);
+  /** Computes the view, and turns the headlight with it. */
+  void update(SceneDescription scene, Explorable.Viewpoint viewpoint, double aspect) {
+    if (scene.camera == null) {
+      scene.sceneGraph.resolveCamera(sceneCamera, defaultCamera);
     } else {
-      sceneCamera.set(scene.sceneCamera);
+      sceneCamera.set(scene.camera);
     }
     findAxes();
-    if (scene.headlamp != null) {
+    if (scene.headlight != null) {
       scene
-          .headlamp
+          .headlight
           .worldDirection
           .set(forward)
           .mul(0.65)
@@ -65,26 +65,29 @@ final class FrameUniforms {
     }
     near =
         Maths.clamp(
-            scene.world.clearance(sceneCamera.position) / 4,
-            LEAST_NEAR * focus,
-            USUAL_NEAR * focus);
-    if (sceneCamera.isParallel) {
+            scene.sceneGraph.clearance(sceneCamera.position) / 4,
+            LEAST_NEAR * targetDistance,
+            USUAL_NEAR * targetDistance);
+    if (sceneCamera.isOrthographic) {
       toClip.setOrthoSymmetric(
-          2 * sceneCamera.opening * aspect, 2 * sceneCamera.opening, near, PARALLEL_DEPTH * focus);
+          2 * sceneCamera.halfHeight * aspect,
+          2 * sceneCamera.halfHeight,
+          near,
+          ORTHOGRAPHIC_DEPTH * targetDistance);
     } else {
       toClip.setPerspective(
-          2 * StrictMath.atan(sceneCamera.opening), aspect, near, Double.POSITIVE_INFINITY);
+          2 * StrictMath.atan(sceneCamera.halfHeight), aspect, near, Double.POSITIVE_INFINITY);
     }
     toClip.lookAt(sceneCamera.position, sceneCamera.position.add(forward, ahead), up);
-    right.mul(sceneCamera.opening * aspect);
-    up.mul(sceneCamera.opening);
+    right.mul(sceneCamera.halfHeight * aspect);
+    up.mul(sceneCamera.halfHeight);
   }
 
-  /** A camera that stands on its target, or looks along its own up, still sees something. */
+  /** Also copes with a camera that is at its target, or looks along its up vector. */
   private void findAxes() {
-    focus = sceneCamera.target.sub(sceneCamera.position, forward).length();
-    if (!(focus > 1e-9)) {
-      focus = 1;
+    targetDistance = sceneCamera.target.sub(sceneCamera.position, forward).length();
+    if (!(targetDistance > 1e-9)) {
+      targetDistance = 1;
       forward.set(0, 0, -1);
     }
     if (!(forward.normalize().cross(sceneCamera.up, right).length() > 1e-9)) {
@@ -102,27 +105,27 @@ final class FrameUniforms {
           toClip.get(column, 2),
           toClip.get(column, 3));
     }
-    Vec4Writer.put(into, sceneCamera.position, sceneCamera.isParallel ? 1 : 0);
+    Vec4Writer.put(into, sceneCamera.position, sceneCamera.isOrthographic ? 1 : 0);
     Vec4Writer.put(into, forward, near);
-    Vec4Writer.put(into, right, 2 * sceneCamera.opening / height);
-    Vec4Writer.put(into, up, focus);
+    Vec4Writer.put(into, right, 2 * sceneCamera.halfHeight / height);
+    Vec4Writer.put(into, up, targetDistance);
     Vec4Writer.put(into, width, height, scene.sky.ordinal(), scene.occlusion);
     Vec4Writer.put(into, scene.background, scene.backgroundAlpha);
     Vec4Writer.put(into, scene.ambient, scene.skyLight);
     Vec4Writer.put(into, scene.fogColor, scene.fogAlpha);
     Vec4Writer.put(into, scene.fog, 0, 0, 0);
-    Arrays.fill(casters, -1);
+    Arrays.fill(shadowLights, -1);
     int channels = 0;
     for (int i = 0; i < scene.lights.size(); i++) {
       SceneLight light = scene.lights.get(i);
       boolean casts =
-          light.castsShadows && light.color.lengthSquared() > 0 && channels < casters.length;
+          light.castsShadows && light.color.lengthSquared() > 0 && channels < shadowLights.length;
       put(into, light, casts ? channels : -1);
       if (casts) {
-        casters[channels++] = i;
+        shadowLights[channels++] = i;
       }
     }
-    for (int i = 4 * scene.lights.size(); i < 4 * SceneDescription.MOST_LAMPS; i++) {
+    for (int i = 4 * scene.lights.size(); i < 4 * SceneDescription.MOST_LIGHTS; i++) {
       Vec4Writer.put(into, 0, 0, 0, 0);
     }
   }

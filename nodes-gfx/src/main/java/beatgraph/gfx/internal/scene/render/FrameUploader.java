@@ -38,17 +38,17 @@ import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 
-/** The buffers that carry a frame's numbers to the device, and the ways of reading textures. */
+/** The buffers that stream a frame's instances and uniforms to the GPU, and the sampler objects. */
 final class FrameUploader implements CustomRenderer.GpuResource {
-  static final CustomRenderer.ResourceKey<FrameUploader> NEED = FrameUploader::new;
+  static final CustomRenderer.ResourceKey<FrameUploader> KEY = FrameUploader::new;
 
-  /** The vectors of one instance, which follow a mesh's four attributes. */
+  /** The {@code vec4} attributes of one instance, which follow a mesh's four vertex attributes. */
   static final int INSTANCE_ROWS = 12;
 
   private static final int FIRST_ATTRIBUTE = 4;
 
   /** For shaders that make their own vertices. */
-  final int plainArray = glGenVertexArrays();
+  final int emptyArray = glGenVertexArrays();
 
   /** For those that make a cube for each instance. */
   final int cubeArray = glGenVertexArrays();
@@ -56,9 +56,9 @@ final class FrameUploader implements CustomRenderer.GpuResource {
   /** For lines: a position and a colour at each end. */
   final int lineArray = glGenVertexArrays();
 
-  final int tiling = sampler(GL_REPEAT, GL_REPEAT);
-  final int clamping = sampler(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
-  final int panorama = sampler(GL_REPEAT, GL_CLAMP_TO_EDGE);
+  final int repeatSampler = sampler(GL_REPEAT, GL_REPEAT);
+  final int clampSampler = sampler(GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE);
+  final int panoramaSampler = sampler(GL_REPEAT, GL_CLAMP_TO_EDGE);
 
   private final int stream = glGenBuffers();
   private final int block = glGenBuffers();
@@ -84,7 +84,7 @@ final class FrameUploader implements CustomRenderer.GpuResource {
     return sampler;
   }
 
-  /** Has the bound vertex array read instances from here. */
+  /** Makes the bound vertex array read its instance attributes from this buffer. */
   void attachInstances() {
     glBindBuffer(GL_ARRAY_BUFFER, stream);
     for (int i = 0; i < INSTANCE_ROWS; i++) {
@@ -96,7 +96,7 @@ final class FrameUploader implements CustomRenderer.GpuResource {
     }
   }
 
-  /** Makes sure that {@link #start} has room for so many vectors. */
+  /** Makes sure that {@link #start} has room for this many {@code vec4}s. */
   void reserve(int rows) {
     if (staged.capacity() < 4 * rows) {
       staged = BufferUtils.createFloatBuffer(4 * rows);
@@ -108,32 +108,34 @@ final class FrameUploader implements CustomRenderer.GpuResource {
     return staged.clear();
   }
 
-  /** Sends what was written as instances or lines. */
-  void sendStream() {
+  /** Uploads what was written, as instances or lines. */
+  void uploadVertices() {
     glBindBuffer(GL_ARRAY_BUFFER, stream);
     glBufferData(GL_ARRAY_BUFFER, staged.flip(), GL_STREAM_DRAW);
   }
 
-  /** Draws the far faces of a box for each instance sent. They stay in view from inside it. */
+  /**
+   * Draws the back faces of a box for each instance. They stay visible with the camera inside it.
+   */
   void drawBoxes(int instances) {
     glEnable(GL_CULL_FACE);
     glCullFace(GL_FRONT);
     glBindVertexArray(cubeArray);
     glDrawArraysInstanced(GL_TRIANGLES, 0, 36, instances);
-    glBindVertexArray(plainArray);
+    glBindVertexArray(emptyArray);
     glDisable(GL_CULL_FACE);
   }
 
-  /** Sends what was written as the block that every shader reads. */
-  void sendBlock() {
+  /** Uploads what was written, as the uniform block that every shader reads. */
+  void uploadUniforms() {
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, block);
     glBufferData(GL_UNIFORM_BUFFER, staged.flip(), GL_STREAM_DRAW);
   }
 
   @Override
   public void delete() {
-    glDeleteVertexArrays(new int[] {plainArray, cubeArray, lineArray});
-    glDeleteSamplers(new int[] {tiling, clamping, panorama});
+    glDeleteVertexArrays(new int[] {emptyArray, cubeArray, lineArray});
+    glDeleteSamplers(new int[] {repeatSampler, clampSampler, panoramaSampler});
     glDeleteBuffers(new int[] {stream, block});
   }
 }

@@ -19,7 +19,7 @@ import static org.lwjgl.opengl.GL14C.GL_FUNC_ADD;
 import static org.lwjgl.opengl.GL14C.glBlendEquation;
 import static org.lwjgl.opengl.GL32C.GL_DEPTH_CLAMP;
 
-/** The device's settings for each part of a frame. */
+/** The depth and blend state for each pass of a 3D frame. */
 final class GlState {
   private GlState() {}
 
@@ -29,19 +29,19 @@ final class GlState {
   }
 
   /** What is drawn multiplies the pixels whose surfaces lie in front of it. */
-  static void forShade() {
-    forCover(GL_GREATER);
+  static void forMultiply() {
+    forOverlay(GL_GREATER);
     glEnable(GL_BLEND);
     glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ZERO, GL_SRC_COLOR);
   }
 
-  /** What is drawn replaces the pixels whose depths it compares with in this way. */
-  static void forCover(int comparison) {
+  /** What is drawn replaces the pixels that pass this depth test, and writes no depth. */
+  static void forOverlay(int comparison) {
     set(comparison, false);
   }
 
-  /** As every other pass expects them. */
+  /** Restores the state that every other pass expects. */
   static void reset() {
     set(GL_LESS, true);
     glDisable(GL_DEPTH_TEST);

@@ -26,7 +26,7 @@ import beatgraph.gfx.internal.device.GlContext;
 import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 import beatgraph.gfx.internal.scene.graph.TriangleMesh;
 
-/** The device's copy of a mesh's triangles. */
+/** A mesh's vertex and index buffers on the GPU. */
 final class MeshBuffers implements CustomRenderer.GpuResource {
   record MeshBuffersKey(TriangleMesh geometry, FrameUploader uploader)
       implements CustomRenderer.ResourceKey<MeshBuffers> {
@@ -38,10 +38,10 @@ final class MeshBuffers implements CustomRenderer.GpuResource {
 
   private final int array = glGenVertexArrays();
   private final int[] buffers = new int[2];
-  private final int corners;
+  private final int indexCount;
 
   private MeshBuffers(TriangleMesh geometry, FrameUploader uploader) {
-    corners = geometry.indices.length;
+    indexCount = geometry.indices.length;
     int before = glGetInteger(GL_VERTEX_ARRAY_BINDING);
     glBindVertexArray(array);
     glGenBuffers(buffers);
@@ -67,13 +67,14 @@ final class MeshBuffers implements CustomRenderer.GpuResource {
     if (glGetError() != GL_NO_ERROR) {
       delete();
       throw new GraphException(
-          GlContext.DEVICE, "the device has no room for a mesh of " + corners / 3 + " triangles");
+          GlContext.DEVICE,
+          "the device has no room for a mesh of " + indexCount / 3 + " triangles");
     }
   }
 
   void draw(int instances) {
     glBindVertexArray(array);
-    glDrawElementsInstanced(GL_TRIANGLES, corners, GL_UNSIGNED_INT, 0L, instances);
+    glDrawElementsInstanced(GL_TRIANGLES, indexCount, GL_UNSIGNED_INT, 0L, instances);
   }
 
   @Override

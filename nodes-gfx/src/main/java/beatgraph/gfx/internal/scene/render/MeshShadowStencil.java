@@ -23,58 +23,61 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks in the stencil where meshes can darken anything, so that the costly passes leave the other
- * pixels out. Each channel of the shade has a bit.
+ * Marks in the stencil buffer where meshes can darken anything, so that the expensive passes skip
+ * the other pixels. Each channel of the shadow mask has one bit.
  */
 final class MeshShadowStencil {
-  /** The channel of occlusion, after those of the lamps. */
+  /** The channel for occlusion, after those of the lights. */
   static final int OCCLUSION = SceneDescription.MOST_SHADOWS;
 
   private static final int ALL = 0xFF;
 
-  private final FlatSceneGraph world;
-  private final ShadowVolumes volumes;
+  private final FlatSceneGraph sceneGraph;
+  private final ShadowBoundsWriter shadowBounds;
   private final FrameUploader uploader;
-  private final SceneShader shafts;
-  private final SceneShader boxes;
+  private final SceneShader coneShader;
+  private final SceneShader boxShader;
 
   MeshShadowStencil(
-      FlatSceneGraph world, ShadowVolumes volumes, CustomRenderer.ResourceStore store) {
-    this.world = world;
-    this.volumes = volumes;
-    uploader = store.get(FrameUploader.NEED);
-    uploader.reserve(world.items.length * FrameUploader.INSTANCE_ROWS);
-    shafts =
+      FlatSceneGraph sceneGraph,
+      ShadowBoundsWriter shadowBounds,
+      CustomRenderer.ResourceStore store) {
+    this.sceneGraph = sceneGraph;
+    this.shadowBounds = shadowBounds;
+    uploader = store.get(FrameUploader.KEY);
+    uploader.reserve(sceneGraph.items.length * FrameUploader.INSTANCE_ROWS);
+    coneShader =
         store.get(
             new SceneShader.SceneShaderKey(
                 List.of("SHAFT"), List.of("field.glsl", "mark.glsl"), null));
-    boxes =
+    boxShader =
         store.get(
             new SceneShader.SceneShaderKey(List.of(), List.of("field.glsl", "mark.glsl"), null));
   }
 
-  /** Sets a channel's bit for a lamp's shadows, or without a lamp for occlusion of this reach. */
+  /** Sets a channel's bit for a light's shadows or, with no light, for occlusion of this range. */
   void mark(int channel, @Nullable SceneLight light, double reach) {
     FloatBuffer into = uploader.start();
     int count = 0;
-    for (int i = 0; i < world.items.length; i++) {
-      if (world.items[i].form() instanceof MeshDrawable && !world.boxes[i].isEmpty()) {
+    for (int i = 0; i < sceneGraph.items.length; i++) {
+      if (sceneGraph.items[i].drawable() instanceof MeshDrawable
+          && !sceneGraph.boxes[i].isEmpty()) {
         count +=
             (light == null
-                    ? volumes.putOcclusion(into, i, reach)
-                    : volumes.putShadow(into, i, light))
+                    ? shadowBounds.putOcclusion(into, i, reach)
+                    : shadowBounds.putShadow(into, i, light))
                 ? 1
                 : 0;
       }
     }
-    GlState.forCover(GL_GREATER);
+    GlState.forOverlay(GL_GREATER);
     glColorMask(false, false, false, false);
     glEnable(GL_STENCIL_TEST);
     glStencilMask(1 << channel);
     glStencilFunc(GL_ALWAYS, ALL, ALL);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
-    (light == null ? boxes : shafts).use();
-    uploader.sendStream();
+    (light == null ? boxShader : coneShader).use();
+    uploader.uploadVertices();
     uploader.drawBoxes(count);
     glStencilMask(ALL);
     glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
@@ -82,10 +85,10 @@ final class MeshShadowStencil {
   }
 
   /** Draws a shader over the pixels that have any of these bits. */
-  void cover(SceneShader shader, int bits) {
+  void drawMasked(SceneShader shader, int bits) {
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_NOTEQUAL, 0, bits);
-    shader.cover();
+    shader.drawFullScreen();
     glDisable(GL_STENCIL_TEST);
   }
 }

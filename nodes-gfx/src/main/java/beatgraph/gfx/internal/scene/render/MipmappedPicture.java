@@ -8,11 +8,9 @@ import beatgraph.gfx.internal.device.RenderTarget;
 import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A picture of the graph, made into a texture with mipmaps. It is redrawn only when that changes.
- */
+/** A mipmapped copy of a picture of the graph. It is redrawn only when the picture changes. */
 final class MipmappedPicture implements CustomRenderer.GpuResource {
-  /** The copy in a slot of one scene, which keeps it through edits. */
+  /** Identifies the copy by its scene and slot, so that it survives edits. */
   record MipmappedPictureKey(String owner, int slot, int format, int width, int height)
       implements CustomRenderer.ResourceKey<MipmappedPicture> {
     @Override

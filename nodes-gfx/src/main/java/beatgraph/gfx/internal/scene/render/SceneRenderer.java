@@ -19,8 +19,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Draws one stage at one size. */
-final class SceneRenderer implements CustomRenderer.OpenRenderer {
+/** The deferred renderer for one scene at one size. */
+final class SceneRenderer implements CustomRenderer.PreparedRenderer {
   private static final SceneShader.TextureUnit[] UNITS = SceneShader.TextureUnit.values();
   private static final SceneDescription.DebugMode[] VIEWS = SceneDescription.DebugMode.values();
 
@@ -33,10 +33,10 @@ final class SceneRenderer implements CustomRenderer.OpenRenderer {
   private final int[] arrayBefore = new int[1];
   private final FrameUploader uploader;
   private final SceneTargets targets;
-  private final SceneTextures pictures;
+  private final SceneTextures textures;
   private final DrawBatches batches;
-  private final ShapeShadowPass shapeShade;
-  private final @Nullable MeshShadowPass meshShade;
+  private final ShapeShadowPass shapeShadows;
+  private final @Nullable MeshShadowPass meshShadows;
   private final @Nullable DebugView debugView;
   private final SceneShader light;
   private final SceneShader background;
@@ -48,39 +48,39 @@ final class SceneRenderer implements CustomRenderer.OpenRenderer {
     this.width = width;
     this.height = height;
     scene = sceneView.scene;
-    uploader = store.get(FrameUploader.NEED);
+    uploader = store.get(FrameUploader.KEY);
     targets = store.get(new SceneTargets.SceneTargetsKey(sampled(width), sampled(height)));
-    pictures = new SceneTextures(scene, sceneView.uses, sceneView.owner, store, height);
-    Set<DrawBatch.BatchPurpose> jobs =
+    textures = new SceneTextures(scene, sceneView.uses, sceneView.owner, store, height);
+    Set<DrawBatch.BatchPurpose> purposes =
         EnumSet.range(
             DrawBatch.BatchPurpose.SURFACE,
             sceneView.mayDebug ? DrawBatch.BatchPurpose.WIRE : DrawBatch.BatchPurpose.OCCLUSION);
-    batches = new DrawBatches(scene.world, jobs, store, pictures);
-    ShadowVolumes volumes = new ShadowVolumes(scene.world, frame);
-    shapeShade = new ShapeShadowPass(batches, frame, volumes, uploader);
-    meshShade =
+    batches = new DrawBatches(scene.sceneGraph, purposes, store, textures);
+    ShadowBoundsWriter shadowBounds = new ShadowBoundsWriter(scene.sceneGraph, frame);
+    shapeShadows = new ShapeShadowPass(batches, frame, shadowBounds, uploader);
+    meshShadows =
         batches.hasMeshes()
-            ? new MeshShadowPass(scene.world, batches, frame, targets, volumes, store)
+            ? new MeshShadowPass(scene.sceneGraph, batches, frame, targets, shadowBounds, store)
             : null;
     debugView = sceneView.mayDebug ? new DebugView(scene, batches, frame, store) : null;
     String sky = scene.skyImage == null ? "PLAIN" : "SKY";
     light =
         store.get(
-            SceneShader.SceneShaderKey.covering(
+            SceneShader.SceneShaderKey.fullScreen(
                 "light.glsl",
                 sky,
                 scene.mayHaveFog ? "FOG" : "CLEAR",
                 "LAMPS " + scene.lights.size()));
-    background = store.get(SceneShader.SceneShaderKey.covering("sky.glsl", sky, "BACKGROUND"));
+    background = store.get(SceneShader.SceneShaderKey.fullScreen("sky.glsl", sky, "BACKGROUND"));
     gather =
         store.get(
-            SceneShader.SceneShaderKey.covering(
+            SceneShader.SceneShaderKey.fullScreen(
                 "resolve.glsl",
                 scene.sampling == 1 ? "SAME_SIZE" : "GATHER " + (int) Math.ceil(scene.sampling)));
     edges =
         scene.sampling > 1
             ? null
-            : store.get(SceneShader.SceneShaderKey.covering("resolve.glsl", "EDGES"));
+            : store.get(SceneShader.SceneShaderKey.fullScreen("resolve.glsl", "EDGES"));
   }
 
   private int sampled(int pixels) {
@@ -88,22 +88,22 @@ final class SceneRenderer implements CustomRenderer.OpenRenderer {
   }
 
   @Override
-  public void feed(int sampler, int texture, long revision) {
-    pictures.feed(sampler, texture, revision);
+  public void setInput(int sampler, int texture, long revision) {
+    textures.setInput(sampler, texture, revision);
   }
 
   @Override
   public void draw(int framebuffer) {
     glGetIntegerv(GL_VERTEX_ARRAY_BINDING, arrayBefore);
-    glBindVertexArray(uploader.plainArray);
-    sceneView.settle.run();
-    scene.world.settle();
-    frame.aim(scene, sceneView.viewpoint, (double) width / height);
+    glBindVertexArray(uploader.emptyArray);
+    sceneView.updateScene.run();
+    scene.sceneGraph.update();
+    frame.update(scene, sceneView.viewpoint, (double) width / height);
     frame.put(uploader.start(), scene, targets.width, targets.height);
-    uploader.sendBlock();
-    pictures.update();
+    uploader.uploadUniforms();
+    textures.update();
     drawSurfaces();
-    drawShade();
+    drawShadows();
     drawLight();
     GlState.reset();
     SceneShader.TextureUnit.SOURCE.bind(targets.lit.texture(), 0);
@@ -121,8 +121,9 @@ final class SceneRenderer implements CustomRenderer.OpenRenderer {
     SceneShader.TextureUnit.GEOMETRY.bind(0, 0);
     targets.drawInto(targets.geometry);
     GlState.forSurfaces();
-    if (frame.sceneCamera.isParallel) {
-      glEnable(GL_DEPTH_CLAMP); // Its view has an end, which the boxes of endless shapes pass.
+    if (frame.sceneCamera.isOrthographic) {
+      glEnable(
+          GL_DEPTH_CLAMP); // An orthographic view has a far plane, which infinite shapes cross.
     }
     // The other targets are read only where there is a surface.
     glClearBufferfv(GL_COLOR, 0, nothing);
@@ -131,29 +132,29 @@ final class SceneRenderer implements CustomRenderer.OpenRenderer {
     batches.draw(DrawBatch.BatchPurpose.SURFACE);
   }
 
-  private void drawShade() {
-    targets.drawInto(targets.shades);
+  private void drawShadows() {
+    targets.drawInto(targets.shadowMask);
     SceneShader.TextureUnit.GEOMETRY.bind(targets.geometry.texture(), 0);
     GlState.clearToWhite();
-    if (meshShade != null) {
-      meshShade.draw(scene);
+    if (meshShadows != null) {
+      meshShadows.draw(scene);
     }
-    GlState.forShade();
-    shapeShade.draw(scene);
+    GlState.forMultiply();
+    shapeShadows.draw(scene);
   }
 
   private void drawLight() {
     targets.drawInto(targets.lit);
-    SceneShader.TextureUnit.BASES.bind(targets.bases.texture(), 0);
+    SceneShader.TextureUnit.BASES.bind(targets.baseColors.texture(), 0);
     SceneShader.TextureUnit.NORMALS.bind(targets.normals.texture(), 0);
-    SceneShader.TextureUnit.GLOWS.bind(targets.glows.texture(), 0);
-    SceneShader.TextureUnit.SHADES.bind(targets.shades.texture(), 0);
-    SceneShader.TextureUnit.SOURCE.bind(pictures.panorama(), uploader.panorama);
-    GlState.forCover(GL_GREATER);
-    light.cover();
-    SceneShader.TextureUnit.SOURCE.bind(pictures.sky(), 0);
-    GlState.forCover(GL_LEQUAL);
-    background.cover();
+    SceneShader.TextureUnit.GLOWS.bind(targets.emission.texture(), 0);
+    SceneShader.TextureUnit.SHADES.bind(targets.shadowMask.texture(), 0);
+    SceneShader.TextureUnit.SOURCE.bind(textures.panorama(), uploader.panoramaSampler);
+    GlState.forOverlay(GL_GREATER);
+    light.drawFullScreen();
+    SceneShader.TextureUnit.SOURCE.bind(textures.sky(), 0);
+    GlState.forOverlay(GL_LEQUAL);
+    background.drawFullScreen();
     int asked = sceneView.viewpoint.debug();
     SceneDescription.DebugMode view =
         asked > 0 && asked < VIEWS.length ? VIEWS[asked] : scene.debug;

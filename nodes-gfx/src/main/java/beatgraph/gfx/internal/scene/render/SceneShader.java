@@ -32,9 +32,9 @@ import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled shader of the 3D renderer. Every one has the block of {@link FrameUniforms}. */
+/** A compiled shader of the 3D renderer. Each has the uniform block of {@link FrameUniforms}. */
 final class SceneShader implements CustomRenderer.GpuResource {
-  /** The texture unit of each sampler is its place here. */
+  /** The samplers, named as in the GLSL. Each one's ordinal is its texture unit. */
   enum TextureUnit {
     GEOMETRY,
     SOURCE,
@@ -49,7 +49,7 @@ final class SceneShader implements CustomRenderer.GpuResource {
     BUMP_MAP,
     HEIGHT_MAP;
 
-    /** Binds a texture, to be read through a sampler object, or as it is set itself for 0. */
+    /** Binds a texture and a sampler object. With sampler 0, the texture's own settings apply. */
     void bind(int texture, int sampler) {
       glActiveTexture(GL_TEXTURE0 + ordinal());
       glBindTexture(GL_TEXTURE_2D, texture);
@@ -58,11 +58,11 @@ final class SceneShader implements CustomRenderer.GpuResource {
   }
 
   /**
-   * The text of a shader, whose two stages are told apart by {@code VERTEX}.
+   * The source of a shader, whose two stages are told apart by {@code VERTEX}.
    *
    * @param macros each is a name, perhaps with a value
    * @param resources joined in this order, after {@code common.glsl}
-   * @param field if given, stands before the last resource
+   * @param field if given, is inserted before the last resource
    */
   record SceneShaderKey(List<String> macros, List<String> resources, @Nullable GlslSource field)
       implements CustomRenderer.ResourceKey<SceneShader> {
@@ -70,8 +70,8 @@ final class SceneShader implements CustomRenderer.GpuResource {
       return new SceneShaderKey(List.of(macros), List.of(resource), null);
     }
 
-    /** Returns a pass over every pixel, of a resource that has no vertex shader. */
-    static SceneShaderKey covering(String resource, String... macros) {
+    /** Returns the key of a full-screen shader, for a resource that has no vertex stage. */
+    static SceneShaderKey fullScreen(String resource, String... macros) {
       return new SceneShaderKey(List.of(macros), List.of("cover.glsl", resource), null);
     }
 
@@ -120,7 +120,7 @@ final class SceneShader implements CustomRenderer.GpuResource {
   }
 
   /** Returns a uniform's location. */
-  int at(String name) {
+  int location(String name) {
     Integer known = locations.get(name);
     if (known == null) {
       known = glGetUniformLocation(handle, name);
@@ -130,15 +130,15 @@ final class SceneShader implements CustomRenderer.GpuResource {
   }
 
   void set(String name, Matrix4d value) {
-    glUniformMatrix4fv(at(name), false, value.get(matrix));
+    glUniformMatrix4fv(location(name), false, value.get(matrix));
   }
 
   void set(String name, double x, double y, double z, double w) {
-    glUniform4f(at(name), (float) x, (float) y, (float) z, (float) w);
+    glUniform4f(location(name), (float) x, (float) y, (float) z, (float) w);
   }
 
   /** Draws the triangle that covers the viewport. */
-  void cover() {
+  void drawFullScreen() {
     glUseProgram(handle);
     glDrawArrays(GL_TRIANGLES, 0, 3);
   }
@@ -147,8 +147,8 @@ final class SceneShader implements CustomRenderer.GpuResource {
   void fill(int framebuffer, int width, int height) {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glViewport(0, 0, width, height);
-    glUniform2f(use().at("size"), (float) width, (float) height);
-    cover();
+    glUniform2f(use().location("size"), (float) width, (float) height);
+    drawFullScreen();
   }
 
   @Override

@@ -27,7 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The pictures that a scene goes through. All scenes of one size take turns with them. */
+/** The G-buffer and the other render targets of a scene. All scenes of one size share them. */
 final class SceneTargets implements CustomRenderer.GpuResource {
   record SceneTargetsKey(int width, int height)
       implements CustomRenderer.ResourceKey<SceneTargets> {
@@ -43,15 +43,15 @@ final class SceneTargets implements CustomRenderer.GpuResource {
   /** Its framebuffer draws into the next three too. */
   final RenderTarget geometry;
 
-  final RenderTarget bases;
+  final RenderTarget baseColors;
   final RenderTarget normals;
-  final RenderTarget glows;
+  final RenderTarget emission;
 
-  /** The light that three lamps get through, and in alpha how open the surface is. */
-  final RenderTarget shades;
+  /** How much of each of three lights gets through, and in alpha how much ambient light does. */
+  final RenderTarget shadowMask;
 
-  /** What meshes add to that, before it is blurred. */
-  final RenderTarget grainyShades;
+  /** The meshes' part of that mask, before it is blurred. */
+  final RenderTarget noisyShadowMask;
 
   final RenderTarget lit;
 
@@ -64,18 +64,18 @@ final class SceneTargets implements CustomRenderer.GpuResource {
     try {
       glBindRenderbuffer(GL_RENDERBUFFER, depth);
       glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, width, height);
-      shades = add(GL_RGBA8);
-      grainyShades = add(GL_RGBA8);
+      shadowMask = add(GL_RGBA8);
+      noisyShadowMask = add(GL_RGBA8);
       lit = add(GL_RGBA16F);
-      bases = add(GL_RGBA8);
+      baseColors = add(GL_RGBA8);
       normals = add(GL_RGBA16F);
-      glows = add(GL_RGBA16F);
+      emission = add(GL_RGBA16F);
       geometry = add(GL_RGBA32F);
     } catch (GraphException noRoom) {
       delete();
       throw noRoom;
     }
-    RenderTarget[] further = {bases, normals, glows};
+    RenderTarget[] further = {baseColors, normals, emission};
     for (int i = 0; i < further.length; i++) {
       glFramebufferTexture2D(
           GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT1 + i, GL_TEXTURE_2D, further[i].texture(), 0);

@@ -7,20 +7,20 @@ import static org.lwjgl.opengl.GL30C.GL_RG16F;
 import beatgraph.core.node.ImageIn;
 import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 import beatgraph.gfx.internal.scene.graph.Material;
-import beatgraph.gfx.internal.scene.graph.NodeInstance;
 import beatgraph.gfx.internal.scene.graph.SceneDescription;
+import beatgraph.gfx.internal.scene.graph.SceneNodeInstance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The graph's pictures that a stage shows: its sky, and its textures. */
+/** The pictures of the graph that a scene uses as its sky and as textures. */
 final class SceneTextures {
   private static final int SKY_WIDTH = 512;
   private static final int LARGEST = 2048;
 
-  /** One picture in one role. The sky has none. */
+  /** One picture in one role. The sky's role is null. */
   record TextureUse(ImageIn port, Material.@Nullable TextureRole role) {
     List<Object> identity() {
       return List.of(
@@ -35,7 +35,7 @@ final class SceneTextures {
   private final int[] textures;
   private final long[] revisions;
 
-  /** Stands for this in the copies, which outlive it and must not keep its graph alive. */
+  /** Identifies this object to the copies, which outlive it and must not keep its graph alive. */
   private final Object signature = new Object();
 
   /** Returns each use once, the sky first. */
@@ -45,9 +45,9 @@ final class SceneTextures {
     if (scene.skyImage != null) {
       add.accept(new TextureUse(scene.skyImage, null));
     }
-    for (NodeInstance item : scene.world.items) {
+    for (SceneNodeInstance item : scene.sceneGraph.items) {
       for (Map.Entry<Material.TextureRole, Material.MaterialTexture> each :
-          item.form().material().images.entrySet()) {
+          item.drawable().material().images.entrySet()) {
         ImageIn port = each.getValue().port();
         if (port != null) {
           add.accept(new TextureUse(port, each.getKey()));
@@ -86,12 +86,12 @@ final class SceneTextures {
       shaders[i] =
           store.get(
               role == null
-                  ? SceneShader.SceneShaderKey.covering("sky.glsl")
-                  : SceneShader.SceneShaderKey.covering("copy.glsl", role.name()));
+                  ? SceneShader.SceneShaderKey.fullScreen("sky.glsl")
+                  : SceneShader.SceneShaderKey.fullScreen("copy.glsl", role.name()));
     }
   }
 
-  void feed(int slot, int texture, long revision) {
+  void setInput(int slot, int texture, long revision) {
     textures[slot] = texture;
     revisions[slot] = revision;
   }
@@ -104,7 +104,7 @@ final class SceneTextures {
     }
   }
 
-  /** Returns the texture that is made of a picture. */
+  /** Returns the mipmapped copy of a picture. */
   int textureOf(ImageIn port, Material.TextureRole role) {
     return copies[
         uses.stream()

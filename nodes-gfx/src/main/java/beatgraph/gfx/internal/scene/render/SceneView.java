@@ -12,24 +12,24 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 
-/** The passes that show a stage from one viewpoint, over the picture so far. */
+/** The passes that draw a scene from one viewpoint, over the input picture. */
 public final class SceneView implements CustomRenderer {
   final SceneDescription scene;
   final String owner;
   final List<SceneTextures.TextureUse> uses;
-  final Runnable settle;
+  final Runnable updateScene;
   final boolean mayDebug;
   Explorable.Viewpoint viewpoint = Explorable.Viewpoint.USUAL;
 
   private final List<Pass> passes;
-  private long looks;
+  private long viewpointChanges;
 
   /**
    * Creates the passes.
    *
    * @param owner the node's id
-   * @param revision changes whenever anything on the stage has
-   * @param settle brings the stage up to date, just before it is drawn
+   * @param revision changes whenever anything in the scene has
+   * @param updateScene brings the scene up to date, just before it is drawn
    */
   public SceneView(
       SceneDescription scene,
@@ -37,9 +37,9 @@ public final class SceneView implements CustomRenderer {
       ImageIn below,
       DoubleSupplier opacity,
       LongSupplier revision,
-      Runnable settle,
+      Runnable updateScene,
       boolean mayDebug) {
-    this.settle = settle;
+    this.updateScene = updateScene;
     this.scene = scene;
     this.owner = owner;
     this.mayDebug = mayDebug;
@@ -48,7 +48,8 @@ public final class SceneView implements CustomRenderer {
         new Pass(
             this,
             Pass.NOTHING,
-            List.of(Uniform.of("revision", () -> (double) (revision.getAsLong() + looks))),
+            List.of(
+                Uniform.of("revision", () -> (double) (revision.getAsLong() + viewpointChanges))),
             uses.stream().map(use -> TextureInput.of("picture", use.port()::get)).toList());
     Pass laid =
         new Pass(
@@ -65,12 +66,12 @@ public final class SceneView implements CustomRenderer {
   }
 
   public void lookFrom(Explorable.Viewpoint other) {
-    looks += other.equals(viewpoint) ? 0 : 1;
+    viewpointChanges += other.equals(viewpoint) ? 0 : 1;
     viewpoint = other;
   }
 
   @Override
-  public OpenRenderer open(ResourceStore store, int width, int height) {
+  public PreparedRenderer open(ResourceStore store, int width, int height) {
     return new SceneRenderer(this, store, width, height);
   }
 }

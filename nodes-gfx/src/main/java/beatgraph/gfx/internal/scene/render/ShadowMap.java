@@ -27,7 +27,7 @@ import static org.lwjgl.opengl.GL30C.glGenFramebuffers;
 
 import beatgraph.gfx.internal.pipeline.pass.CustomRenderer;
 
-/** The depths of the meshes as one lamp sees them. All lamps take turns with it. */
+/** The depths of the meshes as seen from one light. All lights share it, in turn. */
 final class ShadowMap implements CustomRenderer.GpuResource {
   record ShadowMapKey(int side) implements CustomRenderer.ResourceKey<ShadowMap> {
     @Override
@@ -53,7 +53,7 @@ final class ShadowMap implements CustomRenderer.GpuResource {
     glReadBuffer(GL_NONE);
   }
 
-  /** Clears it, and leaves it to be drawn into. */
+  /** Clears it, and binds it for drawing. */
   void begin() {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glViewport(0, 0, side, side);

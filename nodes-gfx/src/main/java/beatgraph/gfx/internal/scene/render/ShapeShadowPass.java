@@ -9,39 +9,42 @@ import beatgraph.gfx.internal.scene.graph.SceneLight;
 import java.nio.FloatBuffer;
 
 /**
- * The shadows and the occlusion that shapes cause. Each shape darkens the pixels of a volume around
- * it, so no shader ever loops over the scene.
+ * Draws the shadows and the ambient occlusion that distance-field shapes cast. Each shape darkens
+ * only the pixels of a volume around it, so no shader loops over the scene.
  */
 final class ShapeShadowPass {
   private static final QueryRegion EVERYWHERE = box -> true;
 
   private final DrawBatches batches;
   private final FrameUniforms frame;
-  private final ShadowVolumes volumes;
+  private final ShadowBoundsWriter shadowBounds;
   private final FrameUploader uploader;
 
   ShapeShadowPass(
-      DrawBatches batches, FrameUniforms frame, ShadowVolumes volumes, FrameUploader uploader) {
+      DrawBatches batches,
+      FrameUniforms frame,
+      ShadowBoundsWriter shadowBounds,
+      FrameUploader uploader) {
     this.batches = batches;
     this.frame = frame;
-    this.volumes = volumes;
+    this.shadowBounds = shadowBounds;
     this.uploader = uploader;
   }
 
-  /** Multiplies both into the bound target. */
+  /** Multiplies shadows and occlusion into the bound target. */
   void draw(SceneDescription scene) {
     batches.choose(EVERYWHERE);
     for (DrawBatch batch : batches.all) {
       if (batch.field == null) {
         continue;
       }
-      for (int channel = 0; channel < frame.casters.length; channel++) {
-        int lamp = frame.casters[channel];
-        SceneShader shader = lamp < 0 ? null : batch.use(DrawBatch.BatchPurpose.SHADOW);
+      for (int channel = 0; channel < frame.shadowLights.length; channel++) {
+        int lightIndex = frame.shadowLights[channel];
+        SceneShader shader = lightIndex < 0 ? null : batch.use(DrawBatch.BatchPurpose.SHADOW);
         if (shader != null) {
           glColorMask(channel == 0, channel == 1, channel == 2, false);
-          glUniform1i(shader.at("lamp"), lamp);
-          drawShadows(batch, scene.lights.get(lamp));
+          glUniform1i(shader.location("lamp"), lightIndex);
+          drawShadows(batch, scene.lights.get(lightIndex));
         }
       }
       if (scene.occlusion > 0 && batch.use(DrawBatch.BatchPurpose.OCCLUSION) != null) {
@@ -56,7 +59,7 @@ final class ShapeShadowPass {
     FloatBuffer into = uploader.start();
     int count = 0;
     for (int i = 0; i < batch.chosenCount; i++) {
-      count += volumes.putShadow(into, batch.chosen[i], light) ? 1 : 0;
+      count += shadowBounds.putShadow(into, batch.chosen[i], light) ? 1 : 0;
     }
     batch.draw(count);
   }
@@ -65,7 +68,7 @@ final class ShapeShadowPass {
     FloatBuffer into = uploader.start();
     int count = 0;
     for (int i = 0; i < batch.chosenCount; i++) {
-      count += volumes.putOcclusion(into, batch.chosen[i], reach) ? 1 : 0;
+      count += shadowBounds.putOcclusion(into, batch.chosen[i], reach) ? 1 : 0;
     }
     batch.draw(count);
   }

@@ -11,68 +11,68 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 
-/** Fields that are joined, cut or intersected into one. */
+/** Constructive solid geometry: the union, subtraction or intersection of fields. */
 public final class CompoundField extends DistanceField {
-  /** A part's matrix, its scale, its field's numbers and its material. */
-  static final int PART_ROWS = 4 + OWN_ROWS + Material.FLOATS / 4;
+  /** An operand's matrix, its scale, its field's parameters and its material. */
+  static final int OPERAND_ROWS = 4 + OWN_ROWS + Material.FLOATS / 4;
 
-  /** Farther than anything: where a hidden part is. */
-  private static final double AWAY = 1e9;
+  /** The distance to a hidden operand: farther than anything else. */
+  private static final double FAR = 1e9;
 
-  /** What is kept of the parts. */
+  /** How the operands are combined. */
   public enum CsgOperation {
     UNION,
     SUBTRACTION,
     INTERSECTION
   }
 
-  /** The distance over which the parts flow into each other. */
+  /** The distance over which the operands blend into each other. */
   public double smoothing;
 
   final CsgOperation operation;
-  final CsgOperand[] parts;
+  final CsgOperand[] operands;
   private final int rows;
-  private final boolean isKnown;
+  private final boolean hasCpuDistance;
   private final BoundingBox scratch = new BoundingBox();
 
-  /** A field, placed within the compound. */
+  /** A field, with its transform within the compound. */
   public static final class CsgOperand {
     final DistanceField field;
     private final SceneNode sceneNode;
-    private final Matrix4x3d inward = new Matrix4x3d();
+    private final Matrix4x3d toLocal = new Matrix4x3d();
     private final Vector3d point = new Vector3d();
     private double scale;
 
-    /** Creates a part of a thing whose form is a field. */
+    /** Creates an operand from a scene node whose drawable is a field. */
     public CsgOperand(SceneNode sceneNode) {
       this.sceneNode = sceneNode;
       field = (DistanceField) requireNonNull(sceneNode.drawable);
     }
   }
 
-  public CompoundField(CsgOperation operation, List<CsgOperand> parts) {
+  public CompoundField(CsgOperation operation, List<CsgOperand> operands) {
     this.operation = operation;
-    this.parts = parts.toArray(CsgOperand[]::new);
-    rows = parts.stream().mapToInt(part -> PART_ROWS + part.field.rows()).sum();
-    isKnown = parts.stream().allMatch(part -> part.field.isKnown());
+    this.operands = operands.toArray(CsgOperand[]::new);
+    rows = operands.stream().mapToInt(operand -> OPERAND_ROWS + operand.field.rows()).sum();
+    hasCpuDistance = operands.stream().allMatch(operand -> operand.field.hasCpuDistance());
   }
 
   @Override
-  void measureUndeformed() {
+  void updateUndeformedBounds() {
     bounds.clear();
-    for (int i = 0; i < parts.length; i++) {
-      CsgOperand part = parts[i];
-      Matrix4x3d local = part.sceneNode.local;
-      boolean isThere = part.sceneNode.isVisible && Math.abs(local.determinant()) > 1e-30;
-      local.getScale(part.point);
-      part.scale = isThere ? part.point.get(part.point.minComponent()) : 0;
+    for (int i = 0; i < operands.length; i++) {
+      CsgOperand operand = operands[i];
+      Matrix4x3d local = operand.sceneNode.local;
+      boolean isThere = operand.sceneNode.isVisible && Math.abs(local.determinant()) > 1e-30;
+      local.getScale(operand.point);
+      operand.scale = isThere ? operand.point.get(operand.point.minComponent()) : 0;
       if (!isThere) {
-        part.inward.identity();
+        operand.toLocal.identity();
         continue;
       }
-      local.invert(part.inward);
-      pace = Math.min(pace, part.field.pace);
-      scratch.set(part.field.bounds, local);
+      local.invert(operand.toLocal);
+      stepScale = Math.min(stepScale, operand.field.stepScale);
+      scratch.set(operand.field.bounds, local);
       if (i == 0 || operation == CsgOperation.UNION) {
         bounds.add(scratch);
       } else if (operation == CsgOperation.INTERSECTION) {
@@ -81,7 +81,7 @@ public final class CompoundField extends DistanceField {
     }
     if (operation == CsgOperation.UNION && !bounds.isEmpty()) {
       // Each blend swells the surface by a quarter of the smoothing at most, and all by the whole.
-      double swelling = smoothing * Math.min(1, (parts.length - 1) / 4.0);
+      double swelling = smoothing * Math.min(1, (operands.length - 1) / 4.0);
       bounds.half.add(swelling, swelling, swelling);
     }
   }
@@ -93,19 +93,19 @@ public final class CompoundField extends DistanceField {
     }
   }
 
-  /** What a part adds to its distance: a hidden one stays out of the way. */
+  /** Returns what is added to an operand's distance, so that a hidden one has no effect. */
   private double offset(int index) {
     boolean isKept = operation == CsgOperation.INTERSECTION && index > 0;
-    return parts[index].scale > 0 ? 0 : isKept ? -AWAY : AWAY;
+    return operands[index].scale > 0 ? 0 : isKept ? -FAR : FAR;
   }
 
   @Override
   double undeformed(double x, double y, double z) {
     double whole = 0;
-    for (int i = 0; i < parts.length; i++) {
-      CsgOperand part = parts[i];
-      Vector3d p = part.inward.transformPosition(part.point.set(x, y, z));
-      double own = part.field.distance(p.x, p.y, p.z) * part.scale + offset(i);
+    for (int i = 0; i < operands.length; i++) {
+      CsgOperand operand = operands[i];
+      Vector3d p = operand.toLocal.transformPosition(operand.point.set(x, y, z));
+      double own = operand.field.distance(p.x, p.y, p.z) * operand.scale + offset(i);
       whole =
           i == 0
               ? own
@@ -125,16 +125,16 @@ public final class CompoundField extends DistanceField {
 
   @Override
   public double depth() {
-    double least = AWAY;
-    for (CsgOperand part : parts) {
-      least = part.scale > 0 ? Math.min(least, part.field.depth() * part.scale) : least;
+    double least = FAR;
+    for (CsgOperand operand : operands) {
+      least = operand.scale > 0 ? Math.min(least, operand.field.depth() * operand.scale) : least;
     }
     return operation == CsgOperation.UNION ? least : THIN * least;
   }
 
   @Override
-  public boolean isKnown() {
-    return isKnown;
+  public boolean hasCpuDistance() {
+    return hasCpuDistance;
   }
 
   @Override
@@ -144,13 +144,13 @@ public final class CompoundField extends DistanceField {
 
   @Override
   public void putRows(FloatBuffer into) {
-    for (int i = 0; i < parts.length; i++) {
-      CsgOperand part = parts[i];
-      Vec4Writer.put(into, part.inward);
-      Vec4Writer.put(into, part.scale, offset(i), 0, 0);
-      part.field.put(into);
-      part.field.material().put(into, part.sceneNode.tint);
-      part.field.putRows(into);
+    for (int i = 0; i < operands.length; i++) {
+      CsgOperand operand = operands[i];
+      Vec4Writer.put(into, operand.toLocal);
+      Vec4Writer.put(into, operand.scale, offset(i), 0, 0);
+      operand.field.put(into);
+      operand.field.material().put(into, operand.sceneNode.tint);
+      operand.field.putRows(into);
     }
   }
 

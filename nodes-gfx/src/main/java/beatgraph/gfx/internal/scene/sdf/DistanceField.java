@@ -9,19 +9,19 @@ import java.nio.FloatBuffer;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 
-/** A distance field, which may be twisted, bent and repeated. It is negative inside. */
+/** A signed distance field, which may be twisted, bent and repeated. It is negative inside. */
 public abstract sealed class DistanceField implements Drawable
     permits PrimitiveField, CompoundField {
-  /** The most vectors of uniforms that one field may take. */
+  /** The limit on the {@code vec4} uniforms of one field. */
   public static final int MOST_ROWS = 352;
 
-  /** The vectors that {@link #put} writes. */
+  /** The {@code vec4}s that {@link #put} writes. */
   static final int OWN_ROWS = 4;
 
-  /** The depth of a field that may have walls of any thickness, as a part of its size. */
+  /** The assumed depth of a field whose walls may have any thickness, as a fraction of its size. */
   static final double THIN = 0.05;
 
-  /** So many copies stand for no end. */
+  /** This many copies stand for infinite repetition. */
   public static final int ENDLESS_COPIES = 20_001;
 
   /** In radians for each unit of Y, about Y. */
@@ -33,13 +33,14 @@ public abstract sealed class DistanceField implements Drawable
   public final Vector3d spacing = new Vector3d();
   public final Vector3d copies = new Vector3d(1);
 
-  // These are settled before a world is made, so that a shader leaves out what it does not need.
+  // These are set before the scene graph is flattened, so that a shader omits what it does not
+  // need.
   public boolean twists;
   public boolean bends;
   public boolean repeats;
 
-  /** The part of a distance that a ray can safely go. */
-  double pace = 1;
+  /** The fraction of a distance that the ray marcher can safely step. */
+  double stepScale = 1;
 
   final BoundingBox bounds = new BoundingBox();
   private final Material material = new Material();
@@ -54,11 +55,11 @@ public abstract sealed class DistanceField implements Drawable
     return material;
   }
 
-  public final double pace() {
-    return pace;
+  public final double stepScale() {
+    return stepScale;
   }
 
-  /** Returns whether it is one solid of this kind, with nothing done to it. */
+  /** Returns whether it is an undeformed primitive of this kind. */
   public final boolean isPlain(SolidKind solid) {
     return this instanceof PrimitiveField primitive && primitive.solid == solid && !isDeformed();
   }
@@ -67,7 +68,7 @@ public abstract sealed class DistanceField implements Drawable
     return this instanceof PrimitiveField primitive && primitive.solid.isConvex() && !isDeformed();
   }
 
-  /** Returns whether a ball, or a capsule, fits it better than a box does. */
+  /** Returns whether a sphere or a capsule fits it better than a box does. */
   public final boolean isBallLike() {
     return this instanceof PrimitiveField primitive
         && primitive.solid.isBallLike()
@@ -77,32 +78,32 @@ public abstract sealed class DistanceField implements Drawable
   /** Returns about how far below its surface a ray through its thinnest part gets. */
   public abstract double depth();
 
-  /** Returns whether {@link #distance} is true to it, which it is not to the user's own GLSL. */
-  public abstract boolean isKnown();
+  /** Returns whether {@link #distance} matches the shader, which it does not for custom GLSL. */
+  public abstract boolean hasCpuDistance();
 
   final boolean isDeformed() {
     return twists || bends || repeats;
   }
 
-  /** Works out what follows from its numbers. Call it after any change. */
-  public final void measure() {
-    pace = 1;
-    measureUndeformed();
+  /** Recomputes its bounds and its step scale. Call it after any change. */
+  public final void updateBounds() {
+    stepScale = 1;
+    updateUndeformedBounds();
     if (twists && twist != 0) {
       double radius = sweep(0, 2);
-      pace /= Vector2d.length(1, twist * radius);
+      stepScale /= Vector2d.length(1, twist * radius);
     }
     if (bends && bend != 0) {
-      pace /= 1 + Math.abs(bend) * sweep(0, 1);
+      stepScale /= 1 + Math.abs(bend) * sweep(0, 1);
     }
-    pace = Math.max(pace, 0.1);
+    stepScale = Math.max(stepScale, 0.1);
     for (int i = 0; repeats && i < 3; i++) {
       double more = spacing.get(i) * (copies.get(i) - 1) / 2;
       bounds.span(i, bounds.low(i) - more, bounds.high(i) + more);
     }
   }
 
-  /** Grows the box to hold any turn in the plane of two axes, and returns the radius. */
+  /** Grows the bounds to hold any rotation in the plane of two axes, and returns the radius. */
   private double sweep(int a, int b) {
     double radius =
         Vector2d.length(
@@ -113,7 +114,7 @@ public abstract sealed class DistanceField implements Drawable
     return radius;
   }
 
-  /** Returns the distance to a point of its own space, as the shaders work it out. */
+  /** Returns the distance to a point in local space, as the shaders compute it. */
   public final double distance(double atX, double atY, double atZ) {
     double x = repeats ? fold(atX, 0) : atX;
     double y = repeats ? fold(atY, 1) : atY;
@@ -139,23 +140,26 @@ public abstract sealed class DistanceField implements Drawable
     return at - step * (Maths.clamp(Math.rint(at / step + middle), 0, 2 * middle) - middle);
   }
 
-  /** Writes the numbers that every field has. */
+  /** Writes the parameters that every field has. */
   public final void put(FloatBuffer into) {
     putShape(into);
     Vec4Writer.put(into, spacing, twist);
     Vec4Writer.put(into, copies, bend);
   }
 
-  /** Returns how many vectors {@link #putRows} writes. A field with none is drawn with others. */
+  /**
+   * Returns how many {@code vec4}s {@link #putRows} writes. A field with none can be batched with
+   * others.
+   */
   public abstract int rows();
 
-  /** Writes its further numbers, in the order in which {@link FieldGlslWriter} reads them. */
+  /** Writes its further parameters, in the order in which {@link FieldGlslWriter} reads them. */
   public abstract void putRows(FloatBuffer into);
 
-  /** Writes two vectors. */
+  /** Writes two {@code vec4}s. */
   abstract void putShape(FloatBuffer into);
 
-  abstract void measureUndeformed();
+  abstract void updateUndeformedBounds();
 
   abstract double undeformed(double x, double y, double z);
 }

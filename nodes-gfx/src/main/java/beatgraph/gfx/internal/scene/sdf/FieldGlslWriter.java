@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /**
  * Writes a field as GLSL: {@code float field0(vec3 p)} and {@code Surface surface0(vec3 p)}. Its
- * numbers are read from {@code own} and {@code rows}, so fields of one build share a shader.
+ * parameters are read from {@code own} and {@code rows}, so fields with the same structure share a
+ * shader.
  */
 public final class FieldGlslWriter {
   private static final String FILE = "shape.glsl";
@@ -28,7 +29,7 @@ public final class FieldGlslWriter {
             field.isPlain(SolidKind.PLANE) ? "PLANE" : "",
             field.isConvex() ? "CONVEX" : "",
             field instanceof CompoundField ? "COMPOUND" : "",
-            field instanceof PrimitiveField primitive && primitive.isRuled ? "RULED" : "")
+            field instanceof PrimitiveField primitive && primitive.hasGridLines ? "RULED" : "")
         .filter(macro -> !macro.isEmpty())
         .toList();
   }
@@ -41,7 +42,9 @@ public final class FieldGlslWriter {
     return GlslSource.join(code.sources);
   }
 
-  /** Writes the functions of a field whose further numbers start at a row. Returns their index. */
+  /**
+   * Writes the functions of a field whose further parameters start at a row. Returns their index.
+   */
   private int write(DistanceField field, IntFunction<String> own, int firstRow) {
     int index = functions++;
     String start =
@@ -76,7 +79,7 @@ public final class FieldGlslWriter {
   private String solid(PrimitiveField shape, int index, int firstRow) {
     String distance = shape.solid.glsl;
     if (shape.source != null) {
-      // The user's names must meet neither ours nor those of another shape.
+      // The user's names must not collide with ours, or with another shape's.
       Set<String> names = GlslScanner.globalNames(GlslScanner.tokens(shape.source.text()));
       sources.add(
           shape.source.withText(
@@ -98,24 +101,24 @@ public final class FieldGlslWriter {
     StringBuilder distance = new StringBuilder(start);
     surface.append(start).append("  Surface s;\n");
     int next = firstRow;
-    for (CompoundField.CsgOperand part : compound.parts) {
+    for (CompoundField.CsgOperand operand : compound.operands) {
       int at = next;
-      int index = write(part.field, i -> row(at + 4 + i), at + CompoundField.PART_ROWS);
+      int index = write(operand.field, i -> row(at + 4 + i), at + CompoundField.OPERAND_ROWS);
       String measure =
           ("  q = vec4(p, 1.0) * mat3x4(" + threeRows(at) + ");\n")
               + ("  e = field" + index + "(q) * " + row(at + 3) + ".x + " + row(at + 3) + ".y;\n");
       String given = "Surface(" + threeRows(at + 4 + DistanceField.OWN_ROWS) + ")";
-      String look =
-          part.field instanceof CompoundField
+      String material =
+          operand.field instanceof CompoundField
               ? "dress(surface" + index + "(q), " + given + ")"
               : given;
       String join =
           at == firstRow ? "  d = e;\n" : "  d = " + joint(compound) + "(d, e, detail);\n";
       String mixed =
-          at == firstRow ? look : "blend(s, " + look + ", " + lead(compound) + ", detail)";
+          at == firstRow ? material : "blend(s, " + material + ", " + lead(compound) + ", detail)";
       distance.append(measure).append(join);
       surface.append(measure).append("  s = ").append(mixed).append(";\n").append(join);
-      next += CompoundField.PART_ROWS + part.field.rows();
+      next += CompoundField.OPERAND_ROWS + operand.field.rows();
     }
     return distance.toString();
   }
@@ -128,7 +131,7 @@ public final class FieldGlslWriter {
     };
   }
 
-  /** Returns what is positive where the surface is the new part's. */
+  /** Returns an expression that is positive where the surface belongs to the new operand. */
   private static String lead(CompoundField compound) {
     return switch (compound.operation) {
       case UNION -> "d - e";

@@ -8,12 +8,12 @@ import org.joml.Vector3d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
-/** One solid. */
+/** The distance field of one primitive solid. */
 public final class PrimitiveField extends DistanceField {
-  /** The most planes that cut a gem. */
+  /** The limit on a polyhedron's faces. */
   public static final int MOST_FACES = 32;
 
-  /** The usual numbers of a gem, a capped torus and a gyroid. */
+  /** The defaults of a polyhedron, a capped torus and a gyroid. */
   public static final int FACES = 16;
 
   public static final double ARC = 2.2;
@@ -27,19 +27,22 @@ public final class PrimitiveField extends DistanceField {
   /** Its thickness or its roundness. */
   public double detail;
 
-  /** What else its kind takes: an angle, a frequency, a constant, or faces and a seed. */
+  /**
+   * Its kind's other parameters, {@code more} in the GLSL: an angle, a frequency, a constant, or
+   * faces and a seed.
+   */
   public final Vector4d more = new Vector4d();
 
   /** The user's own GLSL, for {@link SolidKind#CUSTOM}. */
   public @Nullable GlslSource source;
 
-  /** Whether it shows lines: {@link #more} is then their light, and {@link #size} their pattern. */
-  public boolean isRuled;
+  /** If so, {@link #more} is the lines' emission, and {@link #size} their spacing and width. */
+  public boolean hasGridLines;
 
-  /** A gem's planes: a normal and a distance each. */
+  /** A polyhedron's planes: a normal and a distance each. */
   final double[] planes;
 
-  /** Creates a solid of its usual size. A gem has room for so many faces. */
+  /** Creates a solid of its default size. A polyhedron has room for this many faces. */
   public PrimitiveField(SolidKind solid, int faces) {
     this.solid = solid;
     planes = new double[solid == SolidKind.POLYHEDRON ? 4 * faces : 0];
@@ -53,7 +56,7 @@ public final class PrimitiveField extends DistanceField {
     }
   }
 
-  /** Gives it its usual detail, and its usual size times these factors. */
+  /** Sets its default detail, and its default size times these factors. */
   public void stretch(double x, double y, double z) {
     size.set(solid.width * x, solid.height * y, solid.depth * z);
     detail = solid.detail;
@@ -70,7 +73,7 @@ public final class PrimitiveField extends DistanceField {
   }
 
   @Override
-  void measureUndeformed() {
+  void updateUndeformedBounds() {
     size.set(Math.max(size.x, 1e-6), Math.max(size.y, 1e-6), Math.max(size.z, 1e-6));
     double least = Math.min(size.x, Math.min(size.y, size.z));
     detail = Math.min(detail, 0.999 * (solid.isRounded() ? least : size.x));
@@ -90,7 +93,7 @@ public final class PrimitiveField extends DistanceField {
       default -> bounds.half.set(radius, size.y, radius);
     }
     if (solid == SolidKind.POLYHEDRON) {
-      GemPlanes.cut(planes, (int) more.x, (float) more.y, radius);
+      PolyhedronPlanes.cut(planes, (int) more.x, (float) more.y, radius);
     }
   }
 
@@ -114,7 +117,7 @@ public final class PrimitiveField extends DistanceField {
   }
 
   @Override
-  public boolean isKnown() {
+  public boolean hasCpuDistance() {
     return solid != SolidKind.CUSTOM;
   }
 

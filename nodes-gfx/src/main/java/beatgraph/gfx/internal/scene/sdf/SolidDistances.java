@@ -6,8 +6,8 @@ import org.joml.Vector3d;
 import org.joml.Vector4d;
 
 /**
- * The solids' distances, for collisions. Their surfaces are those of the shaders, but beyond a flat
- * solid's edge the distance may fall short. A custom shape counts as its box.
+ * The solids' distance functions in Java, for collisions. Their surfaces match the shaders', but
+ * beyond a flat solid's edge the distance may be too small. A custom shape counts as its box.
  */
 final class SolidDistances {
   private static final double ROOT_3 = Math.sqrt(3);
@@ -58,7 +58,7 @@ final class SolidDistances {
     };
   }
 
-  /** The distance to where two solids overlap that stand at right angles. */
+  /** The distance to the intersection of two solids whose surfaces meet at right angles. */
   private static double both(double a, double b) {
     return a > 0 && b > 0 ? Vector2d.length(a, b) : Math.max(a, b);
   }

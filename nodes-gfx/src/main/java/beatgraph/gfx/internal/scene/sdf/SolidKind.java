@@ -1,6 +1,6 @@
 package beatgraph.gfx.internal.scene.sdf;
 
-/** The solids, with their sizes unless told, and their distances in GLSL. */
+/** The primitive solids, with their GLSL distance functions and their default sizes. */
 public enum SolidKind {
   SPHERE("sdfSphere(p, size.x)", 1, 1, 1, 0),
   BOX("sdfBox(p, size)", 1, 1, 1, 0),
@@ -29,7 +29,7 @@ public enum SolidKind {
       1,
       1,
       0),
-  /** Its planes are worked out once, and not at each step as in the library. */
+  /** Its planes are computed once, and not at each marching step as in the library. */
   POLYHEDRON("sdfSphere(p, size.x)", 1, 1, 1, 0),
   CUSTOM("max(shapeDistance(p, more), sdfBox(p, size))", 1, 1, 1, 0);
 

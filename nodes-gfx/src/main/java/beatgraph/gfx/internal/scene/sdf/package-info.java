@@ -1,4 +1,4 @@
-/** Distance fields: their solids and combinations, as GLSL and as Java. */
+/** Signed distance fields: primitives and their combinations, in GLSL and in Java. */
 @NullMarked
 package beatgraph.gfx.internal.scene.sdf;
 

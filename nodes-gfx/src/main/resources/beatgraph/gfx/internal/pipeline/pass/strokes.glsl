@@ -1,4 +1,4 @@
-// One quad for each segment: as far as the reach around it, and on to its outline's right edge.
+// One quad for each segment: it covers the reach around it, and extends to its outline's right edge.
 #include <sdf>
 
 uniform sampler2D segments;

@@ -1,4 +1,4 @@
-// What every shader of a 3D scene starts with. FrameBlock.java writes the block.
+// What every shader of a 3D scene starts with. FrameUniforms.java writes the uniform block.
 #include <sdf>
 #include <color>
 
@@ -9,7 +9,7 @@ struct Lamp {
   float falloff;
   vec3 color;
   float softness;
-  vec4 cone; // The cosines at which it has faded and starts to, and its channel of the shade.
+  vec4 cone; // The cosines of its outer and inner angles, and its channel of the shadow mask.
 };
 
 layout(std140) uniform Frame {
@@ -49,7 +49,7 @@ float pixelSize(float depth) {
   return pixelAngle * mix(depth, 1.0, isParallel);
 }
 
-// The direction to a lamp, and the distance.
+// The direction to a light, and the distance.
 vec4 wayTo(Lamp lamp, vec3 p) {
   vec3 away = lamp.position - p;
   float far = max(length(away), 1e-10);
@@ -68,13 +68,13 @@ struct Surface {
   vec4 map;
 };
 
-// Goes over from one surface to another as the lead rises through 0.
+// Blends from one surface to another as the lead rises through 0.
 Surface blend(Surface a, Surface b, float lead, float smoothing) {
   float amount = smoothstep(-1.0, 1.0, lead / max(smoothing, 1e-10));
   return Surface(mix(a.base, b.base, amount), mix(a.glow, b.glow, amount), mix(a.map, b.map, amount));
 }
 
-// What a compound's own material does to that of a part. A number below 0 is one that is not set.
+// Applies a compound's own material over that of an operand. A number below 0 is not set.
 Surface dress(Surface part, Surface whole) {
   vec3 color = part.base.rgb * whole.base.rgb;
   vec3 glow = part.glow.rgb * whole.base.rgb + whole.glow.rgb;
@@ -84,13 +84,13 @@ Surface dress(Surface part, Surface whole) {
 }
 
 #ifdef VERTEX
-// An instance, as Batch.java writes it.
+// An instance, as DrawBatch.java writes it.
 layout(location = 4) in mat3x4 placing;
 layout(location = 7) in mat3x4 look;
 layout(location = 10) in mat4 numbers;
 layout(location = 14) in mat2x4 bounds;
 
-// One of the 36 corners of a cube's triangles, which run anticlockwise seen from outside.
+// One of the 36 vertices of a cube's triangles, which run anticlockwise seen from outside.
 vec3 cubeCorner() {
   int face = gl_VertexID / 6;
   vec2 at = 2.0 * vec2((ivec2(0x32, 0x2c) >> gl_VertexID % 6) & 1) - 1.0;

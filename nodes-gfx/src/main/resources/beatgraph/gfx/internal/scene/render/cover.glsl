@@ -1,4 +1,4 @@
-// The vertex shader of a pass over every pixel.
+// The vertex shader of a full-screen pass.
 #ifdef VERTEX
 void main() {
   gl_Position = coverCorner();

@@ -7,7 +7,7 @@
 
 SHARED mat3x4 inward;
 SHARED vec4 own[4];
-SHARED vec4 box[2]; // Its centre and the marcher's pace; its half-size, and the reach of occlusion or for a shadow its depth.
+SHARED vec4 box[2]; // Its centre and the marcher's step scale; its half-size, and the occlusion's range or, for a shadow, its depth.
 SHARED vec3 scale;
 
 #ifdef VERTEX
@@ -27,9 +27,9 @@ vec4 boxCorner(vec3 margin) {
   return toClip * vec4(vec4(bounds[0].xyz + corner * (bounds[1].xyz + margin), 1.0) * placing, 1.0);
 }
 
-// In place of a material, a shadow is given its shaft: the start and the radius of a ball round it,
-// the end and how much wider it is there, and the ground, if there is one. Every pixel in front of
-// the shaft's far faces costs time, so it is narrowed to the box and cut off just below the ground.
+// In place of a material, a shadow gets its cone: the start and the radius of the bounding sphere, the
+// end and how much wider it is there, and the ground plane, if any. Every pixel in front of the cone's
+// back faces costs time, so it is narrowed to the box and cut off just below the ground.
 vec4 shaftCorner() {
   vec3 corner = cubeCorner();
   vec3 axis = normalize(look[1].xyz - look[0].xyz);
@@ -46,7 +46,7 @@ vec4 shaftCorner() {
   return toClip * vec4(corner.z < 0.0 ? from : mix(from, to, part), 1.0);
 }
 #else
-// Where a ray in its own space enters and leaves its box, grown by a margin.
+// Where a ray in local space enters and leaves the box, grown by a margin.
 vec2 span(vec3 origin, vec3 direction, vec3 margin) {
   vec3 each = 1.0 / mix(direction, vec3(1e-20), equal(direction, vec3(0.0)));
   vec3 a = (box[0].xyz - box[1].xyz - margin - origin) * each;
@@ -56,7 +56,7 @@ vec2 span(vec3 origin, vec3 direction, vec3 margin) {
   return vec2(max(enter.x, max(enter.y, enter.z)), min(leave.x, min(leave.y, leave.z)));
 }
 
-// The distance to its box in the world. Under an uneven scale it says more than the field does.
+// The world-space distance to the box. Under a non-uniform scale it is a better bound than the field.
 float boxDistance(vec3 p) {
   vec3 below = box[0].xyz - box[1].xyz - p;
   vec3 above = p - (box[0].xyz + box[1].xyz);

@@ -21,7 +21,7 @@ vec3 surroundings(vec3 direction, float roughness) {
   return ambient * (0.5 + above * glare) + skyLight * skyAt(direction, 6.5 * sqrt(roughness) - 1.0);
 }
 
-// Lambert and GGX. A lamp of intensity 1 shows a surface that faces it in its own colour.
+// Lambert and GGX. A light of intensity 1 shows a surface that faces it in its own colour.
 vec3 reflected(vec3 n, vec3 toEye, vec3 toLight, vec3 diffuse, vec3 mirror, float alpha) {
   vec3 between = normalize(toEye + toLight + 1e-10);
   float lit = max(dot(n, toLight), 0.0);
@@ -62,7 +62,7 @@ void main() {
     vec4 way = wayTo(lamp, seen.position);
     float strength = smoothstep(lamp.cone.x, lamp.cone.y, dot(way.xyz, lamp.toLight)) / (1.0 + lamp.falloff * way.w * way.w);
     strength *= 1.0 - dot(1.0 - shade.rgb, vec3(equal(vec3(0, 1, 2), lamp.cone.zzz)));
-    // Bumps catch no light on the far side, and lamps too are dimmed a little in a corner.
+    // Bumps catch no light on the far side, and occlusion also dims direct light a little.
     strength *= smoothstep(-0.3, -0.1, dot(seen.normal, way.xyz)) * (0.7 + 0.3 * shade.a);
     float alpha = max(roughness * roughness, 0.01 + 0.3 * lamp.softness);
     light += strength * lamp.color * reflected(n, toEye, way.xyz, diffuse, mirror, min(alpha, 1.0));

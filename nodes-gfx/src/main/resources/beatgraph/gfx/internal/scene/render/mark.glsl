@@ -1,4 +1,4 @@
-// Draws no colour, only a volume: the SHAFT of a mesh's shadow, or else the space near it.
+// Marks the stencil only: the cone of a mesh's shadow for SHAFT, or else the space near the mesh.
 void main() {
 #if defined(VERTEX) && defined(SHAFT)
   gl_Position = shaftCorner();

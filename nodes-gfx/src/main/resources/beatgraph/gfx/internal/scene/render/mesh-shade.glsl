@@ -1,5 +1,5 @@
-// What meshes do to the light: a SHADOW from a lamp's view, OCCLUSION from the picture's depths, and
-// the BLUR that gathers both. Each pixel of a 3 by 3 block takes other samples.
+// How meshes darken the scene: a SHADOW from a light's shadow map, screen-space OCCLUSION, and the BLUR
+// that smooths both. Each pixel of a 3 by 3 block takes different samples.
 #ifndef VERTEX
 const int TAPS = 8;
 
@@ -7,7 +7,7 @@ uniform sampler2D source;
 uniform int lamp;
 uniform mat4 toLamp;
 uniform vec4 depthPlane;
-uniform vec4 view; // How far out it counts; the size of a texel at w = 1; the range of its depths.
+uniform vec4 view; // The fraction of the view that is used; the size of a texel at w = 1; the depth range.
 uniform float reach;
 
 out vec4 shade;
@@ -25,8 +25,8 @@ vec4 toView(vec4 p) {
   return vec4(clip.xy, dot(depthPlane, p), clip.w);
 }
 
-// How far in front of a point the nearest mesh is, as the lamp sees it.
-// The point is given in the lamp's view, with its depth in place of z.
+// How far in front of a point the nearest mesh is, as seen from the light. The point is given in the
+// light's clip space, with its depth in place of z.
 float blocked(vec4 clip) {
   vec2 at = 0.5 + 0.5 * clip.xy / clip.w;
   float depth = textureLod(source, at, 0.0).r;

@@ -1,4 +1,4 @@
-// Triangles: into the scene's targets, or for DEPTH into a lamp's view, or for WIRE as lines.
+// Draws triangles: into the G-buffer, or for DEPTH into a shadow map, or for WIRE as lines.
 uniform mat4 toLamp;
 uniform vec4 depthPlane;
 

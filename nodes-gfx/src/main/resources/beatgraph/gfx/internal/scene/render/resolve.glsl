@@ -1,5 +1,5 @@
-// Brings the lit picture to the frame's size and to straight alpha: by the mean of several samples
-// for GATHER, or for EDGES by smoothing the stairs of each edge.
+// Resolves the lit picture to the frame's size and to straight alpha: by the mean of several samples for
+// GATHER, or for EDGES by smoothing the jaggies of each edge.
 #ifndef VERTEX
 uniform sampler2D source;
 uniform vec2 size;

@@ -1,4 +1,4 @@
-// Draws the space near a shape, and asks how close it comes to the air above each point there.
+// Draws a box around a shape, and darkens each point in it by how near the shape is above that point.
 #ifdef VERTEX
 void main() {
   shareField();

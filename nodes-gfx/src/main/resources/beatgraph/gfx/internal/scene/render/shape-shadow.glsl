@@ -1,4 +1,4 @@
-// Draws the shaft that a shape's shadow can fall in, and marches from each point there to the lamp.
+// Draws the cone that a shape's shadow can fall in, and marches from each point there to the light.
 uniform int lamp;
 
 #ifdef VERTEX
@@ -30,13 +30,13 @@ void main() {
   float rise = height - field0(origin - lifted);
   isClear = isClear || (height < 1.5 * length(lifted) && rise > 0.5 * lift / max(scale.x, max(scale.y, scale.z)));
 #endif
-  // Software takes a discarded pixel through the loop all the same, so that ends it too.
+  // A software rasteriser runs the loop even for a discarded pixel, so isClear also ends the loop.
   if (isClear) discard;
-  // Under an uneven scale, this turns the field's distances into the world's, across the ray.
+  // Under a non-uniform scale, this converts the field's distances to world space, across the ray.
   float middle = dot(box[0].xyz - origin, direction) / dot(direction, direction);
   vec3 nearest = origin + middle * direction - box[0].xyz + 1e-10;
   float across = 1.0 / length(mat3(inward) * normalize(nearest));
-  // How far the ray clears the shape: 0 where the lamp is all hidden, and 1 where none of it is.
+  // How far the ray clears the shape: 0 where the light is all hidden, and 1 where none of it is.
   float clear = 1.0;
 #ifdef SPHERE
   if (middle < 0.0 || middle > way.w) discard;
@@ -48,7 +48,7 @@ void main() {
     float d = field0(p);
     float outside = boxDistance(p);
     float radius = softness * t;
-    // A ray cannot get deep into a thin shape, which must hide the lamp all the same.
+    // A ray cannot get deep into a thin shape, which must hide the light all the same.
     float inner = min(radius, 0.6 * box[1].w * across);
     float gap = outside > 1e-6 ? max(d * across, outside) : d * across;
     clear = min(clear, (gap + inner) / (radius + inner));

@@ -1,4 +1,4 @@
-// Marches a shape inside its box. The box's far faces are drawn, so the camera may be inside it.
+// Ray marches a shape inside its box. The box's back faces are drawn, so the camera may be inside it.
 SHARED mat3x4 material;
 
 #ifdef VERTEX
@@ -14,7 +14,7 @@ void main() {
 #else
 const int MOST_STEPS = 160;
 
-// Returns the depth at which a ray in its own space meets it, or -1, and the normal there.
+// Returns the depth at which a ray in local space hits it, or -1, and the normal there.
 float meet(vec3 origin, vec3 direction, out vec3 normal) {
 #if defined(PLANE)
   normal = vec3(0.0, sign(origin.y), 0.0);

@@ -1,4 +1,5 @@
-// The BACKGROUND behind everything, or the same sky as a panorama of the light's root, for reflections.
+// The BACKGROUND behind everything, or the same sky as a panorama for reflections, which stores the
+// square root of the light.
 #ifndef VERTEX
 uniform sampler2D source;
 uniform vec2 size;

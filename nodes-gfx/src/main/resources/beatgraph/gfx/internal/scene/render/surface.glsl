@@ -1,4 +1,4 @@
-// Textures, and the targets that shapes and meshes are drawn into. Textures run from the top down.
+// Texturing, and the G-buffer that shapes and meshes are drawn into. Textures run from the top down.
 #ifndef VERTEX
 uniform sampler2D colorMap, emissionMap, finishMap, normalMap, bumpMap, heightMap;
 
@@ -18,13 +18,13 @@ vec3 colorOf(vec4 texel) {
   return srgbToLinear(texel.rgb / max(texel.a, 1e-3));
 }
 
-// Neighbouring pixels may show other things, so the level of detail comes from the footprint.
+// Neighbouring pixels may show other objects, so the level of detail comes from the footprint.
 vec4 tile(sampler2D image, vec2 at, float footprint) {
   return textureLod(image, vec2(0.5 + at.x, 0.5 - at.y), log2(footprint * float(textureSize(image, 0).y)));
 }
 
-// Lays the images on a surface that has no coordinates of its own, from the three sides that face
-// it most, or as on a globe. Returns the slope of the bumps.
+// Maps the textures onto a surface that has no coordinates of its own, by triplanar or spherical
+// projection. Returns the slope of the bumps.
 vec3 project(inout Surface s, vec3 p, vec3 n, float pixel) {
   float scale = 0.5 * s.map.x;
   vec3 color = vec3(0.0);

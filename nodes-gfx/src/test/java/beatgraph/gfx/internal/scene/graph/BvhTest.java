@@ -55,7 +55,7 @@ class BvhTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 17, 500})
-  void findsWhatALinearSearchFindsAsThingsMove(int count) {
+  void findsWhatALinearSearchFindsAsBoxesMove(int count) {
     BoundingBox[] boxes =
         Stream.generate(BoundingBox::new).limit(count).toArray(BoundingBox[]::new);
     Bvh bvh = new Bvh(boxes);

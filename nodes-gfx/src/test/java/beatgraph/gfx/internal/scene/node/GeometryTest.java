@@ -5,8 +5,8 @@ import static beatgraph.gfx.internal.scene.node.SceneFixture.FRONT;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.PIXEL;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.SIDE;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.expect;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.expectPatch;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.patch;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.expectRegion;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -56,7 +56,7 @@ class GeometryTest {
                 + "}",
             GLOWING + more + "}");
     double radius = 2 / Math.sqrt(distance * distance - 1) / Math.tan(Math.toRadians(fov / 2));
-    expectPatch(patch(pixels, 0), Math.PI * radius * radius, 2, 0, 0);
+    expectRegion(region(pixels, 0), Math.PI * radius * radius, 2, 0, 0);
   }
 
   @ParameterizedTest
@@ -67,7 +67,7 @@ class GeometryTest {
             scenes.mesh("wall.obj", SceneFixture.SQUARE)
                 + ", 'scale': 3, 'color': '#00f', 'emission': 1}",
             GLOWING + more + ", 'color': '#f00', 'scale': 1.5, 'position': [0.25, -0.5, -0.9]}");
-    expectPatch(patch(pixels, 0), Math.PI * (1.5 * 1.5 - 0.9 * 0.9), 2, 0.25, -0.5);
+    expectRegion(region(pixels, 0), Math.PI * (1.5 * 1.5 - 0.9 * 0.9), 2, 0.25, -0.5);
     expect(pixels, 1.6, -0.5, 0, 0, 1);
   }
 
@@ -81,10 +81,10 @@ class GeometryTest {
         scenes.outline(
             GLOWING + ", 'kind': '" + Messages.camelCase(solid) + "', 'rotation': [0.5, 0.7, 0]}");
     PrimitiveField shape = new PrimitiveField(solid, PrimitiveField.FACES);
-    shape.measure();
+    shape.updateBounds();
     Matrix4x3d inward = new Matrix4x3d().rotateY(0.7).rotateX(0.5).invert();
     double[] felt =
-        patch(
+        region(
             (x, y) -> {
               double z = 2;
               double distance = 1;
@@ -97,19 +97,19 @@ class GeometryTest {
               }
               return z > -2 ? 1 : 0;
             });
-    expectPatch(patch(pixels, 0), felt[0], 4, felt[1], felt[2]);
+    expectRegion(region(pixels, 0), felt[0], 4, felt[1], felt[2]);
   }
 
   @Test
   void anUnevenScaleMakesAnEllipseAndARectangle() {
-    expectPatch(
-        patch(scenes.outline(GLOWING + ", 'scale': [1.8, 0.6, 0.1]}"), 0),
+    expectRegion(
+        region(scenes.outline(GLOWING + ", 'scale': [1.8, 0.6, 0.1]}"), 0),
         Math.PI * 1.8 * 0.6,
         2,
         0,
         0);
-    expectPatch(
-        patch(scenes.outline(GLOWING + ", 'kind': 'box', 'scale': [-1.5, 0.5, 9]}"), 0),
+    expectRegion(
+        region(scenes.outline(GLOWING + ", 'kind': 'box', 'scale': [-1.5, 0.5, 9]}"), 0),
         3,
         2,
         0,
@@ -147,13 +147,13 @@ class GeometryTest {
             DARK
                 + ", 'camera': {'type': 'camera', 'position': [0, 0, 2], 'target': [0, 0, -1000], 'fov': 90}",
             GLOWING + "}");
-    expectPatch(patch(pixels, 0), Math.PI * 4 / 3, 2, 0, 0);
+    expectRegion(region(pixels, 0), Math.PI * 4 / 3, 2, 0, 0);
   }
 
   @Test
   void aPlaneReachesTheHorizon() {
-    expectPatch(
-        patch(scenes.draw(DARK, GLOWING + ", 'kind': 'plane', 'position': [0, -1, 0]}"), 0),
+    expectRegion(
+        region(scenes.draw(DARK, GLOWING + ", 'kind': 'plane', 'position': [0, -1, 0]}"), 0),
         8,
         1,
         0,
@@ -174,7 +174,7 @@ class GeometryTest {
                 + "'position': [-0.5, 0, 0]}, "
                 + disc
                 + "'position': [0.5, 0, 0], 'size': [1, 2, 1]}]}");
-    assertThat(patch(pixels, 0)[0])
+    assertThat(region(pixels, 0)[0])
         .isCloseTo(
             discs * Math.PI + lenses * (2 * Math.PI / 3 - Math.sqrt(3) / 2), within(3 * PIXEL));
   }
@@ -222,8 +222,8 @@ class GeometryTest {
   void repeatMakesSoManyCopiesOrEndlessOnes() {
     String ball = GLOWING + ", 'size': 0.45, 'spacing': 1, 'repeat': ";
     double disc = Math.PI * 0.45 * 0.45;
-    expectPatch(patch(scenes.outline(ball + "[3, 2, 1]}"), 0), 6 * disc, 4, 0, 0);
-    expectPatch(patch(scenes.outline(ball + "[0, 1, 1]}"), 0), 4 * disc, 4, 0, 0);
+    expectRegion(region(scenes.outline(ball + "[3, 2, 1]}"), 0), 6 * disc, 4, 0, 0);
+    expectRegion(region(scenes.outline(ball + "[0, 1, 1]}"), 0), 4 * disc, 4, 0, 0);
   }
 
   @Test
@@ -234,7 +234,7 @@ class GeometryTest {
     Pixels pixels =
         scenes.outline(
             GLOWING + ", 'file': 'ball.glsl', 'size': 2, 'parameters': [0.5, 0.25, 0, 1.2]}");
-    expectPatch(patch(pixels, 0), Math.PI * 1.2 * 1.2, 2, 0.5, 0.25);
+    expectRegion(region(pixels, 0), Math.PI * 1.2 * 1.2, 2, 0.5, 0.25);
   }
 
   @Test
@@ -262,7 +262,7 @@ class GeometryTest {
             "{'type': 'group', 'rotation': [0, 0, '= pi / 2'], 'color': '#0f0', 'objects': ["
                 + inner
                 + "]}");
-    expectPatch(patch(pixels, 1), Math.PI * 0.49, 2, -0.5, 1);
+    expectRegion(region(pixels, 1), Math.PI * 0.49, 2, -0.5, 1);
     expect(pixels, -0.5, 1, 0, 1, 0);
   }
 
@@ -304,7 +304,7 @@ class GeometryTest {
             + GLOWING
             + ", 'scale': 0.05}], 'seed': ";
     Pixels pixels = scenes.outline(scatter + "1}");
-    assertThat(patch(pixels, 0)[0]).isBetween(3 * 1.0, 3.1 * 1.1);
+    assertThat(region(pixels, 0)[0]).isBetween(3 * 1.0, 3.1 * 1.1);
     assertThat(scenes.outline(scatter + "1}").values()).isEqualTo(pixels.values());
     assertThat(scenes.outline(scatter + "2}").values()).isNotEqualTo(pixels.values());
   }
@@ -314,9 +314,9 @@ class GeometryTest {
     String ball = GLOWING + ", 'scale': 0.8, 'position': [0, 0, -1]}";
     String camera = DARK + ", " + FRONT.replace("}", ", ");
     double disc = Math.PI * 0.64;
-    expectPatch(patch(scenes.draw(camera + "'orbit': '= pi / 2'}", ball), 0), disc, 2, 1, 0);
-    expectPatch(
-        patch(scenes.draw(camera + "'orbit': '= pi / 2', 'roll': '= pi / 2'}", ball), 0),
+    expectRegion(region(scenes.draw(camera + "'orbit': '= pi / 2'}", ball), 0), disc, 2, 1, 0);
+    expectRegion(
+        region(scenes.draw(camera + "'orbit': '= pi / 2', 'roll': '= pi / 2'}", ball), 0),
         disc,
         2,
         0,
@@ -324,7 +324,7 @@ class GeometryTest {
     GraphTester shaken = scenes.tester(camera + "'shake': 0.03}", ball);
     double[] offsets =
         IntStream.range(0, 6)
-            .mapToDouble(i -> patch(shaken.picture("it", i + "s"), 0)[1])
+            .mapToDouble(i -> region(shaken.picture("it", i + "s"), 0)[1])
             .sorted()
             .toArray();
     assertThat(Math.max(-offsets[0], offsets[5])).isLessThan(21 * 0.03 + PIXEL);
@@ -367,7 +367,7 @@ class GeometryTest {
     Function<String, Long> partial =
         how -> {
           Pixels pixels = scenes.draw(DARK + ", " + FRONT + how, box);
-          expectPatch(patch(pixels, 0), 4, 2, 0, 0);
+          expectRegion(region(pixels, 0), 4, 2, 0, 0);
           return IntStream.range(0, SIDE * SIDE)
               .filter(i -> Math.abs(pixels.values()[4 * i] - 0.5) < 0.4)
               .count();

@@ -3,8 +3,8 @@ package beatgraph.gfx.internal.scene.node;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.DARK;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.FRONT;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.expect;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.expectPatch;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.patch;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.expectRegion;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -143,7 +143,7 @@ class GltfTest {
   }
 
   private void expectSquare(String mesh) {
-    expectPatch(patch(scenes.outline(mesh + GLOWS), 0), 4, 2, 0, 0);
+    expectRegion(region(scenes.outline(mesh + GLOWS), 0), 4, 2, 0, 0);
   }
 
   @Test
@@ -194,8 +194,8 @@ class GltfTest {
             + ", 'componentType': 5123}, 'values': {'bufferView': "
             + floatView(0, 0, 0)
             + "}}");
-    expectPatch(
-        patch(
+    expectRegion(
+        region(
             scenes.outline(
                 model(primitive("'attributes': {'POSITION': 2}, 'mode': 6"), ONE) + GLOWS),
             0),
@@ -209,8 +209,8 @@ class GltfTest {
   void nodesNestTheirTransformsAndOnlyTheSceneShows() {
     String nodes =
         "'nodes': [{'mesh': 0, 'translation': [0.5, 0, 0], 'scale': [0.5, 1, 1]}, {'children': [0], 'rotation': [0, 0, 0.70710678, 0.70710678]}, {'children': [1], 'matrix': [1,0,0,0, 0,1,0,0, 0,0,1,0, -0.5,0,0,1]}, {'mesh': 0}]";
-    expectPatch(
-        patch(
+    expectRegion(
+        region(
             scenes.outline(
                 model(FAN, nodes, "'scene': 1, 'scenes': [{'nodes': [3]}, {'nodes': [2]}]")
                     + GLOWS),
@@ -259,8 +259,9 @@ class GltfTest {
             FAN,
             cameras,
             "'nodes': [{'mesh': 0}, {'camera': 0, 'translation': [1, 0, 4]}, {'name': 'Back', 'camera': 1, 'translation': [0.5, 0.5, -4], 'rotation': [0, 1, 0, 0]}]");
-    expectPatch(patch(scenes.draw(DARK, mesh + GLOWS), 0), 1, 2, -0.5, 0);
-    expectPatch(patch(scenes.draw(DARK, mesh + ", 'camera': 'Back'" + GLOWS), 0), 4, 2, 0.5, -0.5);
+    expectRegion(region(scenes.draw(DARK, mesh + GLOWS), 0), 1, 2, -0.5, 0);
+    expectRegion(
+        region(scenes.draw(DARK, mesh + ", 'camera': 'Back'" + GLOWS), 0), 4, 2, 0.5, -0.5);
     assertThat(scenes.problems(mesh + ", 'camera': 'Bakc'}")).contains("did you mean \"Back\"");
   }
 
@@ -297,8 +298,8 @@ class GltfTest {
     GraphTester tester =
         scenes.tester(
             DARK + ", " + FRONT, model(FAN, ONE, animation("translation", interpolation)) + GLOWS);
-    expectPatch(patch(tester.picture("it", "1s"), 0), 4, 3, x, 0);
-    expectPatch(patch(tester.picture("it", "5s"), 0), 4, 3, x, 0);
+    expectRegion(region(tester.picture("it", "1s"), 0), 4, 3, x, 0);
+    expectRegion(region(tester.picture("it", "5s"), 0), 4, 3, x, 0);
   }
 
   @Test
@@ -310,8 +311,8 @@ class GltfTest {
             FAN,
             "'nodes': [{'children': [1]}, {'mesh': 0, 'translation': [1.2, 0, 0], 'scale': [0.5, 0.5, 1]}]",
             animation("rotation", "LINEAR"));
-    expectPatch(
-        patch(scenes.outline(mesh + ", 'time': 1" + GLOWS), 0),
+    expectRegion(
+        region(scenes.outline(mesh + ", 'time': 1" + GLOWS), 0),
         1,
         3,
         1.2 * Math.cos(0.7),
@@ -338,7 +339,7 @@ class GltfTest {
                 + ball
                 + ", {'translation': [0, -1.5, 0], 'extras': {'shape': 'plane', 'static': 1}}]");
     GraphTester tester = scenes.tester(DARK + ", " + FRONT, mesh + GLOWS);
-    expectPatch(patch(tester.picture("it", "0s"), 0), Math.PI, 2, 0, 0.5);
+    expectRegion(region(tester.picture("it", "0s"), 0), Math.PI, 2, 0, 0.5);
     // Blender's Z is up.
     tester
         .at("0.2s")

@@ -6,8 +6,8 @@ import static beatgraph.gfx.internal.scene.node.SceneFixture.FRONT;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.PIXEL;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.at;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.expect;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.expectPatch;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.patch;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.expectRegion;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -48,11 +48,11 @@ class LightingTest {
     return Srgb.toLinear(at(pixels, x, y)[0]);
   }
 
-  /** Returns the patch where the ground has less light than it has without the caster. */
+  /** Returns the region where the ground has less light than it has without the caster. */
   private double[] shadow(String lights, String ground, String caster) {
     Pixels open = scenes.draw(lights, ground);
     Pixels shaded = scenes.draw(lights, ground, caster);
-    return patch(
+    return region(
         (x, y) -> 1 - Srgb.toLinear(shaded.get(x, y)[0]) / Srgb.toLinear(open.get(x, y)[0]));
   }
 
@@ -68,7 +68,7 @@ class LightingTest {
   void aSphereCastsAnEllipse(boolean ontoMesh) {
     double[] shadow =
         shadow(SUN + "0.01}]", ground(ontoMesh), "{'type': 'shape', 'position': [4.25, 4, 0.5]}");
-    expectPatch(shadow, Math.PI * Math.sqrt(2), 3, 0.25, -0.5);
+    expectRegion(shadow, Math.PI * Math.sqrt(2), 3, 0.25, -0.5);
   }
 
   @Test
@@ -78,7 +78,7 @@ class LightingTest {
             SUN + "0.01}]",
             GROUND,
             "{'type': 'shape', 'kind': 'box', 'size': [1, 0.25, 1], 'position': [4, 4, 0]}");
-    expectPatch(shadow, 2.5 * 2, 4, 0, 0);
+    expectRegion(shadow, 2.5 * 2, 4, 0, 0);
   }
 
   @ParameterizedTest
@@ -103,20 +103,21 @@ class LightingTest {
     String triangle =
         scenes.mesh("half.obj", "v 0 0 0\nv 3 0 0\nv 0 0 3\nf 1 2 3")
             + ", 'position': [2.5, 4, -1.5]}";
-    expectPatch(shadow(SUN + "0.01}]", ground(ontoMesh), triangle), 4.5, 5, -0.5, 0.5);
+    expectRegion(shadow(SUN + "0.01}]", ground(ontoMesh), triangle), 4.5, 5, -0.5, 0.5);
   }
 
-  /** Halfway between the lamp and the ground, a thing casts a shadow of twice its size. */
+  /** Halfway between the light and the ground, an object casts a shadow of twice its size. */
   @ParameterizedTest
   @CsvSource({"point, true", "point, false", "spot, true"})
-  void aNearLampMagnifiesAShadow(String kind, boolean ofMesh) {
+  void aNearLightMagnifiesAShadow(String kind, boolean ofMesh) {
     String caster =
         ofMesh
             ? scenes.mesh("tile.obj", SceneFixture.SQUARE)
                 + ", 'scale': 0.5, 'rotation': ['= pi / 2', 0, 0]"
             : "{'type': 'shape', 'kind': 'box', 'size': [0.5, 0.01, 0.5]";
-    String lamp = ALONE + "'kind': '" + kind + "', 'position': [6, 6, 0], 'softness': 0.005}]";
-    expectPatch(shadow(lamp, GROUND, caster + ", 'position': [3, 3, 0]}"), 4, 7, 0, 0);
+    String pointLight =
+        ALONE + "'kind': '" + kind + "', 'position': [6, 6, 0], 'softness': 0.005}]";
+    expectRegion(shadow(pointLight, GROUND, caster + ", 'position': [3, 3, 0]}"), 4, 7, 0, 0);
   }
 
   @ParameterizedTest
@@ -135,9 +136,9 @@ class LightingTest {
     assertThat(light(pixels, 0, 1.7) / full).isGreaterThan(0.98);
   }
 
-  /** With meshes on all sides, a lamp needs a view in each direction. */
+  /** With meshes on all sides, a light needs a shadow map in each direction. */
   @Test
-  void aLampAmongMeshesCastsShadowsAllRound() {
+  void aLightAmongMeshesCastsShadowsAllRound() {
     String tile =
         scenes.mesh("tile.obj", SceneFixture.SQUARE)
             + ", 'scale': 0.125, 'rotation': ['= pi / 2', 0, 0]}";
@@ -173,8 +174,8 @@ class LightingTest {
             ALONE
                 + "'kind': 'spot', 'position': [0.5, 3, 0], 'target': [0.5, 0, 0], 'angle': 0.4, 'feather': 0}]",
             GROUND);
-    expectPatch(
-        patch((x, y) -> pixels.get(x, y)[0] > 0.45 ? 1 : 0),
+    expectRegion(
+        region((x, y) -> pixels.get(x, y)[0] > 0.45 ? 1 : 0),
         Math.PI * Math.pow(3 * Math.tan(0.4), 2),
         2,
         0.5,
@@ -228,10 +229,10 @@ class LightingTest {
   @ValueSource(booleans = {false, true})
   void anImageOfTheGraphIsATextureAndMayMove(boolean onMesh) {
     String image = new PictureGraphs(scenes.folder()).shader("ramp.glsl", PictureGraphs.RAMP) + "}";
-    String thing =
+    String object =
         onMesh ? scenes.mesh("tile.obj", SceneFixture.SQUARE) : "{'type': 'shape', 'kind': 'box'";
     GraphTester tester =
-        scenes.tester(DARK + ", " + FRONT, thing + ", 'emission': 1, 'texture': " + image + "}");
+        scenes.tester(DARK + ", " + FRONT, object + ", 'emission': 1, 'texture': " + image + "}");
     expect(tester.picture("it", "0s"), -0.52, 0.52, 0.24, 0.76, 0);
     expect(tester.picture("it", "0.5s"), 0.52, -0.52, 0.76, 0.24, 0.5);
   }
@@ -244,12 +245,12 @@ class LightingTest {
   @ValueSource(booleans = {false, true})
   void aBumpMapTiltsTheSurface(boolean onMesh) {
     String image = new PictureGraphs(scenes.folder()).pattern("rise.glsl", "vec4(vec3(uv.x), 1)");
-    String thing =
+    String object =
         onMesh ? scenes.mesh("tile.obj", SceneFixture.SQUARE) : "{'type': 'shape', 'kind': 'box'";
     Pixels pixels =
         scenes.draw(
             ALONE.replace(ABOVE, FRONT) + "'position': [-1, 0, 1], 'intensity': 0.5}]",
-            thing + ", 'roughness': 1, 'bumpDepth': 2, 'bump': " + image + "}");
+            object + ", 'roughness': 1, 'bumpDepth': 2, 'bump': " + image + "}");
     assertThat(light(pixels, 0, 0)).isCloseTo(0.5, withinPercentage(4));
   }
 

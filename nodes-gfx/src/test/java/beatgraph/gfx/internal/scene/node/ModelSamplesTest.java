@@ -32,10 +32,10 @@ class ModelSamplesTest {
           scenes.draw(
               SceneFixture.FRONT + ", 'background': [0, 0, 0, 0]",
               "{'type': 'mesh', 'fit': true, 'rotation': [0.4, 0.5, 0], 'file': '" + name + "'}");
-      assertThat(SceneFixture.patch(pixels, 3)[0]).as(name).isBetween(0.2, Math.PI);
+      assertThat(SceneFixture.region(pixels, 3)[0]).as(name).isBetween(0.2, Math.PI);
       double middle = (SceneFixture.SIDE - 1) / 2.0;
       assertThat(
-              SceneFixture.patch(
+              SceneFixture.region(
                   (x, y) ->
                       Math.hypot(x - middle, y - middle) > 1 + 1 / SceneFixture.PIXEL
                           ? pixels.get(x, y)[3]

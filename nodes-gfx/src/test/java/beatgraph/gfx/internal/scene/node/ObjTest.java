@@ -2,8 +2,8 @@ package beatgraph.gfx.internal.scene.node;
 
 import static beatgraph.gfx.internal.scene.node.SceneFixture.SQUARE;
 import static beatgraph.gfx.internal.scene.node.SceneFixture.expect;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.expectPatch;
-import static beatgraph.gfx.internal.scene.node.SceneFixture.patch;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.expectRegion;
+import static beatgraph.gfx.internal.scene.node.SceneFixture.region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beatgraph.gfx.PictureGraphs;
@@ -38,7 +38,7 @@ class ObjTest {
             scenes.mesh(
                     "v.OBJ", "v -1 1 0\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv 0 0 0\nf -5 -4 -3 -2 -1")
                 + GLOWS);
-    expectPatch(patch(pixels, 0), 3, 2, 0, -2.0 / 9);
+    expectRegion(region(pixels, 0), 3, 2, 0, -2.0 / 9);
   }
 
   @ParameterizedTest
@@ -47,7 +47,7 @@ class ObjTest {
     String text =
         "\uFEFFV\t-1 -1 0 # a corner\r\n\r\n  v 1. -1 +0\rv 1e0 1 \\\n 0\nF\t1//\t2// 3// 4//\nv -1 1 0 1";
     scenes.write("a.obj", text.getBytes(Charset.forName(charset)));
-    expectPatch(patch(scenes.outline("{'type': 'mesh', 'file': 'a.obj'" + GLOWS), 0), 4, 2, 0, 0);
+    expectRegion(region(scenes.outline("{'type': 'mesh', 'file': 'a.obj'" + GLOWS), 0), 4, 2, 0, 0);
   }
 
   @Test
@@ -57,7 +57,7 @@ class ObjTest {
             scenes.mesh("a.obj", "v 100 0 7\nv 180 0 7\nv 180 60 7\nv 100 60 7\nv 0 0 0\nf 1 2 3 4")
                 + ", 'fit': true, 'scale': 1.25"
                 + GLOWS);
-    expectPatch(patch(pixels, 0), 2 * 1.5, 2, 0, 0);
+    expectRegion(region(pixels, 0), 2 * 1.5, 2, 0, 0);
   }
 
   @ParameterizedTest

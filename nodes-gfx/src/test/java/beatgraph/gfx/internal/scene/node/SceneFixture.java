@@ -48,7 +48,7 @@ record SceneFixture(Path folder) {
     return tester(settings, objects).picture("it", "0s");
   }
 
-  /** Draws glowing things from the front. */
+  /** Draws glowing objects from the front. */
   Pixels outline(String... objects) {
     return draw(DARK + ", " + FRONT, objects);
   }
@@ -88,8 +88,8 @@ record SceneFixture(Path folder) {
   }
 
   /** Returns the area that a channel covers in {@link #FRONT}, and the x and y of its middle. */
-  static double[] patch(Pixels pixels, int channel) {
-    return patch((x, y) -> pixels.get(x, y)[channel]);
+  static double[] region(Pixels pixels, int channel) {
+    return region((x, y) -> pixels.get(x, y)[channel]);
   }
 
   /** How much of a pixel is covered. */
@@ -97,7 +97,7 @@ record SceneFixture(Path folder) {
     double at(int x, int y);
   }
 
-  static double[] patch(Cover cover) {
+  static double[] region(Cover cover) {
     double[] sums = new double[3];
     for (int i = 0; i < SIDE * SIDE; i++) {
       double part = cover.at(i % SIDE, i / SIDE);
@@ -109,10 +109,10 @@ record SceneFixture(Path folder) {
     return new double[] {sums[0] * PIXEL * PIXEL, sums[1] / sums[0], sums[2] / sums[0]};
   }
 
-  /** Checks a patch's area to a percentage, and its middle to a pixel. */
-  static void expectPatch(double[] patch, double area, double percent, double x, double y) {
-    assertThat(patch[0]).as("area").isCloseTo(area, withinPercentage(percent));
-    assertThat(new double[] {patch[1], patch[2]})
+  /** Checks a region's area to a percentage, and its middle to a pixel. */
+  static void expectRegion(double[] region, double area, double percent, double x, double y) {
+    assertThat(region[0]).as("area").isCloseTo(area, withinPercentage(percent));
+    assertThat(new double[] {region[1], region[2]})
         .as("middle")
         .containsExactly(new double[] {x, y}, within(PIXEL));
   }

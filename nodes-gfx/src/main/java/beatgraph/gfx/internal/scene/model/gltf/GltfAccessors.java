@@ -27,7 +27,7 @@ final class GltfAccessors {
     double get(int element, int component);
   }
 
-  /** Takes the components of all elements, by their place in one run. */
+  /** Receives the components of all elements, by their index in one flat array. */
   private interface ComponentSink {
     void set(int index, double value);
   }
@@ -59,7 +59,9 @@ final class GltfAccessors {
     return accessor.get("type").choice(List.of(ElementType.values()));
   }
 
-  /** Counts so many 32-bit values against the limit on an asset, and returns their number. */
+  /**
+   * Counts this many 32-bit values against the size limit on an asset, and returns their number.
+   */
   int claim(GltfValue by, long values) {
     decodedBytes += Float.BYTES * values;
     if (decodedBytes > Limits.ASSET_BYTES) {
@@ -101,7 +103,7 @@ final class GltfAccessors {
         });
   }
 
-  /** Returns an accessor's indexes into so many vertices. */
+  /** Returns an accessor's indices, checked against a number of vertices. */
   int[] indices(GltfValue accessor, int vertices) {
     requireUnsigned(accessor);
     int[] values = new int[claim(accessor, countOf(accessor))];
@@ -131,7 +133,7 @@ final class GltfAccessors {
     }
     int count = countOf(accessor);
     GltfValue component = accessor.get("componentType");
-    if (accessor.get("bufferView").isThere()) {
+    if (accessor.get("bufferView").isPresent()) {
       ComponentReader dense = open(accessor, component, typeOf(accessor), count);
       for (int i = 0; i < count; i++) {
         for (int c = 0; c < width; c++) {
@@ -140,7 +142,7 @@ final class GltfAccessors {
       }
     }
     GltfValue sparse = accessor.get("sparse");
-    if (sparse.isThere()) {
+    if (sparse.isPresent()) {
       int changed = countOf(sparse);
       GltfValue places = sparse.get("indices");
       requireUnsigned(places);

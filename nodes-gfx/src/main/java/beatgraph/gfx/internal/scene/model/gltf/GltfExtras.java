@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the custom properties that make an object a shape or a body. Others are not ours. */
+/** Reads the custom properties that make an object a shape or a body, and ignores the others. */
 final class GltfExtras {
   private static final List<SolidKind> SOLIDS =
       Arrays.stream(SolidKind.values()).filter(solid -> solid != SolidKind.CUSTOM).toList();
@@ -25,22 +25,22 @@ final class GltfExtras {
     isZUp = generator.toLowerCase(Locale.ROOT).contains("blender");
   }
 
-  void read(GltfValue extras, Model.ModelNode part) {
+  void read(GltfValue extras, Model.ModelNode modelNode) {
     if (!(extras.value() instanceof Value.Fields)) {
       return;
     }
-    if (extras.get("shape").isThere()) {
-      Map<String, Double> numbers =
-          ProxyShape.NUMBERS.stream()
-              .filter(name -> extras.get(name).isThere())
+    if (extras.get("shape").isPresent()) {
+      Map<String, Double> parameters =
+          ProxyShape.PARAMETERS.stream()
+              .filter(name -> extras.get(name).isPresent())
               .collect(Collectors.toMap(name -> name, name -> extras.get(name).number()));
-      part.proxy = new ProxyShape(extras.get("shape").choice(SOLIDS), numbers);
+      modelNode.proxy = new ProxyShape(extras.get("shape").choice(SOLIDS), parameters);
     }
     boolean isBody =
         Stream.of("velocity", "mass", "restitution", "static")
-            .anyMatch(name -> extras.get(name).isThere());
-    if (isBody || extras.get("friction").isThere()) {
-      boolean isGround = part.proxy != null && part.proxy.solid() == SolidKind.PLANE;
+            .anyMatch(name -> extras.get(name).isPresent());
+    if (isBody || extras.get("friction").isPresent()) {
+      boolean isGround = modelNode.proxy != null && modelNode.proxy.solid() == SolidKind.PLANE;
       BodySettings body = new BodySettings(isBody && !extras.get("static").flag() && !isGround);
       double[] velocity = extras.get("velocity").numbers(0, 0, 0);
       body.velocity.set(
@@ -49,7 +49,7 @@ final class GltfExtras {
           within(extras.get("mass"), body.mass, BodySettings.LEAST_MASS, BodySettings.MOST_MASS);
       body.restitution = within(extras.get("restitution"), body.restitution, 0, 1);
       body.friction = within(extras.get("friction"), body.friction, 0, 10);
-      part.body = body;
+      modelNode.body = body;
     }
   }
 

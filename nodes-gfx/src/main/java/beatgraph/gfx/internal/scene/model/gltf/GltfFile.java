@@ -34,9 +34,7 @@ public final class GltfFile {
           "KHR_mesh_quantization",
           "KHR_texture_transform");
 
-  /**
-   * The bytes of a buffer. It is equal only to itself, which tells whether a file was read again.
-   */
+  /** The bytes of a buffer. It compares by identity, which shows whether a file was read again. */
   private static final class BufferBytes {
     final ByteBuffer bytes;
 
@@ -50,7 +48,7 @@ public final class GltfFile {
   private final Path path;
   private final GltfValue root;
 
-  /** The buffers that lie within the file, by index. */
+  /** The embedded buffers, by index. */
   private final Map<Integer, BufferBytes> own = new HashMap<>();
 
   private volatile @Nullable DecodedModel decoded;
@@ -72,7 +70,8 @@ public final class GltfFile {
     }
     for (int i = 0; i < root.get("buffers").size(); i++) {
       GltfValue uri = root.get("buffers").item(i).get("uri");
-      ByteBuffer bytes = !uri.isThere() && i == 0 && chunk != null ? chunk : GltfUris.embedded(uri);
+      ByteBuffer bytes =
+          !uri.isPresent() && i == 0 && chunk != null ? chunk : GltfUris.embedded(uri);
       if (bytes != null) {
         own.put(i, new BufferBytes(bytes));
       }
@@ -112,19 +111,19 @@ public final class GltfFile {
 
   /** Returns the model. It is decoded again only if one of its buffers has changed. */
   public Model model(ModelFiles files) {
-    List<BufferBytes> blobs =
-        IntStream.range(0, root.get("buffers").size()).mapToObj(i -> blobAt(i, files)).toList();
+    List<BufferBytes> buffers =
+        IntStream.range(0, root.get("buffers").size()).mapToObj(i -> bufferAt(i, files)).toList();
     DecodedModel known = decoded;
-    if (known == null || !known.from.equals(blobs)) {
-      GltfAccessors buffers =
-          new GltfAccessors(root, blobs.stream().map(blob -> blob.bytes).toList());
-      known = new DecodedModel(blobs, new GltfScene(path, root, buffers).model());
+    if (known == null || !known.from.equals(buffers)) {
+      GltfAccessors accessors =
+          new GltfAccessors(root, buffers.stream().map(buffer -> buffer.bytes).toList());
+      known = new DecodedModel(buffers, new GltfScene(path, root, accessors).model());
       decoded = known;
     }
     return known.model;
   }
 
-  private BufferBytes blobAt(int index, ModelFiles files) {
+  private BufferBytes bufferAt(int index, ModelFiles files) {
     GltfValue uri = root.get("buffers").item(index).get("uri");
     BufferBytes within = own.get(index);
     try {

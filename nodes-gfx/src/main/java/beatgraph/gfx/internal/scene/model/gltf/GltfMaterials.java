@@ -18,32 +18,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads a glTF file's materials, and the images that lie within it. */
+/** Reads a glTF file's materials and embedded images. */
 final class GltfMaterials {
   private final Path path;
   private final GltfValue root;
-  private final GltfAccessors buffers;
+  private final GltfAccessors accessors;
   private final List<Problem> warnings;
   private final Map<Integer, MeshMaterial> meshMaterials = new HashMap<>();
   private final Map<String, Optional<Bitmap>> bitmaps = new HashMap<>();
 
-  GltfMaterials(Path path, GltfValue root, GltfAccessors buffers, List<Problem> warnings) {
+  GltfMaterials(Path path, GltfValue root, GltfAccessors accessors, List<Problem> warnings) {
     this.path = path;
     this.root = root;
-    this.buffers = buffers;
+    this.accessors = accessors;
     this.warnings = warnings;
   }
 
-  MeshMaterial finishOf(GltfValue index) {
+  MeshMaterial materialOf(GltfValue index) {
     GltfValue all = root.get("materials");
-    return index.isThere()
+    return index.isPresent()
         ? meshMaterials.computeIfAbsent(index.indexIn(all), at -> read(all.item(at)))
         : MeshMaterial.PLAIN;
   }
 
-  /** Returns the texture whose coordinates all of a material's textures take. It may be absent. */
+  /** Returns the texture whose coordinates all of a material's textures use. It may be absent. */
   GltfValue leadingTexture(GltfValue index) {
-    if (!index.isThere()) {
+    if (!index.isPresent()) {
       return index;
     }
     Collection<GltfValue> textures = texturesOf(index.in(root.get("materials"))).values();
@@ -61,17 +61,17 @@ final class GltfMaterials {
         material.get("pbrMetallicRoughness").get("metallicRoughnessTexture"));
     textures.put(Material.TextureRole.EMISSION, material.get("emissiveTexture"));
     textures.put(Material.TextureRole.NORMAL, material.get("normalTexture"));
-    textures.values().removeIf(texture -> !texture.isThere());
+    textures.values().removeIf(texture -> !texture.isPresent());
     return textures;
   }
 
   private MeshMaterial read(GltfValue material) {
     GltfValue surface = material.get("pbrMetallicRoughness");
-    Material numbers = new Material();
-    numbers.color.set(surface.get("baseColorFactor").numbers(1, 1, 1, 1));
-    numbers.metalness = Maths.clamp(surface.get("metallicFactor").number(1), 0, 1);
-    numbers.roughness = Maths.clamp(surface.get("roughnessFactor").number(1), 0, 1);
-    numbers
+    Material factors = new Material();
+    factors.color.set(surface.get("baseColorFactor").numbers(1, 1, 1, 1));
+    factors.metalness = Maths.clamp(surface.get("metallicFactor").number(1), 0, 1);
+    factors.roughness = Maths.clamp(surface.get("roughnessFactor").number(1), 0, 1);
+    factors
         .emission
         .set(material.get("emissiveFactor").numbers(0, 0, 0))
         .mul(
@@ -80,33 +80,33 @@ final class GltfMaterials {
                 .get("emissiveStrength")
                 .number(1));
     if (!material.get("alphaMode").text("OPAQUE").strip().equalsIgnoreCase("OPAQUE")) {
-      numbers.cutoff = material.get("alphaCutoff").number(0.5);
+      factors.cutoff = material.get("alphaCutoff").number(0.5);
     }
     Map<Material.TextureRole, MeshMaterial.ModelTexture> textures =
         new EnumMap<>(Material.TextureRole.class);
     texturesOf(material)
         .forEach((role, use) -> textureOf(use).ifPresent(texture -> textures.put(role, texture)));
-    if (material.extension("KHR_materials_unlit").isThere()) {
+    if (material.extension("KHR_materials_unlit").isPresent()) {
       // Black metal reflects nothing.
-      numbers.emission.set(numbers.color);
-      numbers.color.zero();
-      numbers.metalness = 1;
-      numbers.roughness = 1;
+      factors.emission.set(factors.color);
+      factors.color.zero();
+      factors.metalness = 1;
+      factors.roughness = 1;
       textures.compute(
           Material.TextureRole.EMISSION, (role, own) -> textures.get(Material.TextureRole.COLOR));
     }
-    return new MeshMaterial(numbers, textures);
+    return new MeshMaterial(factors, textures);
   }
 
   private Optional<MeshMaterial.ModelTexture> textureOf(GltfValue use) {
     GltfValue texture = use.get("index").in(root.get("textures"));
-    if (!texture.get("source").isThere()) {
+    if (!texture.get("source").isPresent()) {
       warnings.add(texture.warning("it has no PNG or JPEG image, and is left out"));
       return Optional.empty();
     }
     GltfValue sampler = texture.get("sampler");
     boolean repeats =
-        !sampler.isThere()
+        !sampler.isPresent()
             || Stream.of("wrapS", "wrapT")
                 .anyMatch(
                     wrap ->
@@ -115,7 +115,7 @@ final class GltfMaterials {
     GltfValue image = texture.get("source").in(root.get("images"));
     GltfValue uri = image.get("uri");
     ByteBuffer bytes =
-        uri.isThere() ? GltfUris.embedded(uri) : buffers.view(image.get("bufferView"));
+        uri.isPresent() ? GltfUris.embedded(uri) : accessors.view(image.get("bufferView"));
     if (bytes == null) {
       return Optional.of(
           new MeshMaterial.ModelTexture(
@@ -132,7 +132,7 @@ final class GltfMaterials {
   private Optional<Bitmap> decode(GltfValue image, ByteBuffer bytes) {
     try {
       Bitmap bitmap = Bitmap.of(path.toString(), bytes);
-      buffers.claim(image, (long) bitmap.width() * bitmap.height());
+      accessors.claim(image, (long) bitmap.width() * bitmap.height());
       return Optional.of(bitmap);
     } catch (IOException failure) {
       warnings.add(image.warning(Messages.cause(failure)));

@@ -17,19 +17,19 @@ import org.joml.Vector2d;
 /** Decodes a glTF file's meshes, each once however many nodes show it. */
 final class GltfMeshes {
   private final GltfValue root;
-  private final GltfAccessors buffers;
+  private final GltfAccessors accessors;
   private final GltfMaterials materials;
   private final List<Problem> warnings;
   private final Map<Integer, List<Model.Submesh>> known = new HashMap<>();
 
-  GltfMeshes(Path path, GltfValue root, GltfAccessors buffers, List<Problem> warnings) {
+  GltfMeshes(Path path, GltfValue root, GltfAccessors accessors, List<Problem> warnings) {
     this.root = root;
-    this.buffers = buffers;
+    this.accessors = accessors;
     this.warnings = warnings;
-    materials = new GltfMaterials(path, root, buffers, warnings);
+    materials = new GltfMaterials(path, root, accessors, warnings);
   }
 
-  List<Model.Submesh> patchesOf(GltfValue index) {
+  List<Model.Submesh> submeshesOf(GltfValue index) {
     return known.computeIfAbsent(
         index.indexIn(root.get("meshes")), at -> decode(index.in(root.get("meshes"))));
   }
@@ -48,15 +48,15 @@ final class GltfMeshes {
       }
       submeshes.add(
           new Model.Submesh(
-              geometryOf(primitive, mode), materials.finishOf(primitive.get("material"))));
+              geometryOf(primitive, mode), materials.materialOf(primitive.get("material"))));
     }
     return submeshes;
   }
 
   private TriangleMesh geometryOf(GltfValue primitive, int mode) {
     GltfValue attributes = primitive.get("attributes");
-    int count = GltfAccessors.countOf(buffers.accessor(attributes.get("POSITION")));
-    float[] vertices = new float[buffers.claim(primitive, (long) count * TriangleMesh.STRIDE)];
+    int count = GltfAccessors.countOf(accessors.accessor(attributes.get("POSITION")));
+    float[] vertices = new float[accessors.claim(primitive, (long) count * TriangleMesh.STRIDE)];
     fill(vertices, attributes.get("POSITION"), 0, 3);
     fill(vertices, attributes.get("NORMAL"), TriangleMesh.NORMAL, 3);
     if (!fill(vertices, attributes.get("COLOR_0"), TriangleMesh.COLOR, 3)) {
@@ -68,35 +68,37 @@ final class GltfMeshes {
     GltfValue transform = texture.extension("KHR_texture_transform");
     int set = transform.get("texCoord").count(texture.get("texCoord").count(0));
     boolean hasUv = fill(vertices, attributes.get("TEXCOORD_" + set), TriangleMesh.UV, 2);
-    if (transform.isThere()) {
+    if (transform.isPresent()) {
       moveUvs(vertices, transform);
     }
     GltfValue indices = primitive.get("indices");
-    int[] corners =
-        indices.isThere()
-            ? buffers.indices(buffers.accessor(indices), count)
+    int[] vertexIndices =
+        indices.isPresent()
+            ? accessors.indices(accessors.accessor(indices), count)
             : IntStream.range(0, count).toArray();
-    if (mode == GltfConstants.GL_TRIANGLES && corners.length % 3 != 0) {
-      throw primitive.error(corners.length + " corners do not make whole triangles");
+    if (mode == GltfConstants.GL_TRIANGLES && vertexIndices.length % 3 != 0) {
+      throw primitive.error(vertexIndices.length + " corners do not make whole triangles");
     }
     return new TriangleMesh(
         vertices,
-        mode == GltfConstants.GL_TRIANGLES ? corners : unrolled(primitive, corners, mode),
+        mode == GltfConstants.GL_TRIANGLES
+            ? vertexIndices
+            : unrolled(primitive, vertexIndices, mode),
         hasUv);
   }
 
   /** Reads an attribute into its place in each vertex. Returns false if there is none. */
   private boolean fill(float[] vertices, GltfValue attribute, int offset, int width) {
-    if (attribute.isThere()) {
-      GltfValue accessor = buffers.accessor(attribute);
+    if (attribute.isPresent()) {
+      GltfValue accessor = accessors.accessor(attribute);
       int count = vertices.length / TriangleMesh.STRIDE;
       if (GltfAccessors.countOf(accessor) != count) {
         throw attribute.error(
             "it has " + GltfAccessors.countOf(accessor) + " elements, but POSITION has " + count);
       }
-      buffers.read(accessor, width, vertices, offset, TriangleMesh.STRIDE);
+      accessors.read(accessor, width, vertices, offset, TriangleMesh.STRIDE);
     }
-    return attribute.isThere();
+    return attribute.isPresent();
   }
 
   private static void moveUvs(float[] vertices, GltfValue transform) {
@@ -116,14 +118,15 @@ final class GltfMeshes {
   }
 
   /** Returns the triangles of a strip or a fan. */
-  private int[] unrolled(GltfValue primitive, int[] corners, int mode) {
-    int[] triangles = new int[buffers.claim(primitive, 3L * Math.max(0, corners.length - 2))];
+  private int[] unrolled(GltfValue primitive, int[] vertexIndices, int mode) {
+    int[] triangles =
+        new int[accessors.claim(primitive, 3L * Math.max(0, vertexIndices.length - 2))];
     boolean isFan = mode == GltfConstants.GL_TRIANGLE_FAN;
-    for (int i = 0; i < corners.length - 2; i++) {
+    for (int i = 0; i < vertexIndices.length - 2; i++) {
       int swap = isFan ? 0 : i % 2;
-      triangles[3 * i] = corners[isFan ? 0 : i];
-      triangles[3 * i + 1] = corners[i + 1 + swap];
-      triangles[3 * i + 2] = corners[i + 2 - swap];
+      triangles[3 * i] = vertexIndices[isFan ? 0 : i];
+      triangles[3 * i + 1] = vertexIndices[i + 1 + swap];
+      triangles[3 * i + 2] = vertexIndices[i + 2 - swap];
     }
     return triangles;
   }

@@ -21,49 +21,49 @@ import org.joml.Matrix4x3d;
 /** Reads a glTF file's scene: its hierarchy, with cameras, lights and animation. */
 final class GltfScene {
   /**
-   * Lux in a light of intensity 1: Blender's 683 lumens a watt, and the π that matt paint loses.
+   * Lux in a light of intensity 1: Blender's 683 lumens a watt, times the π of diffuse reflection.
    */
   private static final double LUX = 683 * Math.PI;
 
   private final GltfValue root;
   private final GltfValue nodes;
-  private final GltfAccessors buffers;
+  private final GltfAccessors accessors;
   private final List<Problem> warnings = new ArrayList<>();
   private final GltfMeshes meshes;
   private final GltfExtras extras;
 
-  /** For each node, its parent, and the index of its part; -1 where there is none. */
+  /** For each glTF node, its parent and its index in the model; -1 where there is none. */
   private final int[] parents;
 
-  private final int[] partIndexes;
+  private final int[] modelIndexes;
 
-  GltfScene(Path path, GltfValue root, GltfAccessors buffers) {
+  GltfScene(Path path, GltfValue root, GltfAccessors accessors) {
     this.root = root;
-    this.buffers = buffers;
+    this.accessors = accessors;
     nodes = root.get("nodes");
-    meshes = new GltfMeshes(path, root, buffers, warnings);
+    meshes = new GltfMeshes(path, root, accessors, warnings);
     extras = new GltfExtras(root.get("asset").get("generator").text(""));
     parents = IntStream.generate(() -> -1).limit(nodes.size()).toArray();
-    partIndexes = parents.clone();
+    modelIndexes = parents.clone();
   }
 
   Model model() {
     findParents();
     refuseCycles();
-    List<Model.ModelNode> parts = new ArrayList<>();
+    List<Model.ModelNode> modelNodes = new ArrayList<>();
     Deque<Integer> waiting = new ArrayDeque<>(roots());
     while (!waiting.isEmpty()) {
       int node = waiting.remove();
-      partIndexes[node] = parts.size();
-      Model.ModelNode part = partOf(nodes.item(node));
-      part.parent = parents[node] < 0 ? -1 : partIndexes[parents[node]];
-      parts.add(part);
+      modelIndexes[node] = modelNodes.size();
+      Model.ModelNode modelNode = modelNodeOf(nodes.item(node));
+      modelNode.parent = parents[node] < 0 ? -1 : modelIndexes[parents[node]];
+      modelNodes.add(modelNode);
       nodes.item(node).get("children").items().forEach(child -> waiting.add(child.count()));
     }
-    if (parts.isEmpty()) {
+    if (modelNodes.isEmpty()) {
       warnings.add(Problem.warning(root.position(), "the file's scene is empty"));
     }
-    return new Model(parts, tracks(), warnings);
+    return new Model(modelNodes, channels(), warnings);
   }
 
   private void findParents() {
@@ -83,7 +83,7 @@ final class GltfScene {
     }
   }
 
-  /** Walks up from each node until it meets the top, or a node that a walk has passed. */
+  /** Walks up from each node until it meets a root, or a node that a walk has already visited. */
   private void refuseCycles() {
     int[] walks = new int[parents.length];
     for (int start = 0; start < parents.length; start++) {
@@ -103,7 +103,7 @@ final class GltfScene {
     if (scenes.size() == 0) {
       return IntStream.range(0, parents.length).filter(node -> parents[node] < 0).boxed().toList();
     }
-    GltfValue scene = root.get("scene").isThere() ? root.get("scene").in(scenes) : scenes.item(0);
+    GltfValue scene = root.get("scene").isPresent() ? root.get("scene").in(scenes) : scenes.item(0);
     List<Integer> roots = new ArrayList<>();
     for (GltfValue node : scene.get("nodes").items()) {
       if (parents[node.indexIn(nodes)] >= 0) {
@@ -115,53 +115,53 @@ final class GltfScene {
     return roots.stream().distinct().toList();
   }
 
-  private Model.ModelNode partOf(GltfValue node) {
-    Model.ModelNode part = new Model.ModelNode();
-    part.pose.translation.set(node.get("translation").numbers(0, 0, 0));
-    part.pose.scale.set(node.get("scale").numbers(1, 1, 1));
+  private Model.ModelNode modelNodeOf(GltfValue node) {
+    Model.ModelNode modelNode = new Model.ModelNode();
+    modelNode.pose.translation.set(node.get("translation").numbers(0, 0, 0));
+    modelNode.pose.scale.set(node.get("scale").numbers(1, 1, 1));
     double[] turn = node.get("rotation").numbers(0, 0, 0, 1);
-    if (!part.pose.rotation.set(turn[0], turn[1], turn[2], turn[3]).normalize().isFinite()) {
+    if (!modelNode.pose.rotation.set(turn[0], turn[1], turn[2], turn[3]).normalize().isFinite()) {
       throw node.get("rotation").error("a rotation cannot be all zeros");
     }
-    if (node.get("matrix").isThere()) {
-      part.pose.matrix =
+    if (node.get("matrix").isPresent()) {
+      modelNode.pose.matrix =
           new Matrix4x3d().set(new Matrix4d().set(node.get("matrix").numbers(new double[16])));
     }
-    if (node.get("mesh").isThere()) {
-      part.submeshes = meshes.patchesOf(node.get("mesh"));
+    if (node.get("mesh").isPresent()) {
+      modelNode.submeshes = meshes.submeshesOf(node.get("mesh"));
     }
-    if (node.get("skin").isThere()) {
+    if (node.get("skin").isPresent()) {
       warnings.add(node.warning("skins are not applied, so it keeps its rest pose"));
     }
-    if (node.get("camera").isThere()) {
+    if (node.get("camera").isPresent()) {
       GltfValue camera = node.get("camera").in(root.get("cameras"));
-      part.sceneCamera = cameraOf(camera);
-      part.cameraNames =
+      modelNode.camera = cameraOf(camera);
+      modelNode.cameraNames =
           Stream.of(node, camera)
               .map(named -> named.get("name").text(""))
               .filter(name -> !name.isEmpty())
               .toList();
     }
     GltfValue light = node.extension("KHR_lights_punctual").get("light");
-    if (light.isThere()) {
-      part.light = lightOf(light.in(root.extension("KHR_lights_punctual").get("lights")));
+    if (light.isPresent()) {
+      modelNode.light = lightOf(light.in(root.extension("KHR_lights_punctual").get("lights")));
     }
-    extras.read(node.get("extras"), part);
-    return part;
+    extras.read(node.get("extras"), modelNode);
+    return modelNode;
   }
 
   private static SceneCamera cameraOf(GltfValue camera) {
     SceneCamera sceneCamera = new SceneCamera();
-    sceneCamera.isParallel = camera.get("orthographic").isThere();
+    sceneCamera.isOrthographic = camera.get("orthographic").isPresent();
     GltfValue size =
-        sceneCamera.isParallel
+        sceneCamera.isOrthographic
             ? camera.get("orthographic").get("ymag")
             : camera.get("perspective").get("yfov");
-    if (size.number() <= 0 || (!sceneCamera.isParallel && size.number() >= Math.PI)) {
+    if (size.number() <= 0 || (!sceneCamera.isOrthographic && size.number() >= Math.PI)) {
       throw size.error(size.text() + " is out of range");
     }
-    sceneCamera.opening =
-        sceneCamera.isParallel ? size.number() : StrictMath.tan(size.number() / 2);
+    sceneCamera.halfHeight =
+        sceneCamera.isOrthographic ? size.number() : StrictMath.tan(size.number() / 2);
     return sceneCamera;
   }
 
@@ -175,42 +175,44 @@ final class GltfScene {
   }
 
   /**
-   * All animations play at once, as Blender writes one for each object. The first to move a thing
-   * wins.
+   * All animations play at once, since Blender writes one for each object. If several animate the
+   * same property of a node, the first wins.
    */
-  private List<AnimationChannel> tracks() {
-    Map<List<Object>, AnimationChannel> tracks = new LinkedHashMap<>();
+  private List<AnimationChannel> channels() {
+    Map<List<Object>, AnimationChannel> channels = new LinkedHashMap<>();
     for (GltfValue animation : root.get("animations").items()) {
       for (GltfValue channel : animation.get("channels").items()) {
         GltfValue node = channel.get("target").get("node");
         GltfValue path = channel.get("target").get("path");
-        if (!node.isThere() || path.text().equalsIgnoreCase("weights")) {
+        if (!node.isPresent() || path.text().equalsIgnoreCase("weights")) {
           warnings.add(
               channel.warning(
                   "only the places of nodes are animated, not " + Messages.quote(path.text())));
-        } else if (partIndexes[node.indexIn(nodes)] >= 0) {
-          int part = partIndexes[node.count()];
+        } else if (modelIndexes[node.indexIn(nodes)] >= 0) {
+          int nodeIndex = modelIndexes[node.count()];
           AnimationChannel.AnimatedProperty target =
               path.choice(List.of(AnimationChannel.AnimatedProperty.values()));
-          tracks.computeIfAbsent(
-              List.of(part, target),
-              key -> trackOf(part, target, channel.get("sampler").in(animation.get("samplers"))));
+          channels.computeIfAbsent(
+              List.of(nodeIndex, target),
+              key ->
+                  channelOf(
+                      nodeIndex, target, channel.get("sampler").in(animation.get("samplers"))));
         }
       }
     }
-    return List.copyOf(tracks.values());
+    return List.copyOf(channels.values());
   }
 
-  private AnimationChannel trackOf(
-      int part, AnimationChannel.AnimatedProperty target, GltfValue sampler) {
+  private AnimationChannel channelOf(
+      int nodeIndex, AnimationChannel.AnimatedProperty target, GltfValue sampler) {
     GltfValue given = sampler.get("interpolation");
     AnimationChannel.Interpolation interpolation =
-        given.isThere()
+        given.isPresent()
             ? given.choice(List.of(AnimationChannel.Interpolation.values()))
             : AnimationChannel.Interpolation.LINEAR;
     int width = target == AnimationChannel.AnimatedProperty.ROTATION ? 4 : 3;
-    float[] times = buffers.floats(buffers.accessor(sampler.get("input")), 1);
-    float[] values = buffers.floats(buffers.accessor(sampler.get("output")), width);
+    float[] times = accessors.floats(accessors.accessor(sampler.get("input")), 1);
+    float[] values = accessors.floats(accessors.accessor(sampler.get("output")), width);
     int needed =
         times.length * (interpolation == AnimationChannel.Interpolation.CUBICSPLINE ? 3 : 1);
     if (needed == 0 || values.length / width != needed) {
@@ -219,6 +221,6 @@ final class GltfScene {
     } else if (IntStream.range(1, times.length).anyMatch(i -> times[i] < times[i - 1])) {
       throw sampler.error("its times must rise");
     }
-    return new AnimationChannel(part, target, interpolation, times, values);
+    return new AnimationChannel(nodeIndex, target, interpolation, times, values);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** What a glTF file's URIs stand for. */
+/** Decodes a glTF file's URIs. */
 final class GltfUris {
   private GltfUris() {}
 
@@ -24,7 +24,7 @@ final class GltfUris {
     }
   }
 
-  /** Returns the name with its escapes undone, or as it is if a percent sign starts none. */
+  /** Returns the name percent-decoded, or unchanged if an escape is malformed. */
   static String fileName(GltfValue uri) {
     try {
       return URLDecoder.decode(uri.text().strip().replace("+", "%2B"), StandardCharsets.UTF_8);

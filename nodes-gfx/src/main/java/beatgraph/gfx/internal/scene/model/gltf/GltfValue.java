@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a glTF file's JSON, which may be absent. Whatever is wrong with it is thrown as a
- * {@link GraphException} at its line.
+ * A value of a glTF file's JSON, which may be absent. Any error in it is thrown as a {@link
+ * GraphException} at its line.
  *
- * @param path the way to it, such as {@code meshes[0].primitives}
+ * @param path its JSON path, such as {@code meshes[0].primitives}
  */
 record GltfValue(@Nullable Value value, String path, Position position) {
-  boolean isThere() {
+  boolean isPresent() {
     return value != null && !(value instanceof Value.Null);
   }
 
   /** Returns a member, whose name may be in any case. */
   GltfValue get(String name) {
-    if (isThere() && !(value instanceof Value.Fields)) {
+    if (isPresent() && !(value instanceof Value.Fields)) {
       throw error("expected an object");
     }
     Value member = value instanceof Value.Fields fields ? fields.get(name).orElse(null) : null;
@@ -40,7 +40,7 @@ record GltfValue(@Nullable Value value, String path, Position position) {
   }
 
   int size() {
-    if (isThere() && !(value instanceof Value.Items)) {
+    if (isPresent() && !(value instanceof Value.Items)) {
       throw error("expected a list");
     }
     return value instanceof Value.Items list ? list.items().size() : 0;
@@ -59,11 +59,11 @@ record GltfValue(@Nullable Value value, String path, Position position) {
     if (value instanceof Value.Text text) {
       return text.text();
     }
-    throw error(isThere() ? "expected one value" : "it is missing");
+    throw error(isPresent() ? "expected one value" : "it is missing");
   }
 
   String text(String otherwise) {
-    return isThere() ? text() : otherwise;
+    return isPresent() ? text() : otherwise;
   }
 
   double number() {
@@ -75,15 +75,15 @@ record GltfValue(@Nullable Value value, String path, Position position) {
   }
 
   double number(double otherwise) {
-    return isThere() ? number() : otherwise;
+    return isPresent() ? number() : otherwise;
   }
 
   /** Returns as many numbers as the default has. */
   double[] numbers(double... otherwise) {
-    if (isThere() && size() != otherwise.length) {
+    if (isPresent() && size() != otherwise.length) {
       throw error("expected " + otherwise.length + " numbers, not " + size());
     }
-    return isThere() ? items().stream().mapToDouble(GltfValue::number).toArray() : otherwise;
+    return isPresent() ? items().stream().mapToDouble(GltfValue::number).toArray() : otherwise;
   }
 
   int count() {
@@ -95,7 +95,7 @@ record GltfValue(@Nullable Value value, String path, Position position) {
   }
 
   int count(int otherwise) {
-    return isThere() ? count() : otherwise;
+    return isPresent() ? count() : otherwise;
   }
 
   /** Blender writes a flag as true or false, or in older versions as 1 or 0. */
@@ -113,7 +113,7 @@ record GltfValue(@Nullable Value value, String path, Position position) {
         .orElseThrow(() -> error(Messages.unknown("choice", text(), names)));
   }
 
-  /** Returns this number, once it is known to be an index into a list. */
+  /** Returns this number, after checking that it is an index into a list. */
   int indexIn(GltfValue list) {
     if (count() >= list.size()) {
       throw error(count() + " is out of range: the file has " + list.size() + " " + list.path);
@@ -121,7 +121,7 @@ record GltfValue(@Nullable Value value, String path, Position position) {
     return count();
   }
 
-  /** Returns the item of a list that this number stands for. */
+  /** Returns the item of a list at this index. */
   GltfValue in(GltfValue list) {
     return list.item(indexIn(list));
   }

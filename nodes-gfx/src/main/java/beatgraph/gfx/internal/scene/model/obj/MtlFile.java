@@ -26,13 +26,13 @@ record MtlFile(Map<String, MeshMaterial> meshMaterials, List<Problem> warnings) 
       Map<String, MeshMaterial> meshMaterials = new LinkedHashMap<>();
       for (int i = 0; i < materials.size(); i++) {
         meshMaterials.putIfAbsent(
-            materials.get(i).getName(), finishOf(materials.get(i), statements.maps.get(i)));
+            materials.get(i).getName(), materialOf(materials.get(i), statements.maps.get(i)));
       }
       return new MtlFile(meshMaterials, statements.warnings);
     }
   }
 
-  private static MeshMaterial finishOf(Mtl mtl, MtlStatements.TextureMaps maps) {
+  private static MeshMaterial materialOf(Mtl mtl, MtlStatements.TextureMaps maps) {
     Material material = new Material();
     set(material.color, mtl.getKd(), maps.textures.containsKey(Material.TextureRole.COLOR));
     set(material.emission, mtl.getKe(), maps.textures.containsKey(Material.TextureRole.EMISSION));

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of an MTL file. It reads the maps itself, as their names may have spaces. */
+/**
+ * The statements of an MTL file. It parses the texture maps itself, as their names may have spaces.
+ */
 final class MtlStatements extends StatementReader {
-  /** What a material's maps say. */
+  /** A material's texture maps and their options. */
   static final class TextureMaps {
     final Map<Material.TextureRole, MeshMaterial.ModelTexture> textures =
         new EnumMap<>(Material.TextureRole.class);
@@ -24,7 +26,10 @@ final class MtlStatements extends StatementReader {
     boolean hasHoles;
   }
 
-  /** What nearly every file has, and has no counterpart in a metal-and-roughness material. */
+  /**
+   * Skipped without a warning: nearly every file has them, and a metallic-roughness material does
+   * not.
+   */
   private static final Set<String> UNUSED =
       Set.of(
           "ka",

@@ -82,8 +82,8 @@ public final class ObjFile {
     }
     Map<String, MeshMaterial> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     anyCase.putAll(exact);
-    Model.ModelNode part = new Model.ModelNode();
-    part.submeshes = new ArrayList<>();
+    Model.ModelNode modelNode = new Model.ModelNode();
+    modelNode.submeshes = new ArrayList<>();
     for (MaterialGroup group : groups) {
       MeshMaterial meshMaterial = exact.getOrDefault(group.material, anyCase.get(group.material));
       if (meshMaterial == null && isComplete && !group.material.isEmpty()) {
@@ -91,10 +91,10 @@ public final class ObjFile {
             Problem.warning(
                 group.position, Messages.unknown("material", group.material, exact.keySet())));
       }
-      part.submeshes.add(
+      modelNode.submeshes.add(
           new Model.Submesh(group.geometry, requireNonNullElse(meshMaterial, MeshMaterial.PLAIN)));
     }
-    return new Model(List.of(part), List.of(), problems);
+    return new Model(List.of(modelNode), List.of(), problems);
   }
 
   /** A statement names one file, which may have spaces in its name, or else several. */

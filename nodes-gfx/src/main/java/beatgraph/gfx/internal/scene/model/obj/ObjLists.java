@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Takes what the library reads of an OBJ file into flat lists, and checks the indexes. */
+/** Collects what the OBJ library reads into flat lists, and checks the indexes. */
 final class ObjLists extends AbstractWritableObj {
   /** The faces of one material. */
   static final class FaceList {
@@ -116,33 +116,34 @@ final class ObjLists extends AbstractWritableObj {
     }
   }
 
-  private int noted(VectorList table, int index) {
+  private int noted(VectorList vectors, int index) {
     if (index < 0) {
-      throw outOfRange(statements.position(), table, index - table.size(), " before this line");
-    } else if (index > table.highest) {
-      table.highest = index;
-      table.highestAt = statements.position();
+      throw outOfRange(statements.position(), vectors, index - vectors.size(), " before this line");
+    } else if (index > vectors.highest) {
+      vectors.highest = index;
+      vectors.highestAt = statements.position();
     }
     return index;
   }
 
-  /** Checks the indexes, which may point ahead, once all is read. */
+  /** Checks the indexes once everything is read, since they may refer forward. */
   void finish() {
-    for (VectorList table : List.of(positions, uvs, normals)) {
-      if (table.highest < table.size()) {
+    for (VectorList vectors : List.of(positions, uvs, normals)) {
+      if (vectors.highest < vectors.size()) {
         continue;
-      } else if (table.size() > 0 || table.equals(positions)) {
-        throw outOfRange(table.highestAt, table, table.highest + 1, "");
+      } else if (vectors.size() > 0 || vectors.equals(positions)) {
+        throw outOfRange(vectors.highestAt, vectors, vectors.highest + 1, "");
       }
       statements.warnings.add(
           Problem.warning(
-              table.highestAt, "faces name a " + table.name + ", but the file has none"));
+              vectors.highestAt, "faces name a " + vectors.name + ", but the file has none"));
     }
   }
 
   private static GraphException outOfRange(
-      Position at, VectorList table, int written, String where) {
+      Position at, VectorList vectors, int written, String where) {
     return new GraphException(
-        at, table.name + " " + written + " is out of range: the file has " + table.size() + where);
+        at,
+        vectors.name + " " + written + " is out of range: the file has " + vectors.size() + where);
   }
 }

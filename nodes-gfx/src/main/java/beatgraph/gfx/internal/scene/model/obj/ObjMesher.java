@@ -13,11 +13,11 @@ final class ObjMesher {
   private final ObjLists lists;
   private final double colorScale;
 
-  /** A number for each vertex in each smoothing group, and the sum of its faces' normals. */
+  /** An index for each vertex in each smoothing group, and the sum of its faces' normals. */
   private final VertexIndexer smoothed = new VertexIndexer();
 
   private final ObjLists.VectorList sums = new ObjLists.VectorList("normal");
-  private final Triangulator polygon = new Triangulator();
+  private final Triangulator triangulator = new Triangulator();
 
   private ObjMesher(ObjLists lists) {
     this.lists = lists;
@@ -31,7 +31,7 @@ final class ObjMesher {
     ObjMesher mesher = new ObjMesher(lists);
     Map<String, Supplier<TriangleMesh>> cut = new LinkedHashMap<>();
     lists.byMaterial.forEach((name, faces) -> cut.put(name, mesher.cut(faces.data)));
-    // A smoothing group may span materials, so no normal is known until all faces are cut.
+    // A smoothing group may span materials, so no normal is known until all faces are triangulated.
     Map<String, TriangleMesh> made = new LinkedHashMap<>();
     cut.forEach((name, maker) -> made.put(name, maker.get()));
     return made;
@@ -42,15 +42,15 @@ final class ObjMesher {
     IntList indices = new IntList();
     for (int at = 0; at < data.size(); at += 2 + 3 * data.get(at)) {
       int first = at + 2;
-      polygon.clear();
+      triangulator.clear();
       for (int corner = first; corner < first + 3 * data.get(at); corner += 3) {
         int place = data.get(corner);
-        polygon.add(
+        triangulator.add(
             lists.positions.get(place, 0),
             lists.positions.get(place, 1),
             lists.positions.get(place, 2));
       }
-      Vector3d area = polygon.area();
+      Vector3d area = triangulator.area();
       int[] numbers = new int[data.get(at)];
       for (int i = 0; i < numbers.length; i++) {
         int place = data.get(first + 3 * i);
@@ -64,7 +64,7 @@ final class ObjMesher {
                     ? smooth(place, data.get(at + 1), area)
                     : normal);
       }
-      polygon.triangulate(corner -> indices.add(numbers[corner]));
+      triangulator.triangulate(corner -> indices.add(numbers[corner]));
     }
     return () -> geometryOf(vertices, indices);
   }
@@ -106,11 +106,12 @@ final class ObjMesher {
 
   private void putNormal(int index, float[] into, int at) {
     if (index >= 0) {
-      ObjLists.VectorList table = index < lists.normals.size() ? lists.normals : sums;
+      ObjLists.VectorList vectors = index < lists.normals.size() ? lists.normals : sums;
       int own = index < lists.normals.size() ? index : index - lists.normals.size();
-      double length = Vector3d.length(table.get(own, 0), table.get(own, 1), table.get(own, 2));
+      double length =
+          Vector3d.length(vectors.get(own, 0), vectors.get(own, 1), vectors.get(own, 2));
       for (int axis = 0; axis < 3 && length > 0; axis++) {
-        into[at + axis] = (float) (table.get(own, axis) / length);
+        into[at + axis] = (float) (vectors.get(own, axis) / length);
       }
     }
   }

@@ -55,7 +55,7 @@ final class ObjStatements extends StatementReader {
     return String.join(" ", words);
   }
 
-  /** The full check is slow, so it is kept for what is not a short run of digits round a point. */
+  /** Parsing is slow, so it is skipped for a short plain decimal, which is always valid. */
   private static void checkNumber(String word) {
     int digits = 0;
     int points = 0;

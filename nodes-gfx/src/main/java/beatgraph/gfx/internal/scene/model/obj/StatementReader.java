@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands the library's readers one tidy statement at a time, and knows the line that it stands on.
- * They take neither comments nor tabs, and say nothing of where a mistake is.
+ * Hands the OBJ library one normalised statement at a time, and tracks its line number. The library
+ * accepts neither comments nor tabs, and reports no positions.
  */
 abstract class StatementReader extends BufferedReader {
   private static final int MOST_WARNINGS = 20;
@@ -38,7 +38,7 @@ abstract class StatementReader extends BufferedReader {
   }
 
   /**
-   * Returns what the library is to read of a statement; null for nothing.
+   * Returns the statement as the library should read it; null to skip it.
    *
    * @param words the first is in lower case
    * @throws IllegalArgumentException with the cause, if it is wrong
@@ -129,7 +129,7 @@ abstract class StatementReader extends BufferedReader {
     return new Position(file, line, 1);
   }
 
-  /** Warns of a statement that is left out, the first time that it is met. */
+  /** Warns about an unsupported statement, once for each keyword. */
   final void skip(String keyword) {
     if (warned.size() < MOST_WARNINGS && warned.add(keyword)) {
       warnings.add(

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
-/** Cuts a face into triangles that stay within it, even where it is concave. */
+/** Triangulates a face, by ear clipping if it is concave. */
 final class Triangulator {
   private final List<Vector3d> corners = new ArrayList<>();
   private final Vector3d area = new Vector3d();
@@ -34,7 +34,7 @@ final class Triangulator {
     return area;
   }
 
-  /** Gives three corners for each triangle, which run the way that the face does. */
+  /** Emits three corners for each triangle, with the face's winding. */
   void triangulate(IntConsumer into) {
     int[] reflex =
         size == 3
@@ -57,7 +57,7 @@ final class Triangulator {
     int misses = 0;
     for (int left = size; left > 2; ) {
       int tip = next[before];
-      // A face that crosses itself may have no ear. The rest of it is then cut as it comes.
+      // A self-intersecting face may have no ear. The rest of it is then clipped in order.
       if (misses > left || isEar(before, tip, next[tip], reflex)) {
         emit(into, before, tip, next[tip]);
         next[before] = next[tip];
@@ -70,7 +70,7 @@ final class Triangulator {
     }
   }
 
-  /** Only a corner that turns inward can lie within an ear. */
+  /** Only a reflex corner can lie within an ear. */
   private boolean isEar(int a, int b, int c, int[] reflex) {
     if (turn(a, b, c) < 0) {
       return false;

@@ -2,14 +2,14 @@ package beatgraph.gfx.internal.scene.model.obj;
 
 import beatgraph.core.math.Hash;
 
-/** Numbers distinct triples of ints from 0, without an object for each. */
+/** Gives each distinct triple of ints an index from 0, without an object for each. */
 final class VertexIndexer {
   private final IntList triples = new IntList();
 
-  /** Open addressing: each slot holds a number plus one, or 0. */
+  /** Open addressing: each slot holds an index plus one, or 0. */
   private int[] slots = new int[16];
 
-  /** Returns a triple's number, which for a new one is the size before the call. */
+  /** Returns a triple's index, which for a new one is the size before the call. */
   int of(int a, int b, int c) {
     int slot = slotOf(a, b, c);
     if (slots[slot] != 0) {

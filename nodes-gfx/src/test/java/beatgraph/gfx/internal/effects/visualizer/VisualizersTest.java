@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SoundPicturesTest {
+class VisualizersTest {
   private static GraphTester tester(String node) {
     return new PictureGraphs(Path.of("")).tester(200, 100, node).withType("tone", TestTone::new);
   }

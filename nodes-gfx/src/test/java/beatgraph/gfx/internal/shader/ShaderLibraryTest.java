@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the library to the claims in library-laws.txt, on the device. */
-class LibraryTest {
+/** Holds the library to the claims in library-laws.txt, on the GPU. */
+class ShaderLibraryTest {
   private static final int POINTS = 512;
   private static final String FRAME =
       """
@@ -66,7 +66,7 @@ class LibraryTest {
 
   private static List<String> claims(String module) throws IOException {
     try (InputStream in =
-        requireNonNull(LibraryTest.class.getResourceAsStream("library-laws.txt"))) {
+        requireNonNull(ShaderLibraryTest.class.getResourceAsStream("library-laws.txt"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .dropWhile(line -> !line.equals("[" + module + "]"))

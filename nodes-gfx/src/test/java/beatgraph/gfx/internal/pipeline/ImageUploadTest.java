@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class AssetsTest {
+class ImageUploadTest {
   private static final String SHOW =
       """
       {"assets": "assets.txt", "resolution": [4, 4], "nodes": {}, "video": {"type": "timeline",
@@ -69,7 +69,7 @@ class AssetsTest {
   }
 
   @Test
-  void anImageIsOnTheDeviceFromBeforeItsFirstClipUntilAfterItsLast() {
+  void anImageIsOnTheGpuFromBeforeItsFirstClipUntilAfterItsLast() {
     Engine engine = open(graphs.compile(SHOW));
     assertThat(painter.counts().textures()).isZero();
     awaitTextures(engine, 0, 0);

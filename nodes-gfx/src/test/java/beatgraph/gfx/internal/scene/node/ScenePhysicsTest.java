@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bodies, against mechanics. */
-class BodiesTest {
+class ScenePhysicsTest {
   private static final double G = 9.81;
   private static final String FLOOR = "{'type': 'floor'}";
   private static final String SPACE = "'gravity': 0";
@@ -167,7 +167,7 @@ class BodiesTest {
         .verify();
   }
 
-  static Stream<List<String>> thingsAtRest() {
+  static Stream<List<String>> bodiesAtRest() {
     String box = "'kind': 'box', 'mass': ";
     return Stream.of(
         List.of("1", ball(0, 3, "'restitution': 0.7")),
@@ -194,7 +194,7 @@ class BodiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("thingsAtRest")
+  @MethodSource("bodiesAtRest")
   void atRestNothingJittersOrSinks(List<String> heightAndObjects) {
     String[] objects =
         Stream.concat(heightAndObjects.stream().skip(1), Stream.of(FLOOR)).toArray(String[]::new);
@@ -242,7 +242,7 @@ class BodiesTest {
                 SceneFixture.DARK + ", " + SceneFixture.FRONT,
                 ball(0.5, 0.75, "'mass': 1, 'emission': 1"))
             .picture("it", "0.5s");
-    SceneFixture.expectPatch(SceneFixture.patch(pixels, 0), Math.PI, 2, 0.5, 0.75 - G / 8);
+    SceneFixture.expectRegion(SceneFixture.region(pixels, 0), Math.PI, 2, 0.5, 0.75 - G / 8);
   }
 
   @Test

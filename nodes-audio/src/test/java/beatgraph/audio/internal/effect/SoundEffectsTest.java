@@ -3,7 +3,7 @@ package beatgraph.audio.internal.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beatgraph.audio.TestPatches;
+import beatgraph.audio.SoundGraphs;
 import beatgraph.test.GraphTester;
 import beatgraph.test.Recording;
 import java.util.Arrays;
@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EffectsTest {
+class SoundEffectsTest {
   private static final String BURST =
       "{'type': 'synth', 'wave': 'noise', 'gain': 1, 'attack': 0, 'release': 0, 'notes': {'type': 'score', 'notes': [[0, 0.02, 60]]}}";
 
   private static GraphTester on(String source, String effect) {
-    return TestPatches.of("'in': " + source + ", 'fx': {'in': '@in', " + effect + "}");
+    return SoundGraphs.of("'in': " + source + ", 'fx': {'in': '@in', " + effect + "}");
   }
 
   private static String sine(double hertz, Object gain) {
@@ -26,7 +26,7 @@ class EffectsTest {
   }
 
   private static double gainAt(double hertz, String effect) {
-    return TestPatches.decibels(on(sine(hertz, 1), effect).record("fx", "0.2", "0.4").level(hertz));
+    return SoundGraphs.decibels(on(sine(hertz, 1), effect).record("fx", "0.2", "0.4").level(hertz));
   }
 
   @ParameterizedTest
@@ -46,7 +46,7 @@ class EffectsTest {
         .isCloseTo(0, within(0.01));
     assertThat(gainAt(1000, "'type': 'filter', 'mode': 'notch'")).isLessThan(-80);
     assertThat(gainAt(1000, "'type': 'filter', 'resonance': 1"))
-        .isCloseTo(TestPatches.decibels(16 / Math.sqrt(2)), within(0.05));
+        .isCloseTo(SoundGraphs.decibels(16 / Math.sqrt(2)), within(0.05));
   }
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class EffectsTest {
   @Test
   void echoesFallOnTheBeatAndAlternate() {
     GraphTester graph =
-        TestPatches.of(
+        SoundGraphs.of(
             "'tempo': {'type': 'tempo', 'bpm': 150}, 'in': "
                 + BURST
                 + ", 'fx': {'type': 'delay', 'in': '@in', 'time': '0.5b', 'wet': 1, 'feedback': 0.5, 'pingPong': true}");
@@ -83,7 +83,7 @@ class EffectsTest {
                 "'type': 'delay', 'dry': 0, 'wet': 1, 'feedback': 0, 'time': '= t < 0.5 ? 0.1 : 0.125'")
             .record("fx", "0.3", "0.7")
             .left();
-    assertThat(TestPatches.roughness(sound)).isLessThan(0.005);
+    assertThat(SoundGraphs.roughness(sound)).isLessThan(0.005);
   }
 
   @ParameterizedTest
@@ -104,7 +104,7 @@ class EffectsTest {
                 + hertz);
     double early = graph.record("fx", "0.2", "0.5").rms();
     double late = graph.record("fx", "0.8", "1.1").rms();
-    assertThat(0.6 * 60 / TestPatches.decibels(early / late))
+    assertThat(0.6 * 60 / SoundGraphs.decibels(early / late))
         .isCloseTo(expected, within(0.1 * expected));
   }
 
@@ -115,7 +115,7 @@ class EffectsTest {
             "{'type': 'osc', 'wave': 'noise'}",
             "'type': 'reverb', 'dry': 0, 'wet': 1, 'damping': 0, 'decay': 1");
     Recording wet = graph.record("fx", "1", "2");
-    assertThat(TestPatches.decibels(wet.rms() * Math.sqrt(3))).isCloseTo(0, within(1.0));
+    assertThat(SoundGraphs.decibels(wet.rms() * Math.sqrt(3))).isCloseTo(0, within(1.0));
     double together =
         IntStream.range(0, 48_000)
             .mapToDouble(i -> wet.left()[i] * wet.right()[i])
@@ -130,7 +130,7 @@ class EffectsTest {
         on(sine(1000, 1), "'type': 'chorus', 'dry': 0, 'rate': 1, 'depth': 0.005")
             .record("fx", "0.49", "0.51")
             .left();
-    assertThat(TestPatches.hertz(sound)).isCloseTo(1000 * (1 + 2 * Math.PI * 0.005), within(0.2));
+    assertThat(SoundGraphs.hertz(sound)).isCloseTo(1000 * (1 + 2 * Math.PI * 0.005), within(0.2));
   }
 
   @Test
@@ -154,7 +154,7 @@ class EffectsTest {
                 sine(3000, Math.pow(10, in / 20)),
                 "'type': 'compressor', 'threshold': -20, 'ratio': " + ratio + ", 'knee': " + knee)
             .record("fx", "0.2", "0.3");
-    assertThat(TestPatches.decibels(sound.level(3000))).isCloseTo(out, within(0.05));
+    assertThat(SoundGraphs.decibels(sound.level(3000))).isCloseTo(out, within(0.05));
   }
 
   @Test
@@ -164,9 +164,9 @@ class EffectsTest {
             sine(6000, 1),
             "'type': 'compressor', 'threshold': -20, 'ratio': 2, 'attack': 0.02, 'release': 0.4, 'sidechain': "
                 + sine(6000, "'= t >= 0.2 && t < 0.6'"));
-    assertThat(TestPatches.decibels(graph.record("fx", "0.219", "0.223").level(6000)))
+    assertThat(SoundGraphs.decibels(graph.record("fx", "0.219", "0.223").level(6000)))
         .isCloseTo(-10 * (1 - 1 / Math.E), within(0.3));
-    assertThat(TestPatches.decibels(graph.record("fx", "1.018", "1.022").level(6000)))
+    assertThat(SoundGraphs.decibels(graph.record("fx", "1.018", "1.022").level(6000)))
         .isCloseTo(-10 / Math.E, within(0.1));
   }
 

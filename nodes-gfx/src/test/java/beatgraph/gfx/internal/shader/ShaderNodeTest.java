@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShaderTest {
+class ShaderNodeTest {
   private static final String SOLID = "{'type': 'solid', 'color': [0, 0, 1]}";
 
   private PictureGraphs graphs;

@@ -2,9 +2,12 @@ package beatgraph.gfx.internal.scene.sdf;
 
 import beatgraph.core.math.Maths;
 
-/** Places a gem's planes just where the library's {@code sdfPolyhedron} has them. */
-final class GemPlanes {
-  private GemPlanes() {}
+/**
+ * Computes a polyhedron's cutting planes, exactly as the shader library's {@code sdfPolyhedron}
+ * does.
+ */
+final class PolyhedronPlanes {
+  private PolyhedronPlanes() {}
 
   /** Fills the array. The planes that are left over lie outside the gem. */
   static void cut(double[] planes, int faces, float seed, double radius) {

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 
 /** Graphs written with single quotes, and measurements of their sound. */
-public final class TestPatches {
+public final class SoundGraphs {
   public static final int RATE = 48_000;
 
-  private TestPatches() {}
+  private SoundGraphs() {}
 
   /** Returns a tester for these members of a graph's {@code nodes}. */
   public static GraphTester of(String nodes) {

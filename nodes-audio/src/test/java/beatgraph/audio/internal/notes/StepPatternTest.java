@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PatternTest {
+class StepPatternTest {
   private static final String BEFORE_STEPS =
       "{\"nodes\": {\"p\": {\"type\": \"pattern\", \"steps\": \"";
 

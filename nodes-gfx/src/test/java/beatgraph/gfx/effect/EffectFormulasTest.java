@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each per-pixel effect against its formula. */
-class DefinitionsTest {
+class EffectFormulasTest {
   private PictureGraphs graphs;
 
   @BeforeEach
@@ -28,7 +28,7 @@ class DefinitionsTest {
     return Arrays.stream(text.split(" +")).mapToDouble(Double::parseDouble).toArray();
   }
 
-  /** The picture so far is (0.2, 0.6, 1), and OTHER is (0.5, 0.5, 0.25). The time is 2 s. */
+  /** The input picture is (0.2, 0.6, 1), and OTHER is (0.5, 0.5, 0.25). The time is 2 s. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -69,7 +69,7 @@ class DefinitionsTest {
     PictureGraphs.expect(graphs.tester(8, 8, node).picture("it", "2s"), 3, 3, numbers(expected));
   }
 
-  /** The picture so far shows its own uv, in a frame of 20 by 10. */
+  /** The input picture shows its own uv, in a frame of 20 by 10. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

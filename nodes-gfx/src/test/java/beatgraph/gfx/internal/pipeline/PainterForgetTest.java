@@ -13,8 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ForgettingTest {
-  /** The sky and the trail leave textures on the device, which outlive their nodes. */
+class PainterForgetTest {
+  /** The sky and the trail leave textures on the GPU, which outlive their nodes. */
   private static final String SCENE =
       """
       {"resolution": [4, 4], "nodes": {}, "video": {"type": "scene", "objects": [{"type": "shape"}],

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SteadyFramesTest {
+class SceneAllocationTest {
   @Test
   void drawingAMovingSceneAllocatesNothing(@TempDir Path folder) {
     String mesh = new SceneFixture(folder).mesh("tile.obj", SceneFixture.SQUARE);
