@@ -13,6 +13,6 @@ public final class ExampleNodes implements Catalogue {
 
   @Override
   public List<NodeType> types() {
-    return List.of(NodeType.of("bounce", Bounce::new, "The height of a ball that lands in time."));
+    return List.of(NodeType.of("bounce", BounceNode::new, "The height of a ball that lands in time."));
   }
 }

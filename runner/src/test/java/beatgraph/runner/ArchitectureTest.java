@@ -15,7 +15,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,14 +104,16 @@ class ArchitectureTest {
         .allSatisfy((name, count) -> assertThat(count).as(name).isEqualTo(2));
   }
 
-  /** This also sees the tests, the benchmarks and the cluster, which are not on the class path. */
+  /**
+   * This also sees the tests, the benchmarks, the cluster and the examples, which are not on the
+   * class path.
+   */
   @Test
   void noTwoSourceFilesShareAName() throws IOException {
     List<String> names = new ArrayList<>();
-    try (DirectoryStream<Path> modules =
-        Files.newDirectoryStream(Cli.ROOT, folder -> Files.isDirectory(folder.resolve("src")))) {
-      for (Path module : modules) {
-        try (Stream<Path> files = Files.walk(module.resolve("src"))) {
+    try (Stream<Path> folders = Files.walk(Cli.ROOT, 3)) {
+      for (Path sources : folders.filter(path -> path.endsWith("src")).toList()) {
+        try (Stream<Path> files = Files.walk(sources)) {
           files
               .map(file -> file.getFileName().toString())
               .filter(name -> name.matches("[A-Z].*\\.java"))
@@ -120,6 +121,6 @@ class ArchitectureTest {
         }
       }
     }
-    assertThat(names).contains("SparkCluster.java").doesNotHaveDuplicates();
+    assertThat(names).contains("SparkCluster.java", "BounceNode.java").doesNotHaveDuplicates();
   }
 }

@@ -3,7 +3,7 @@ package example;
 import beatgraph.test.GraphTester;
 import org.junit.jupiter.api.Test;
 
-class BounceTest {
+class BounceNodeTest {
   /** A beat takes half a second up to beat 4, and a second from then on. */
   private final GraphTester graph =
       GraphTester.of(

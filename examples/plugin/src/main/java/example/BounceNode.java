@@ -7,7 +7,7 @@ import beatgraph.core.node.NumberIn;
 import beatgraph.core.node.NumberOut;
 
 /** A ball that lands on the beat. It keeps no state, so seeking costs nothing. */
-final class Bounce extends Node {
+final class BounceNode extends Node {
   private final NumberIn beats = number("beats", 1).atLeast(0.01).help("The length of a flight.");
   private final NumberIn top = number("top", 1).atLeast(0).help("How high it flies.");
   private final BeatClock clock = beatClock();
