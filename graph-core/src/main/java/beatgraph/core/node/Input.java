@@ -1,19 +1,19 @@
 package beatgraph.core.node;
 
 import beatgraph.core.internal.port.InputBinding;
-import beatgraph.core.internal.port.InputOwner;
 
 /**
  * An input port. What is declared here is the one source of validation, the schema and the manual.
  *
  * @param <T> the port's own class, so that declarations chain
  */
-public abstract class Input<T extends Input<T>> extends InputOwner {
+public abstract class Input<T extends Input<T>> {
 
+  /** {@code NodeInternals} reads this by its name. */
   final InputBinding binding;
 
   Input(InputBinding binding) {
-    super(binding);
+
     this.binding = binding;
   }
 

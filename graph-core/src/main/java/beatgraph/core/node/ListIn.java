@@ -1,6 +1,7 @@
 package beatgraph.core.node;
 
 import beatgraph.core.internal.port.InputBinding;
+import beatgraph.core.internal.port.NodePorts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,13 +12,17 @@ public final class ListIn<R extends Ports> extends Input<ListIn<R>> {
 
   ListIn(InputBinding binding, Supplier<R> factory) {
     super(binding);
-    binding.rowFactory = factory;
+    binding.rowFactory = () -> portsOf(factory.get());
     binding.rowAdder =
         () -> {
           R row = factory.get();
           rows.add(row);
-          return row;
+          return portsOf(row);
         };
+  }
+
+  private static NodePorts portsOf(Ports row) {
+    return row.nodePorts;
   }
 
   /**

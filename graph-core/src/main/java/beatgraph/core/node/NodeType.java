@@ -2,7 +2,6 @@ package beatgraph.core.node;
 
 import beatgraph.core.internal.port.OutputBinding;
 import beatgraph.core.internal.port.PortTrait;
-import beatgraph.core.internal.port.PrototypeOwner;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a {@link Catalogue}: a name, a way to make the node, and a sentence about it. */
-public final class NodeType extends PrototypeOwner<Node> {
+public final class NodeType {
   private static final ClassValue<Boolean> DECLARES_INPUTS =
       new ClassValue<>() {
         @Override
@@ -23,6 +22,8 @@ public final class NodeType extends PrototypeOwner<Node> {
   private final Supplier<? extends Node> factory;
   private final String help;
   private List<PortInfo> outputs = List.of();
+
+  /** {@code NodeInternals} reads this by its name. */
   private volatile @Nullable Node prototype;
 
   private NodeType(String name, Supplier<? extends Node> factory, String help) {
@@ -73,14 +74,7 @@ public final class NodeType extends PrototypeOwner<Node> {
     return factory.get();
   }
 
-  /**
-   * Returns the node that its ports are read from. Not API.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
-  @Override
-  protected Node prototype() {
+  private Node prototype() {
     Node node = prototype;
     if (node == null) {
       node = factory.get();

@@ -97,7 +97,7 @@ public final class PortInfo {
   /** Returns the inputs of a list's rows. */
   public List<PortInfo> columns() {
     return port instanceof InputBinding in && in.rowFactory != null
-        ? visibleInputs(NodePorts.of(in.rowFactory.get()))
+        ? visibleInputs(in.rowFactory.get())
         : List.of();
   }
 }

@@ -3,7 +3,6 @@ package beatgraph.core.node;
 import beatgraph.core.graph.Time;
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
-import beatgraph.core.internal.port.PortOwner;
 import beatgraph.core.internal.port.PortTypes;
 import java.util.function.Supplier;
 
@@ -13,9 +12,10 @@ import java.util.function.Supplier;
  * <p>A row can be written as an object with the inputs' names, as an array in their order, or as
  * the first input's value alone.
  */
-public abstract class Ports extends PortOwner {
+public abstract class Ports {
 
-  final NodePorts nodePorts = NodePorts.of(this);
+  /** {@code NodeInternals} reads this by its name. */
+  final NodePorts nodePorts = new NodePorts();
 
   /** For subclasses. */
   protected Ports() {}

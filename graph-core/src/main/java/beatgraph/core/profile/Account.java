@@ -1,7 +1,8 @@
 package beatgraph.core.profile;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+
 import beatgraph.core.graph.Position;
-import beatgraph.core.internal.port.NodePorts;
 import beatgraph.core.node.Node;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class Account {
 
   /** Returns a running node's account, for a painter to charge; null if it has no profiler. */
   public static @Nullable Account of(Node node) {
-    return (Account) NodePorts.of(node).account;
+    return (Account) portsOf(node).account;
   }
 
   /** Returns the node's id. */

@@ -1,5 +1,7 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.bindingOf;
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.Graph;
@@ -119,7 +121,7 @@ public final class Compilation {
     if (node == null) {
       return;
     }
-    NodePorts nodePorts = NodePorts.of(node);
+    NodePorts nodePorts = portsOf(node);
     vertex.isSound = node instanceof Sound;
     vertex.readsBeats |= nodePorts.readsBeats || hasDefaultInBeats(vertex, nodePorts);
     vertex.arguments = List.of();
@@ -170,7 +172,7 @@ public final class Compilation {
       return;
     }
     BeatGrid grid = source.grid();
-    InputBinding scale = InputBinding.of(source.scale());
+    InputBinding scale = bindingOf(source.scale());
     ValueSource.WireSource wire = wireInto(vertex, scale);
     TempoMap steady = new TempoMap.SteadyTempoMap(grid, wire == null ? scale.number() : 1);
     tempo = () -> steady;
@@ -242,7 +244,7 @@ public final class Compilation {
   }
 
   private Node collectOutputs(Vertex vertex, Node node) {
-    for (OutputBinding binding : NodePorts.of(node).outputs) {
+    for (OutputBinding binding : portsOf(node).outputs) {
       if (binding.type.is(PortTrait.SCENE_PART)) {
         vertex.placeholder.object = binding.values[0].object;
       } else if (binding.type == PortTypes.IMAGE) {

@@ -1,5 +1,8 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+import static beatgraph.core.internal.access.NodeInternals.prototypeOf;
+
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.Limits;
 import beatgraph.core.graph.Position;
@@ -7,8 +10,6 @@ import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
 import beatgraph.core.internal.expression.Expression;
 import beatgraph.core.internal.port.InputBinding;
-import beatgraph.core.internal.port.NodePorts;
-import beatgraph.core.internal.port.NodePrototypes;
 import beatgraph.core.internal.port.PortBinding;
 import beatgraph.core.internal.text.Messages;
 import beatgraph.core.internal.text.WireName;
@@ -101,7 +102,7 @@ final class GraphExpander {
     inputs.removeIf(field -> field.name().equalsIgnoreCase("type"));
     if (type == null) {
       problems.error(name.position(), Messages.unknown("node type", name.text(), types.names()));
-    } else if (NodePrototypes.of(type) instanceof SubGraph) {
+    } else if (prototypeOf(type) instanceof SubGraph) {
       subGraphs.open(vertex, inputs, scope);
       return vertex;
     }
@@ -111,21 +112,21 @@ final class GraphExpander {
   }
 
   private void expandInputs(Vertex vertex, List<Field> inputs, IdScope scope) {
-    boolean arranges = vertex.type != null && NodePrototypes.of(vertex.type) instanceof Arrangement;
+    boolean arranges = vertex.type != null && prototypeOf(vertex.type) instanceof Arrangement;
     List<Field> plain =
         arranges
             ? inputs.stream().filter(input -> !TimelineExpander.isClipSource(input)).toList()
             : inputs;
     vertex.arguments = arguments(plain, vertex.id, vertex, scope);
     inheritIntensity(vertex, scope.intensity);
-    if (vertex.type != null && NodePrototypes.of(vertex.type) instanceof Prefab prefab) {
+    if (vertex.type != null && prototypeOf(vertex.type) instanceof Prefab prefab) {
       subGraphs.openPrefab(vertex, prefab, scope);
     }
     if (arranges) {
       timelines.addClips(vertex, inputs, scope);
     }
     if (vertex.type != null) {
-      for (InputBinding binding : NodePorts.of(NodePrototypes.of(vertex.type)).inputs) {
+      for (InputBinding binding : portsOf(prototypeOf(vertex.type)).inputs) {
         if (binding.pipedFrom != null) {
           Term first = argument(vertex, binding.pipedFrom);
           pipe(first == null ? vertex.chainSource : first, argument(vertex, binding.name));
@@ -139,8 +140,7 @@ final class GraphExpander {
     if (intensity != null
         && vertex.type != null
         && TimelineExpander.drawsPictures(vertex.type)
-        && PortBinding.indexOf(
-                NodePorts.of(NodePrototypes.of(vertex.type)).inputs, TimelineExpander.INTENSITY)
+        && PortBinding.indexOf(portsOf(prototypeOf(vertex.type)).inputs, TimelineExpander.INTENSITY)
             >= 0
         && argument(vertex, TimelineExpander.INTENSITY) == null) {
       vertex.arguments.add(

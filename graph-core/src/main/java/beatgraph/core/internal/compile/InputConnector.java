@@ -1,5 +1,7 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+import static beatgraph.core.internal.access.NodeInternals.prototypeOf;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.graph.Position;
@@ -7,7 +9,6 @@ import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
-import beatgraph.core.internal.port.NodePrototypes;
 import beatgraph.core.internal.port.PortBinding;
 import beatgraph.core.internal.port.PortTrait;
 import beatgraph.core.internal.port.PortTypes;
@@ -41,19 +42,19 @@ final class InputConnector {
 
   /** Sets the vertex's connections, and returns the node that they were checked against. */
   Node connect(NodeFactory factory) {
-    Node node = NodePrototypes.of(vertex.type());
+    Node node = prototypeOf(vertex.type());
     List<Term.Argument> arguments = vertex.arguments;
     if (vertex.type().isOpen()) {
-      List<InputBinding> own = NodePorts.of(node).inputs;
+      List<InputBinding> own = portsOf(node).inputs;
       List<Term.Argument> settings =
           arguments.stream().filter(argument -> isSetting(own, argument.name())).toList();
       vertex.connections = connectAll(own, settings, vertex.id, false);
       int errors = problems.errors();
       node = factory.createDeclared(vertex, problems::add);
       vertex.hasBadInput |= problems.errors() > errors || lacksSetting(own);
-      arguments = flattenUniforms(NodePorts.of(node).inputs);
+      arguments = flattenUniforms(portsOf(node).inputs);
     }
-    List<InputBinding> inputs = NodePorts.of(node).inputs;
+    List<InputBinding> inputs = portsOf(node).inputs;
     List<InputConnection> connections =
         new ArrayList<>(connectAll(inputs, arguments, vertex.id, false));
     pipe(inputs, connections);
@@ -305,7 +306,7 @@ final class InputConnector {
 
   private List<List<InputConnection>> rows(
       InputBinding list, Term term, String name, boolean isSetting) {
-    NodePorts row = NodePorts.of(requireNonNull(list.rowFactory).get());
+    NodePorts row = requireNonNull(list.rowFactory).get();
     vertex.readsBeats |= row.readsBeats;
     List<Term> items = term instanceof Term.ListTerm many ? many.items() : List.of(term);
     List<List<InputConnection>> rows = new ArrayList<>(items.size());

@@ -1,5 +1,7 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.bindingOf;
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.asset.Asset;
@@ -9,7 +11,6 @@ import beatgraph.core.graph.Problem;
 import beatgraph.core.graph.Time;
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
-import beatgraph.core.internal.port.PortOwner;
 import beatgraph.core.internal.port.PortValue;
 import beatgraph.core.internal.text.Messages;
 import beatgraph.core.internal.time.ClipSpan;
@@ -85,7 +86,7 @@ public final class NodeFactory {
 
   private Node createDeclared(Vertex vertex, PortConnector connector, Setup setup) {
     Node node = vertex.type().create();
-    NodePorts nodePorts = connector.attach(node);
+    NodePorts nodePorts = connector.attach(portsOf(node));
     for (InputConnection connection : vertex.connections) {
       if (connection.input() < nodePorts.inputs.size()
           && nodePorts.inputs.get(connection.input()).isSetting) {
@@ -99,7 +100,7 @@ public final class NodeFactory {
   private Node create(Vertex vertex, PortConnector connector, Consumer<Problem> problems) {
     Setup setup = new NodeSetup(vertex, problems);
     Node node = createDeclared(vertex, connector, setup);
-    NodePorts nodePorts = NodePorts.of(node);
+    NodePorts nodePorts = portsOf(node);
     for (InputConnection connection : vertex.connections) {
       if (nodePorts.inputs.get(connection.input()).position == null) {
         connector.connect(nodePorts, connection);
@@ -112,8 +113,7 @@ public final class NodeFactory {
 
   private record PortConnector(
       PlanClock clock, WireValues wireValues, Consumer<NodePorts> allPorts) {
-    NodePorts attach(PortOwner ports) {
-      NodePorts nodePorts = NodePorts.of(ports);
+    NodePorts attach(NodePorts nodePorts) {
       nodePorts.clock = clock;
       allPorts.accept(nodePorts);
       return nodePorts;
@@ -194,7 +194,7 @@ public final class NodeFactory {
 
     @Override
     public Position position(Input<?> input) {
-      return Objects.requireNonNullElse(InputBinding.of(input).position, vertex.position);
+      return Objects.requireNonNullElse(bindingOf(input).position, vertex.position);
     }
 
     @Override

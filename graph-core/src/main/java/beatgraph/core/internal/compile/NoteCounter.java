@@ -1,8 +1,9 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+
 import beatgraph.core.graph.Time;
 import beatgraph.core.internal.port.InputBinding;
-import beatgraph.core.internal.port.NodePorts;
 import beatgraph.core.internal.port.PortTypes;
 import beatgraph.core.internal.port.SoundHistory;
 import beatgraph.core.node.Node;
@@ -14,7 +15,7 @@ import java.util.List;
 final class NoteCounter extends Node {
   private static final NodeType TYPE = NodeType.of("noteCounter", NoteCounter::new, "");
 
-  private final InputBinding notes = NodePorts.of(this).addInput("notes", PortTypes.NOTES, 0);
+  private final InputBinding notes = portsOf(this).addInput("notes", PortTypes.NOTES, 0);
   private final TriggerOut count = triggerOut("count");
 
   private NoteCounter() {

@@ -1,10 +1,11 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+import static beatgraph.core.internal.access.NodeInternals.prototypeOf;
 import static java.util.Objects.requireNonNull;
 
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
-import beatgraph.core.internal.port.NodePrototypes;
 import beatgraph.core.internal.port.PortBinding;
 import beatgraph.core.internal.port.PortTrait;
 import beatgraph.core.internal.port.PortType;
@@ -64,7 +65,7 @@ public final class PortLookup {
             .filter(each -> name.port() == null || each.equalsIgnoreCase(name.port()))
             .findFirst();
     if (output.isEmpty() && name.port() != null && vertex.type != null) {
-      List<InputBinding> inputs = NodePorts.of(NodePrototypes.of(vertex.type)).inputs;
+      List<InputBinding> inputs = portsOf(prototypeOf(vertex.type)).inputs;
       int index = PortBinding.indexOf(inputs, name.port());
       if (index >= 0 && inputs.get(index).type != PortTypes.LIST) {
         return fromInput(vertex, inputs.get(index), index);

@@ -1,5 +1,7 @@
 package beatgraph.core.internal.compile;
 
+import static beatgraph.core.internal.access.NodeInternals.prototypeOf;
+
 import beatgraph.core.graph.Graph;
 import beatgraph.core.graph.GraphException;
 import beatgraph.core.graph.GraphFormat;
@@ -8,7 +10,6 @@ import beatgraph.core.graph.Position;
 import beatgraph.core.graph.Time;
 import beatgraph.core.graph.Value;
 import beatgraph.core.graph.Value.Field;
-import beatgraph.core.internal.port.NodePrototypes;
 import beatgraph.core.internal.text.Messages;
 import beatgraph.core.internal.time.ClipSpan;
 import beatgraph.core.node.Arrangement;
@@ -174,10 +175,10 @@ final class TimelineExpander {
   }
 
   private Value.@Nullable Text typeOf(Value.Text written, Vertex timeline) {
-    Map<String, String> aliases = ((Arrangement) NodePrototypes.of(timeline.type())).aliases();
+    Map<String, String> aliases = ((Arrangement) prototypeOf(timeline.type())).aliases();
     String name = aliases.getOrDefault(written.text().strip(), written.text().strip());
     NodeType type = types.find(name).orElse(null);
-    if (type != null && (drawsPictures(type) || NodePrototypes.of(type) instanceof SubGraph)) {
+    if (type != null && (drawsPictures(type) || prototypeOf(type) instanceof SubGraph)) {
       return new Value.Text(name, written.position());
     }
     if (type == null && aliases.containsKey(written.text().strip())) {

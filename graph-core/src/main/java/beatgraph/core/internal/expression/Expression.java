@@ -1,5 +1,7 @@
 package beatgraph.core.internal.expression;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+
 import beatgraph.core.graph.Position;
 import beatgraph.core.internal.port.InputBinding;
 import beatgraph.core.internal.port.NodePorts;
@@ -104,7 +106,7 @@ public final class Expression {
 
   static final class ExpressionNode extends Node {
     private final NumberOut value = numberOut("value");
-    final NodePorts ports = NodePorts.of(this);
+    final NodePorts ports = portsOf(this);
     final Expression expression;
     final InputBinding[] inputs;
     private final double[] stack;

@@ -1,5 +1,7 @@
 package beatgraph.core.internal.plan;
 
+import static beatgraph.core.internal.access.NodeInternals.portsOf;
+
 import beatgraph.core.graph.Problem;
 import beatgraph.core.internal.compile.NodeFactory;
 import beatgraph.core.internal.compile.Vertex;
@@ -69,7 +71,7 @@ final class NodeRunner {
     this.problems = problems;
     List<NodePorts> allPorts = new ArrayList<>(1);
     node = factory.create(vertex, clock, wireValues, allPorts::add);
-    nodePorts = NodePorts.of(node);
+    nodePorts = portsOf(node);
     for (OutputBinding binding : nodePorts.outputs) {
       if (binding.passedThrough != null) {
         binding.values = binding.passedThrough.values;

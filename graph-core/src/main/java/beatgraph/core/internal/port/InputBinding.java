@@ -39,10 +39,10 @@ public final class InputBinding extends PortBinding {
   public @Nullable String pipedFrom;
 
   /** Makes a row that belongs to no list, to learn its columns. */
-  public @Nullable Supplier<? extends PortOwner> rowFactory;
+  public @Nullable Supplier<NodePorts> rowFactory;
 
   /** Makes a row and appends it to the node's list. */
-  public @Nullable Supplier<? extends PortOwner> rowAdder;
+  public @Nullable Supplier<NodePorts> rowAdder;
 
   /** The first component, which is the only one for most types. */
   public PortValue first;
@@ -67,10 +67,6 @@ public final class InputBinding extends PortBinding {
     super(name, type, values);
     this.owner = owner;
     first = values.length > 0 ? values[0] : UNUSED;
-  }
-
-  public static InputBinding of(InputOwner input) {
-    return input.input;
   }
 
   public void connect(PortValue[] sources) {

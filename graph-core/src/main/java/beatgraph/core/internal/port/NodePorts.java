@@ -30,10 +30,6 @@ public final class NodePorts {
   /** When each of an arrangement's slots plays. */
   public List<ClipSpan> clipSpans = List.of();
 
-  public static NodePorts of(PortOwner owner) {
-    return owner.ports;
-  }
-
   public InputBinding addInput(String name, PortType type, double... initial) {
     PortValue[] values = new PortValue[initial.length];
     Arrays.setAll(values, i -> new PortValue(initial[i]));
