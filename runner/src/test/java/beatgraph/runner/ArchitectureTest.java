@@ -40,7 +40,7 @@ class ArchitectureTest {
     "viewer, beatgraph.core beatgraph.files beatgraph.audio reactor org.reactivestreams io.netty"
         + " org.eclipse",
     "time, beatgraph.core reactor org.xml",
-    "audio, beatgraph.core com.lmax org.lwjgl org.bytedeco org.jtransforms",
+    "audio, beatgraph.core com.lmax org.lwjgl org.bytedeco ",
     "gfx, beatgraph.core org.lwjgl org.joml de.javagl"
   })
   void aModuleUsesOnlyWhatItsArrowsPointAt(String module, String allowed) {

@@ -29,7 +29,7 @@ public final class Viewer implements AutoCloseable {
    *
    * @param player one that is {@link Player.Builder#inspected}
    * @param port 0 picks a free one
-   * @param hasWindow whether the frames' thread also draws a window, which the page must not slow
+   * @param hasWindow whether the frame thread also draws a window, which the page must not slow
    * @throws IOException if the port is taken
    */
   public Viewer(Player player, LiveGraph live, Supplier<Gauges> gauges, int port, boolean hasWindow)
@@ -52,13 +52,13 @@ public final class Viewer implements AutoCloseable {
   }
 
   /**
-   * Draws the pictures that pages are waiting for. Call it after each frame, on the frames' thread.
+   * Draws the pictures that pages are waiting for. Call it after each frame, on the frame thread.
    */
   public void drawPictures() {
     previews.draw();
   }
 
-  /** Stops serving. Call it on the frames' thread. */
+  /** Stops serving. Call it on the frame thread. */
   @Override
   public void close() {
     pageServer.close();

@@ -14,7 +14,7 @@ public final class ImageIn extends Input<ImageIn> {
    * first that is unwired gets it.
    */
   public ImageIn piped() {
-    binding.isPiped = true;
+    binding.isChainInput = true;
     return this;
   }
 

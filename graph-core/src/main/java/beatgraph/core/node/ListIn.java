@@ -30,7 +30,7 @@ public final class ListIn<R extends Ports> extends Input<ListIn<R>> {
    * from the row before, through its {@link ImageIn#piped} input.
    */
   public ListIn<R> pipedFrom(ImageIn first) {
-    binding.pipedFrom = first.name();
+    binding.chainedFrom = first.name();
     return this;
   }
 

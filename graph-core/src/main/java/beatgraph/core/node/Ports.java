@@ -94,7 +94,7 @@ public abstract class Ports {
     return new AudioIn(nodePorts.addInput(name, PortTypes.AUDIO, 0));
   }
 
-  /** Declares audio that a control or picture node listens to, at the position heard. */
+  /** Declares audio that a control or picture node listens to, at the playback position. */
   protected final HeardIn heard(String name) {
     InputBinding binding = nodePorts.addInput(name, PortTypes.AUDIO, 0);
     binding.readsHistory = true;

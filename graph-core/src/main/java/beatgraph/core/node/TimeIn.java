@@ -28,7 +28,7 @@ public final class TimeIn extends Input<TimeIn> {
 
   /** Returns the seconds or beats; bars are turned into beats. */
   public double amount() {
-    return binding.amount();
+    return binding.secondsOrBeats();
   }
 
   /** Returns the demo's position now, on this time's axis. */

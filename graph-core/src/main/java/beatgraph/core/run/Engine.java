@@ -32,8 +32,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program, stepped by hand. It runs only what feeds the outputs and ports that it was opened
- * with. One thread at a time uses it, though another may read its {@link #stream}.
+ * A running program with no clock: the caller moves its time. It runs only what feeds the outputs
+ * and ports that it was opened with. One thread at a time uses it, though another may read its
+ * {@link #stream}.
  *
  * <pre>{@code
  * Engine engine = Engine.of(program).watch("beat.phase").open();

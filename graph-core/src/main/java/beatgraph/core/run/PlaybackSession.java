@@ -1,10 +1,8 @@
 package beatgraph.core.run;
 
 import beatgraph.core.graph.Limits;
-import beatgraph.core.graph.Time;
 import beatgraph.core.internal.time.TimeGrid;
 import beatgraph.core.math.Maths;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,27 +10,6 @@ import org.jspecify.annotations.Nullable;
  * that runs frames uses it.
  */
 final class PlaybackSession {
-  /**
-   * An engine that is ready to play a range. Making one may be slow, and needs no special thread.
-   */
-  record PreparedEngine(Engine engine, double from, double until, @Nullable LoopRange loop) {
-    static PreparedEngine of(Engine engine, Time from, @Nullable Time until, boolean loops) {
-      Program program = engine.program;
-      double end = until == null ? program.duration() : program.seconds(until);
-      double start = Maths.clamp(program.seconds(from), 0, Math.min(end, Limits.SECONDS));
-      TimeGrid samples = new TimeGrid(program.sampleRate());
-      LoopRange loop =
-          new LoopRange(samples.ceiling(start), samples.ceiling(end), program.sampleRate());
-      if (!loops || Double.isInfinite(end) || loop.end() <= loop.start()) {
-        return new PreparedEngine(engine, start, end, null);
-      }
-      engine.seek(samples.seconds(loop.start()));
-      engine.framePlan.saveLoopStart();
-      engine.musicPlan.saveLoopStart();
-      return new PreparedEngine(engine, start, end, loop);
-    }
-  }
-
   /** A user waits for these seeks, so they get more checkpoints than an export does. */
   private static final long CHECKPOINT_BYTES = 48 << 20;
 
@@ -57,7 +34,7 @@ final class PlaybackSession {
     return hasEnded;
   }
 
-  /** Evaluates the frame at the position heard. */
+  /** Evaluates the frame at the playback position. */
   void frame() {
     if (stream == null) {
       seek(prepared.from());
@@ -98,25 +75,17 @@ final class PlaybackSession {
     transport.start(stream);
   }
 
-  /**
-   * Replaces the engine with that of an edited graph: the frame plan now, and the music plan at its
-   * next block. Only a new range or sample rate interrupts the sound.
-   */
+  /** Continues with the engine of an edited graph. */
   void swapInEdit(PreparedEngine next) {
-    PreparedEngine old = prepared;
+    EditSwap swap = new EditSwap(prepared, next);
     prepared = next;
     if (stream == null) {
       return;
     }
-    if (next.until() != old.until()
-        || !Objects.equals(next.loop(), old.loop())
-        || engine().program.sampleRate() != old.engine().program.sampleRate()) {
-      seek(old.engine().time());
-      return;
+    if (swap.isSeamless()) {
+      swap.handOver(stream);
+    } else {
+      seek(swap.old().engine().time());
     }
-    engine().taps.takeHistoriesFrom(old.engine().taps);
-    engine().framePlan.takeStateFrom(old.engine().framePlan);
-    engine().follow(old.engine().time());
-    stream.swapInEdit(engine().musicPlan);
   }
 }

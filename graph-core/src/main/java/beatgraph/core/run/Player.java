@@ -46,7 +46,7 @@ public final class Player implements AutoCloseable {
   private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
 
   /** Problems wait here for a frame, since the music thread must not run subscribers. */
-  private final Queue<Problem> found = new ConcurrentLinkedQueue<>();
+  private final Queue<Problem> pendingProblems = new ConcurrentLinkedQueue<>();
 
   private final Sinks.Many<Snapshot> snapshots = Sinks.many().multicast().directBestEffort();
   private final Sinks.Many<Problem> problems = Sinks.many().replay().limit(PROBLEMS_KEPT);
@@ -313,7 +313,7 @@ public final class Player implements AutoCloseable {
   /** Plays another program from the same time, as {@link #load(Graph)} does. */
   public void load(Program next) {
     synchronized (editing) {
-      PlaybackSession.PreparedEngine prepared = prepare(next);
+      PreparedEngine prepared = prepare(next);
       Snapshot.PortLayout nextLayout = new Snapshot.PortLayout(prepared.engine());
       program = next;
       commands.add(
@@ -407,19 +407,21 @@ public final class Player implements AutoCloseable {
     return options.profiler;
   }
 
-  private PlaybackSession.PreparedEngine prepare(Program next) {
+  private PreparedEngine prepare(Program next) {
     Engine.Builder engine =
-        Engine.of(next).audio().video().onProblem(found::add).profile(options.profiler);
+        Engine.of(next).audio().video().onProblem(pendingProblems::add).profile(options.profiler);
     if (options.isInspected) {
       engine.inspectAll();
     } else if (options.showsValues) {
       engine.watchAll();
     }
-    return PlaybackSession.PreparedEngine.of(engine.open(), options.from, options.until, isLooping);
+    return PreparedEngine.of(engine.open(), options.from, options.until, isLooping);
   }
 
   private void publishProblems() {
-    for (Problem problem = found.poll(); problem != null; problem = found.poll()) {
+    for (Problem problem = pendingProblems.poll();
+        problem != null;
+        problem = pendingProblems.poll()) {
       problems.tryEmitNext(problem);
     }
   }

@@ -135,7 +135,7 @@ public final class Program {
   public List<Picture> pictures() {
     List<Picture> pictures = new ArrayList<>(compiled.pictures);
     if (!compiled.clips.isEmpty() && warnings().stream().noneMatch(Problem::isError)) {
-      pictures.add(new CutPreviews(this));
+      pictures.add(new PicturesAfterCuts(this));
     }
     return Collections.unmodifiableList(pictures);
   }

@@ -56,7 +56,7 @@ public final class LiveGraph implements AutoCloseable {
   private final Path file;
   private final Player player;
   private final UnaryOperator<Graph> overrides;
-  private final Function<Program, List<Problem>> vet;
+  private final Function<Program, List<Problem>> extraChecks;
   private final @Nullable EditableDocument document;
   private final FileWatcher watcher = new FileWatcher();
   private final Sinks.Many<State> states = Sinks.many().replay().latest();
@@ -69,20 +69,20 @@ public final class LiveGraph implements AutoCloseable {
    * Follows the file that the player's program was read from.
    *
    * @param overrides applied to each graph that is read, as {@code --set} is
-   * @param vet finds the problems that compiling does not, such as those of shaders
+   * @param extraChecks finds the problems that compiling does not, such as those of shaders
    * @param scheduler looks at the files, and compiles
    */
   public LiveGraph(
       Path path,
       Player player,
       UnaryOperator<Graph> overrides,
-      Function<Program, List<Problem>> vet,
+      Function<Program, List<Problem>> extraChecks,
       Scheduler scheduler)
       throws IOException {
     file = GraphFile.fileOf(path);
     this.player = player;
     this.overrides = overrides;
-    this.vet = vet;
+    this.extraChecks = extraChecks;
     graph = player.program().graph();
     problems.addAll(player.program().warnings());
     watcher.watch(files());
@@ -90,7 +90,7 @@ public final class LiveGraph implements AutoCloseable {
     state = now();
     publish();
     subscriptions.add(
-        Flux.interval(LOOK_EVERY, scheduler).onBackpressureDrop().subscribe(tick -> look()));
+        Flux.interval(LOOK_EVERY, scheduler).onBackpressureDrop().subscribe(tick -> pollFiles()));
     subscriptions.add(player.problems().publishOn(scheduler).subscribe(this::add));
   }
 
@@ -124,7 +124,7 @@ public final class LiveGraph implements AutoCloseable {
       throw new GraphException(fresh);
     }
     open.push(change, text, gesture);
-    take(attempt);
+    applyResult(attempt);
   }
 
   /** Takes back the last edit. */
@@ -159,7 +159,7 @@ public final class LiveGraph implements AutoCloseable {
     List<Problem> notes = new ArrayList<>();
     CompileResult attempt = attempt(() -> read(notes));
     notes.addAll(attempt.problems());
-    take(new CompileResult(attempt.graph(), attempt.program(), notes));
+    applyResult(new CompileResult(attempt.graph(), attempt.program(), notes));
   }
 
   @Override
@@ -176,7 +176,7 @@ public final class LiveGraph implements AutoCloseable {
       read = overrides.apply(reader.get());
       Program program = player.program().recompile(read);
       List<Problem> found = new ArrayList<>(program.warnings());
-      found.addAll(vet.apply(program));
+      found.addAll(extraChecks.apply(program));
       return new CompileResult(
           read, found.stream().anyMatch(Problem::isError) ? null : program, found);
     } catch (GraphException bad) {
@@ -187,7 +187,7 @@ public final class LiveGraph implements AutoCloseable {
     }
   }
 
-  private void take(CompileResult attempt) {
+  private void applyResult(CompileResult attempt) {
     graph = attempt.graph();
     problems.clear();
     problems.addAll(attempt.problems());
@@ -226,7 +226,7 @@ public final class LiveGraph implements AutoCloseable {
     return document;
   }
 
-  private synchronized void look() {
+  private synchronized void pollFiles() {
     if (watcher.hasSettledChange()) {
       reload();
     }

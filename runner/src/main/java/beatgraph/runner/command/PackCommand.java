@@ -4,7 +4,7 @@ import beatgraph.core.internal.text.Messages;
 import beatgraph.files.pack.Pack;
 import beatgraph.files.pack.PackFile;
 import beatgraph.runner.console.CommandFailure;
-import beatgraph.runner.export.Packing;
+import beatgraph.runner.export.DemoPacker;
 import beatgraph.runner.export.StagedFiles;
 import beatgraph.runner.option.GraphOptions;
 import java.io.IOException;
@@ -54,7 +54,7 @@ final class PackCommand implements Runnable {
     if (!output.toString().toLowerCase(Locale.ROOT).endsWith(PackFile.SUFFIX)) {
       throw new ParameterException(command.commandLine(), "the output's name must end in .bgpack");
     }
-    Pack pack = Packing.pack(graph.checked());
+    Pack pack = DemoPacker.pack(graph.checked());
     try (StagedFiles staging = new StagedFiles()) {
       printCosts(pack.parts(), pack.bytes().length, command.commandLine().getOut());
       checkSize(pack.bytes().length, most);

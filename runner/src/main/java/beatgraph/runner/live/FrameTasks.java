@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Work that other threads need done on the frames' thread, which owns the GL context. */
+/** Work that other threads need done on the frame thread, which owns the GL context. */
 final class FrameTasks implements AutoCloseable {
   private final Queue<FutureTask<?>> tasks = new ConcurrentLinkedQueue<>();
   private volatile boolean isClosed;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import beatgraph.runner.console.CommandFailure;
 import beatgraph.runner.export.ClusterBackend;
+import beatgraph.runner.export.DemoPacker;
 import beatgraph.runner.export.Export;
 import beatgraph.runner.export.ExportJob;
-import beatgraph.runner.export.Packing;
 import beatgraph.runner.export.ResourceStack;
 import beatgraph.runner.export.TimeRange;
 import beatgraph.runner.video.VideoContainer;
@@ -75,6 +75,6 @@ final class ClusterOptions {
             plugins,
             command.root().findOption("--verbose").<Boolean>getValue(),
             line -> command.commandLine().getErr().println("beatgraph: " + line));
-    return cluster.open(job, Packing.pack(job.program()).bytes(), request, resources);
+    return cluster.open(job, DemoPacker.pack(job.program()).bytes(), request, resources);
   }
 }

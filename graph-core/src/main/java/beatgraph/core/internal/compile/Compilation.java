@@ -127,7 +127,7 @@ public final class Compilation {
     vertex.arguments = List.of();
     append(vertex);
     for (int output = 0; output < nodePorts.outputs.size(); output++) {
-      if (nodePorts.outputs.get(output).type.is(PortTrait.COUNTED)) {
+      if (nodePorts.outputs.get(output).type.is(PortTrait.READ_AS_COUNT)) {
         vertex.noteCounters = new HashMap<>(vertex.noteCounters);
         vertex.noteCounters.put(output, append(NoteCounter.of(vertex, output)));
       }

@@ -127,9 +127,9 @@ final class GraphExpander {
     }
     if (vertex.type != null) {
       for (InputBinding binding : portsOf(prototypeOf(vertex.type)).inputs) {
-        if (binding.pipedFrom != null) {
-          Term first = argument(vertex, binding.pipedFrom);
-          pipe(first == null ? vertex.chainSource : first, argument(vertex, binding.name));
+        if (binding.chainedFrom != null) {
+          Term first = argument(vertex, binding.chainedFrom);
+          connectChain(first == null ? vertex.chainSource : first, argument(vertex, binding.name));
         }
       }
     }
@@ -160,7 +160,7 @@ final class GraphExpander {
   }
 
   /** Feeds each inline node of a list from the one before. */
-  void pipe(@Nullable Term first, @Nullable Term list) {
+  void connectChain(@Nullable Term first, @Nullable Term list) {
     if (list == null) {
       return;
     }

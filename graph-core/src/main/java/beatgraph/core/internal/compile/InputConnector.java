@@ -57,7 +57,7 @@ final class InputConnector {
     List<InputBinding> inputs = portsOf(node).inputs;
     List<InputConnection> connections =
         new ArrayList<>(connectAll(inputs, arguments, vertex.id, false));
-    pipe(inputs, connections);
+    connectChainInput(inputs, connections);
     requireAll(inputs, arguments, connections, vertex.id, vertex.position);
     vertex.connections = List.copyOf(connections);
     return node;
@@ -97,12 +97,12 @@ final class InputConnector {
     return flat;
   }
 
-  private void pipe(List<InputBinding> inputs, List<InputConnection> connections) {
+  private void connectChainInput(List<InputBinding> inputs, List<InputConnection> connections) {
     if (vertex.chainSource == null) {
       return;
     }
     for (int i = 0; i < inputs.size(); i++) {
-      if (inputs.get(i).isPiped && !isConnected(connections, i)) {
+      if (inputs.get(i).isChainInput && !isConnected(connections, i)) {
         InputConnection connection =
             connect(inputs.get(i), i, vertex.chainSource, vertex.id, false);
         if (connection != null) {

@@ -31,13 +31,14 @@ final class InputConversions {
     int output = from.outputIndex(outputTerm.port());
     ValueType given = from.typeOf(output);
     PortType type = wanted.portType();
-    if (given.portType().is(PortTrait.COUNTED) && (type.is(PortTrait.COUNT) || takesCounts)) {
+    if (given.portType().is(PortTrait.READ_AS_COUNT)
+        && (type.is(PortTrait.EVENT_COUNT) || takesCounts)) {
       return List.of(
           new ValueSource.WireSource(
               requireNonNull(from.noteCounters.get(output)), 0, 0, ValueSource.Route.DIRECT));
     }
     if (!type.accepts(given.portType(), given.size(), wanted.size())
-        && !(takesCounts && given.portType().is(PortTrait.COUNT))) {
+        && !(takesCounts && given.portType().is(PortTrait.EVENT_COUNT))) {
       String name =
           from.role == Vertex.VertexRole.EXPRESSION ? "an expression" : nameOf(from, output);
       throw new IllegalArgumentException(

@@ -100,7 +100,8 @@ public final class PortLookup {
                     .<ValueSource>map(
                         value -> new ValueSource.ConstantSource(value.number, value.object))
                     .toList());
-    if (binding.type.is(PortTrait.COUNTED) && parts.get(0) instanceof ValueSource.WireSource wire) {
+    if (binding.type.is(PortTrait.READ_AS_COUNT)
+        && parts.get(0) instanceof ValueSource.WireSource wire) {
       parts = count(wire.vertex(), wire.output());
     }
     return new WatchedPort(vertex.id + "." + binding.name, binding.type, parts);
@@ -110,7 +111,7 @@ public final class PortLookup {
     ValueType valueType = ValueType.of(term);
     if (term instanceof Term.OutputTerm outputTerm) {
       List<ValueSource> parts =
-          valueType.portType().is(PortTrait.COUNTED)
+          valueType.portType().is(PortTrait.READ_AS_COUNT)
               ? count(outputTerm.vertex(), outputTerm.vertex().outputIndex(outputTerm.port()))
               : InputConversions.fromWire(outputTerm, valueType, false, false);
       return Optional.of(new WatchedPort(name, valueType.portType(), parts));

@@ -170,7 +170,7 @@ final class TimelineExpander {
     underlay.role = Vertex.VertexRole.UNDERLAY;
     timeline.dependencies.add(underlay);
     Term below = new Term.OutputTerm(underlay, null, at);
-    expander.pipe(below, picture);
+    expander.connectChain(below, picture);
     return new ClipRow(clip, new Term.ListTerm(List.of(picture, below), at));
   }
 

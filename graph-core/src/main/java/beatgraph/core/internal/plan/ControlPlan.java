@@ -39,14 +39,14 @@ public final class ControlPlan {
   /** The time at which each node last ran. */
   private final double[] ranAt;
 
-  private final long[] onFrames;
-  private final long[] runningState;
+  private final long[] frameNodes;
+  private final long[] tickingNodes;
 
   /** The nodes that a tick runs: those with state, and all that feeds them except pictures. */
-  private final long[] onTicks;
+  private final long[] tickNodes;
 
-  private final long[] clockedOnTicks;
-  private final long[] clockedOnFrames;
+  private final long[] tickClockReaders;
+  private final long[] frameClockReaders;
 
   /** Starts and stops the ticks of a clip's nodes as the clip starts and ends. */
   private final IntervalTracker clipTracker;
@@ -72,23 +72,23 @@ public final class ControlPlan {
     stateful = nodes.controlNodes.stream().filter(NodeRunner::hasState).toArray(NodeRunner[]::new);
     Map<Vertex, Integer> indexes = new HashMap<>();
     nodes.controlNodes.forEach(runner -> indexes.put(runner.vertex, indexes.size()));
-    activeSet = new ActiveSet(runners, indexes, this::catchUp);
+    activeSet = new ActiveSet(runners, indexes, this::markDirtyIfTimeMoved);
     compiled =
         CompiledExpression.compile(nodes.controlNodes.stream().map(runner -> runner.node).toList());
     ranAt = new double[runners.length];
     int words = activeSet.active.length;
     dirty = new long[words];
-    onFrames = new long[words];
-    runningState = new long[words];
-    onTicks = new long[words];
-    clockedOnTicks = new long[words];
-    clockedOnFrames = new long[words];
+    frameNodes = new long[words];
+    tickingNodes = new long[words];
+    tickNodes = new long[words];
+    tickClockReaders = new long[words];
+    frameClockReaders = new long[words];
     boolean readsSound = false;
     for (int i = runners.length - 1; i >= 0; i--) {
       readsSound |= register(i, nodes, indexes);
       if (runners[i].isPassThrough()) {
-        onFrames[i >> 6] &= ~(1L << i);
-        onTicks[i >> 6] &= ~(1L << i);
+        frameNodes[i >> 6] &= ~(1L << i);
+        tickNodes[i >> 6] &= ~(1L << i);
       }
     }
     ticksReadSound = readsSound;
@@ -101,19 +101,19 @@ public final class ControlPlan {
             Arrays.stream(runners).mapToDouble(runner -> (double) runner.endTick).toArray(),
             this::setTicking);
     roots.stream().map(indexes::get).filter(Objects::nonNull).forEach(activeSet::activate);
-    add(dirty, onFrames);
+    add(dirty, frameNodes);
   }
 
   /** Adds a node to its sets, after all that read it. Returns whether it reads sound on ticks. */
   private boolean register(int index, PlanNodes nodes, Map<Vertex, Integer> indexes) {
     NodeRunner runner = runners[index];
-    set(onFrames, index);
+    set(frameNodes, index);
     if (runner.hasState()) {
-      set(onTicks, index);
+      set(tickNodes, index);
     }
-    boolean isTicked = (onTicks[index >> 6] & 1L << index) != 0;
+    boolean isTicked = (tickNodes[index >> 6] & 1L << index) != 0;
     if (runner.nodePorts.readsClock) {
-      set(isTicked ? clockedOnTicks : clockedOnFrames, index);
+      set(isTicked ? tickClockReaders : frameClockReaders, index);
     }
     List<ValueSource.WireSource> wires = new ArrayList<>();
     runner.vertex.forEachWire(wires::add);
@@ -128,14 +128,14 @@ public final class ControlPlan {
         nodes.valueOf(wire).addReader(dirty, index);
       }
       if (isTicked && wire.route() == ValueSource.Route.DIRECT) {
-        set(onTicks, feeder);
+        set(tickNodes, feeder);
       }
     }
     return isTicked && readsSound;
   }
 
   private void setTicking(int index, boolean isTicking) {
-    runningState[index >> 6] ^= 1L << index;
+    tickingNodes[index >> 6] ^= 1L << index;
     set(dirty, index);
     activeSet.setActive(index, isTicking);
   }
@@ -150,8 +150,8 @@ public final class ControlPlan {
    */
   public void preview(double seconds) {
     moveTo(seconds);
-    markDirty(clockedOnFrames);
-    run(onFrames, false);
+    markDirty(frameClockReaders);
+    run(frameNodes, false);
   }
 
   /** Returns whether any state here depends on the sound. */
@@ -192,8 +192,8 @@ public final class ControlPlan {
     while (ticks < due) {
       moveTo(ticks / (double) TICKS_PER_SECOND);
       clipTracker.moveTo((double) ticks);
-      markDirty(runningState);
-      run(onTicks, true);
+      markDirty(tickingNodes);
+      run(tickNodes, true);
       ticks++;
       if (!isEdited) {
         checkpoints.saveIfDue(ticks);
@@ -211,9 +211,9 @@ public final class ControlPlan {
     }
     if (seconds != frameTime) {
       frameTime = seconds;
-      markDirty(clockedOnFrames);
+      markDirty(frameClockReaders);
     }
-    run(onFrames, false);
+    run(frameNodes, false);
   }
 
   /** Allows up to this many bytes for checkpoints. */
@@ -267,17 +267,17 @@ public final class ControlPlan {
       }
     }
     clipTracker.moveTo((double) ticks - 1);
-    for (int word = activeSet.nextWord(runningState, 0);
+    for (int word = activeSet.nextWord(tickingNodes, 0);
         word < dirty.length;
-        word = activeSet.nextWord(runningState, word + 1)) {
-      for (long bits = runningState[word]; bits != 0; bits &= bits - 1) {
+        word = activeSet.nextWord(tickingNodes, word + 1)) {
+      for (long bits = tickingNodes[word]; bits != 0; bits &= bits - 1) {
         runners[word << 6 | Long.numberOfTrailingZeros(bits)].keep(memory);
       }
     }
   }
 
   void invalidate() {
-    add(dirty, onFrames);
+    add(dirty, frameNodes);
   }
 
   private static long ticksDue(double seconds) {
@@ -287,7 +287,7 @@ public final class ControlPlan {
   private void moveTo(double seconds) {
     if (seconds != clock.seconds()) {
       clock.moveTo(seconds);
-      markDirty(clockedOnTicks);
+      markDirty(tickClockReaders);
     }
   }
 
@@ -334,7 +334,7 @@ public final class ControlPlan {
   }
 
   /** An inactive node is not marked dirty as time moves, so that is done as it becomes active. */
-  private void catchUp(int index) {
+  private void markDirtyIfTimeMoved(int index) {
     if (runners[index].nodePorts.readsClock && ranAt[index] != clock.seconds()) {
       set(dirty, index);
     }

@@ -87,7 +87,7 @@ final class NodeRunner {
     List<PortValue> written = new ArrayList<>(0);
     if (hasState()) {
       allPorts.forEach(each -> inputs.addAll(each.inputs));
-      inputs.removeIf(binding -> !binding.isRamped && !binding.type.is(PortTrait.COUNT));
+      inputs.removeIf(binding -> !binding.isRamped && !binding.type.is(PortTrait.EVENT_COUNT));
       nodePorts.outputs.forEach(binding -> written.addAll(List.of(binding.values)));
     }
     inputsWithPrevious = inputs.toArray(InputBinding[]::new);
@@ -208,7 +208,7 @@ final class NodeRunner {
   private void beforeStart() {
     isStarted = true;
     for (InputBinding binding : inputsWithPrevious) {
-      if (!binding.type.is(PortTrait.COUNT) || startsLate) {
+      if (!binding.type.is(PortTrait.EVENT_COUNT) || startsLate) {
         binding.previous = binding.number();
       } else if (firstTick == 0) {
         binding.previous = 0;
@@ -266,7 +266,7 @@ final class NodeRunner {
   }
 
   /** Returns the ids of the nodes that send this one notes. */
-  List<String> noteSources() {
+  List<String> noteSourceIds() {
     List<String> ids = new ArrayList<>();
     vertex.forEachWire(
         wire -> {

@@ -72,9 +72,9 @@ public final class PlanNodes {
       runner.takeStateFrom(former);
       if (former != null && runner.sound != null && runner.isStarted()) {
         continuing.add(runner.vertex.id);
-        List<String> sources = former.noteSources();
+        List<String> sources = former.noteSourceIds();
         runner.nodePorts.lostNoteSource =
-            !sources.equals(runner.noteSources()) || !continuing.containsAll(sources);
+            !sources.equals(runner.noteSourceIds()) || !continuing.containsAll(sources);
       }
     }
   }

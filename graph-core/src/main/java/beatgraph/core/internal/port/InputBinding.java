@@ -27,7 +27,7 @@ public final class InputBinding extends PortBinding {
   public boolean isWhole;
   public boolean isRamped;
   public boolean readsHistory;
-  public boolean isPiped;
+  public boolean isChainInput;
   public boolean takesImage;
 
   /** Whether only the compiler fills it, so that manuals and messages leave it out. */
@@ -36,7 +36,7 @@ public final class InputBinding extends PortBinding {
   public boolean isOnDemand;
   public boolean canBeOff;
   public List<String> choices = List.of();
-  public @Nullable String pipedFrom;
+  public @Nullable String chainedFrom;
 
   /** Makes a row that belongs to no list, to learn its columns. */
   public @Nullable Supplier<NodePorts> rowFactory;
@@ -86,7 +86,7 @@ public final class InputBinding extends PortBinding {
   }
 
   /** Returns a time's seconds or beats. */
-  public double amount() {
+  public double secondsOrBeats() {
     return inBeats(Math.max(first.number, min));
   }
 

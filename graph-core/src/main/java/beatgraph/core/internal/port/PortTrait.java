@@ -5,9 +5,9 @@ public enum PortTrait {
   /** It exists a block at a time, in the music plan. Only a {@code Sound} node has such outputs. */
   PER_BLOCK,
   /** It is a count of events: a node sees what is new, and an expression reads the count. */
-  COUNT,
+  EVENT_COUNT,
   /** Control nodes read it as a count, through a counter that the compiler adds. */
-  COUNTED,
+  READ_AS_COUNT,
   /** Only drawing reads it, so a tick need not run what feeds it. */
   DRAWN_ONLY,
   /** It is a part of a 3D scene, which its readers can see while they are prepared. */

@@ -49,7 +49,7 @@ public final class PortType {
   }
 
   /** Says what to do with outputs that cannot be wired to inputs of this type. */
-  void advise(String hint, PortType... refused) {
+  void addWiringHint(String hint, PortType... refused) {
     for (PortType source : refused) {
       hints.put(source, hint);
     }

@@ -1,9 +1,9 @@
 package beatgraph.core.internal.port;
 
-import static beatgraph.core.internal.port.PortTrait.COUNT;
-import static beatgraph.core.internal.port.PortTrait.COUNTED;
 import static beatgraph.core.internal.port.PortTrait.DRAWN_ONLY;
+import static beatgraph.core.internal.port.PortTrait.EVENT_COUNT;
 import static beatgraph.core.internal.port.PortTrait.PER_BLOCK;
+import static beatgraph.core.internal.port.PortTrait.READ_AS_COUNT;
 import static beatgraph.core.internal.port.PortTrait.SCENE_PART;
 import static beatgraph.core.internal.port.PortTrait.SWITCHABLE;
 import static java.util.Objects.requireNonNull;
@@ -33,16 +33,20 @@ public final class PortTypes {
   public static final PortType CHOICE =
       register("choice", "a choice", Notation.CHOICE, PortView.NUMBERS);
   public static final PortType FILE = register("file", "a file name", Notation.FILE, PortView.TEXT);
-  public static final PortType TRIGGER = signal("trigger", "a trigger", PortView.EVENTS, COUNT);
-  public static final PortType NOTES = signal("notes", "notes", PortView.ROLL, PER_BLOCK, COUNTED);
-  public static final PortType AUDIO = signal("audio", "audio", PortView.SOUND, PER_BLOCK);
+  public static final PortType TRIGGER =
+      registerWireOnly("trigger", "a trigger", PortView.EVENTS, EVENT_COUNT);
+  public static final PortType NOTES =
+      registerWireOnly("notes", "notes", PortView.ROLL, PER_BLOCK, READ_AS_COUNT);
+  public static final PortType AUDIO =
+      registerWireOnly("audio", "audio", PortView.SOUND, PER_BLOCK);
   public static final PortType IMAGE =
-      signal("image", "an image", PortView.PICTURE, DRAWN_ONLY, SWITCHABLE);
-  public static final PortType OBJECT = signal("object", "a 3D object", PortView.NONE, SCENE_PART);
+      registerWireOnly("image", "an image", PortView.PICTURE, DRAWN_ONLY, SWITCHABLE);
+  public static final PortType OBJECT =
+      registerWireOnly("object", "a 3D object", PortView.NONE, SCENE_PART);
   public static final PortType LIGHT =
-      signal("light", "a light", PortView.NONE, SCENE_PART, DRAWN_ONLY);
+      registerWireOnly("light", "a light", PortView.NONE, SCENE_PART, DRAWN_ONLY);
   public static final PortType CAMERA =
-      signal("camera", "a camera", PortView.NONE, SCENE_PART, DRAWN_ONLY, SWITCHABLE);
+      registerWireOnly("camera", "a camera", PortView.NONE, SCENE_PART, DRAWN_ONLY, SWITCHABLE);
   public static final PortType LIST = register("list", "a list", Notation.LIST, PortView.NONE);
   public static final PortType ANY =
       register(
@@ -58,9 +62,9 @@ public final class PortTypes {
     COLOR.accept(VECTOR, (given, wanted) -> given >= 3);
     TRIGGER.accept(NOTES);
 
-    NUMBER.advise("a meter turns audio into numbers", AUDIO);
-    NUMBER.advise("an envelope or a counter turns that into a number", TRIGGER, NOTES);
-    NUMBER.advise("a parts node takes it apart", VECTOR, COLOR);
+    NUMBER.addWiringHint("a meter turns audio into numbers", AUDIO);
+    NUMBER.addWiringHint("an envelope or a counter turns that into a number", TRIGGER, NOTES);
+    NUMBER.addWiringHint("a parts node takes it apart", VECTOR, COLOR);
   }
 
   private PortTypes() {}
@@ -75,7 +79,8 @@ public final class PortTypes {
   }
 
   /** Registers a type whose values can only come by wire. */
-  private static PortType signal(String name, String phrase, PortView view, PortTrait... traits) {
+  private static PortType registerWireOnly(
+      String name, String phrase, PortView view, PortTrait... traits) {
     return register(name, phrase, Notation.WIRE_ONLY, view, traits);
   }
 

@@ -20,7 +20,7 @@ public final class PlanClock {
 
   public FrameReplay replay = FrameReplay.NONE;
 
-  private final PlanClock demo;
+  private final PlanClock demoClock;
   private final @Nullable ClipSpan clip;
   private double seconds;
   private double music = Double.NaN;
@@ -28,20 +28,20 @@ public final class PlanClock {
   public PlanClock(TempoMap tempo, int sampleRate) {
     this.tempo = tempo;
     this.sampleRate = sampleRate;
-    demo = this;
+    demoClock = this;
     clip = null;
   }
 
-  private PlanClock(PlanClock demo, ClipSpan clip) {
-    tempo = demo.tempo;
-    sampleRate = demo.sampleRate;
-    this.demo = demo;
+  private PlanClock(PlanClock demoClock, ClipSpan clip) {
+    tempo = demoClock.tempo;
+    sampleRate = demoClock.sampleRate;
+    this.demoClock = demoClock;
     this.clip = clip;
   }
 
   /** Returns a clock that moves with this one, but counts from a clip's start. */
   public PlanClock within(@Nullable ClipSpan span) {
-    return span == null ? demo : new PlanClock(demo, span);
+    return span == null ? demoClock : new PlanClock(demoClock, span);
   }
 
   public void moveTo(double time) {
@@ -50,33 +50,33 @@ public final class PlanClock {
   }
 
   public double seconds() {
-    return clip == null ? seconds : since(clip.origin, demo.seconds);
+    return clip == null ? seconds : since(clip.origin, demoClock.seconds);
   }
 
   public double demoSeconds() {
-    return demo.seconds;
+    return demoClock.seconds;
   }
 
   /** Returns the demo's sample frame nearest to now. */
   public long sample() {
-    return Math.round(demo.seconds * sampleRate);
+    return Math.round(demoClock.seconds * sampleRate);
   }
 
   public long loopShift() {
-    return demo.loopShift;
+    return demoClock.loopShift;
   }
 
   public double sinceSeek() {
-    return demo.seconds - demo.lastSeek;
+    return demoClock.seconds - demoClock.lastSeek;
   }
 
   public FrameReplay replay() {
-    return demo.replay;
+    return demoClock.replay;
   }
 
   public double music() {
     if (clip != null) {
-      return since(clip.originMusic, demo.music());
+      return since(clip.originMusic, demoClock.music());
     }
     if (Double.isNaN(music)) {
       music = tempo.musicAt(seconds);
@@ -89,11 +89,11 @@ public final class PlanClock {
   }
 
   public double demoBeats() {
-    return tempo.grid().beatsAt(demo.music());
+    return tempo.grid().beatsAt(demoClock.music());
   }
 
   public double bpm() {
-    return tempo.grid().bpmAt(demo.music()) * tempo.scaleAt(demo.seconds);
+    return tempo.grid().bpmAt(demoClock.music()) * tempo.scaleAt(demoClock.seconds);
   }
 
   public double beatsPerBar() {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A graph's nodes and wires as they are written, with its sub-graphs'. It goes by the text and not
- * by the compiled program, so that a graph with errors can still be seen and mended.
+ * by the compiled program, so that a graph with errors can still be seen and repaired.
  */
 public final class GraphOutline {
   static final String OUTPUT = "(output)";

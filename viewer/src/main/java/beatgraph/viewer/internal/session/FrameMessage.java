@@ -7,17 +7,16 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Picks out of a snapshot what one page shows. It runs off the frames' thread. */
+/** Picks out of a snapshot what one page shows. It runs off the frame thread. */
 final class FrameMessage {
   private static final double LEVEL_SECONDS = 0.05;
   private static final int SCOPE_FRAMES = 4096;
 
   private FrameMessage() {}
 
-  static void put(
-      Snapshot snapshot, ViewerContext context, Subscription subscription, Outbox outbox) {
+  static void put(Snapshot snapshot, ViewerContext context, VisiblePorts visible, Outbox outbox) {
     Map<String, double[]> values = new HashMap<>();
-    for (String port : subscription.ports()) {
+    for (String port : visible.ports()) {
       if (snapshot.ports().contains(port)) {
         values.put(port, snapshot.vector(port));
       } else {
@@ -27,13 +26,11 @@ final class FrameMessage {
       }
     }
     snapshot
-        .listen(subscription.detail())
+        .listen(visible.detail())
         .ifPresent(
             sound ->
                 outbox.put(
-                    "sound",
-                    Map.of("type", "sound", "port", subscription.detail()),
-                    bytesOf(sound)));
+                    "sound", Map.of("type", "sound", "port", visible.detail()), bytesOf(sound)));
 
     Map<String, Object> frame = new HashMap<>(context.gauges().get());
     frame.put("type", "frame");

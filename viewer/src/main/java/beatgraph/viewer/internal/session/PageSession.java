@@ -28,7 +28,7 @@ final class PageSession {
   private static final int POLICY_VIOLATION = 1008;
 
   final Outbox outbox = new Outbox();
-  volatile Subscription subscription = Subscription.NONE;
+  volatile VisiblePorts visible = VisiblePorts.NONE;
   volatile FreeCamera camera = FreeCamera.NONE;
 
   private final ViewerContext context;
@@ -46,7 +46,7 @@ final class PageSession {
 
   Mono<Void> run(WebsocketInbound in, WebsocketOutbound out) {
     outbox.put("catalogue", CatalogueMessage.of(context.player().program().types()));
-    Mono<Void> hearing =
+    Mono<Void> incoming =
         in.aggregateFrames(MOST_MESSAGE_BYTES)
             .receive()
             .asString(StandardCharsets.UTF_8)
@@ -56,20 +56,20 @@ final class PageSession {
             .publishOn(Schedulers.boundedElastic(), 1)
             .doOnNext(commands::execute)
             .then();
-    Mono<Void> describing =
+    Mono<Void> diagramUpdates =
         Flux.combineLatest(context.live().states(), toggles.asFlux(), (state, toggled) -> toggled)
             .onBackpressureLatest()
             .publishOn(Schedulers.boundedElastic(), 1)
             .doOnNext(toggled -> outbox.put("graph", diagram(toggled)))
             .then();
-    Mono<Void> telling =
+    Mono<Void> frameUpdates =
         context
             .player()
             .snapshots()
             .filter(snapshot -> isAsked.getAndSet(false))
             .concatMap(
                 snapshot -> {
-                  FrameMessage.put(snapshot, context, subscription, outbox);
+                  FrameMessage.put(snapshot, context, visible, outbox);
                   context.costs().put(this);
                   return out.sendObject(Flux.fromIterable(outbox.takeAll()).map(Supplier::get))
                       .then();
@@ -77,7 +77,7 @@ final class PageSession {
                 0)
             .then();
     context.previews().add(this);
-    return Mono.firstWithSignal(hearing, describing, telling)
+    return Mono.firstWithSignal(incoming, diagramUpdates, frameUpdates)
         .onErrorResume(
             failure ->
                 out.sendClose(
@@ -109,7 +109,7 @@ final class PageSession {
   private boolean isHandledAtOnce(PageMessage message) {
     switch (message.text("type")) {
       case "pull" -> isAsked.set(true);
-      case "interest" -> subscription = Subscription.of(message);
+      case "interest" -> visible = VisiblePorts.of(message);
       case "camera" -> camera = FreeCamera.of(message);
       case "costs" -> context.costs().setWanted(this, message.flag("isOn"));
       case "toggled" -> toggles.tryEmitNext(Set.copyOf(message.texts("ids")));

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws pictures for the pages, on the frames' thread, where the picture nodes live. It takes a
- * fixed share of that thread's time, so costly pictures come less often and slow nothing down.
+ * Draws pictures for the pages, on the frame thread, where the picture nodes live. It takes a fixed
+ * share of that thread's time, so costly pictures come less often and slow nothing down.
  */
 public final class PreviewRenderer implements AutoCloseable {
   private static final String MAIN = "";
@@ -110,17 +110,16 @@ public final class PreviewRenderer implements AutoCloseable {
 
   /** Draws the main picture, and whichever other has waited longest. */
   private void drawFor(PageSession page, Map<String, LastPreview> drawn) {
-    Subscription subscription = page.subscription;
+    VisiblePorts visible = page.visible;
     List<PreviewRequest> others = new ArrayList<>();
-    subscription
+    visible
         .images()
         .forEach(
             port ->
                 others.add(
                     new PreviewRequest("thumbnail", port, THUMBNAIL_WIDTH, THUMBNAIL_NANOS)));
-    if (player.picture(subscription.detail()) != null) {
-      others.add(
-          new PreviewRequest("detail", subscription.detail(), DETAIL_WIDTH, THUMBNAIL_NANOS));
+    if (player.picture(visible.detail()) != null) {
+      others.add(new PreviewRequest("detail", visible.detail(), DETAIL_WIDTH, THUMBNAIL_NANOS));
     }
     PreviewRequest main = new PreviewRequest("main", MAIN, mainWidth, 0);
     Set<String> wanted = others.stream().map(PreviewRequest::subject).collect(Collectors.toSet());
@@ -151,10 +150,10 @@ public final class PreviewRenderer implements AutoCloseable {
 
   /** An edit makes new nodes, so the picture's identity tells of it. */
   private List<Object> content(PreviewRequest request, PageSession page) {
-    Subscription subscription = page.subscription;
+    VisiblePorts visible = page.visible;
     List<Object> pointer =
         request.slot().equals("detail")
-            ? List.of(subscription.pointerX(), subscription.pointerY(), page.camera)
+            ? List.of(visible.pointerX(), visible.pointerY(), page.camera)
             : List.of();
     return List.of(player.time(), Optional.ofNullable(pictureOf(request)), pointer);
   }
@@ -187,11 +186,11 @@ public final class PreviewRenderer implements AutoCloseable {
                 target.width,
                 "height",
                 target.height));
-    Subscription subscription = page.subscription;
+    VisiblePorts visible = page.visible;
     header.put("isScene", picture instanceof Explorable);
-    if (isDetail && subscription.pointerX() >= 0) {
-      int x = (int) Maths.clamp(subscription.pointerX() * target.width, 0, target.width - 1);
-      int y = (int) Maths.clamp(subscription.pointerY() * target.height, 0, target.height - 1);
+    if (isDetail && visible.pointerX() >= 0) {
+      int x = (int) Maths.clamp(visible.pointerX() * target.width, 0, target.width - 1);
+      int y = (int) Maths.clamp(visible.pointerY() * target.height, 0, target.height - 1);
       int at = 4 * (y * target.width + x);
       List<String> color =
           IntStream.range(at, at + 4)

@@ -13,7 +13,7 @@ import {
   travel,
 } from "./drawing.js";
 import { ask, latest } from "./server.js";
-import "./sheet.js";
+import "./overlay.js";
 import { showSonogram } from "./sonogram.js";
 import { play } from "./speaker.js";
 

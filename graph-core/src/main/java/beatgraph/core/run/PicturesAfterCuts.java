@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** A program's video as it is wired after each cut. No state is stepped and no sound rendered. */
-record CutPreviews(Program program) implements Picture.Series {
+record PicturesAfterCuts(Program program) implements Picture.Series {
   @Override
   public void forEach(Consumer<Picture> visitor) {
     Engine engine = Engine.of(program).video().open();

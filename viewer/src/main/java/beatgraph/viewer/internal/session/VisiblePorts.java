@@ -11,15 +11,15 @@ import java.util.List;
  * @param detail the image or audio port in its inspector, or empty text
  * @param pointerX where the pointer is on that image, from 0 to 1; negative if it is not
  */
-record Subscription(
+record VisiblePorts(
     List<String> ports, List<String> images, String detail, double pointerX, double pointerY) {
-  static final Subscription NONE = new Subscription(List.of(), List.of(), "", -1, -1);
+  static final VisiblePorts NONE = new VisiblePorts(List.of(), List.of(), "", -1, -1);
 
   private static final int MOST_PORTS = 2000;
   private static final int MOST_IMAGES = 64;
 
-  static Subscription of(PageMessage message) {
-    return new Subscription(
+  static VisiblePorts of(PageMessage message) {
+    return new VisiblePorts(
         message.texts("ports").stream().limit(MOST_PORTS).toList(),
         message.texts("images").stream().limit(MOST_IMAGES).toList(),
         message.text("detail"),

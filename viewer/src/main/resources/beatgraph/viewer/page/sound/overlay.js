@@ -187,5 +187,5 @@ overlay.addEventListener("pointermove", (event) => {
   setText(find("#pointer", HTMLOutputElement), `${time.toFixed(3)} s, ${hertz} Hz`);
 });
 
-changes.on("draft.sheet", draw);
+changes.on("draft.overlay", draw);
 new ResizeObserver(draw).observe(overlay);

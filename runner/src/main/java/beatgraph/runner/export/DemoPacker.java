@@ -8,8 +8,8 @@ import beatgraph.runner.console.CommandFailure;
 import java.io.IOException;
 
 /** Packs a demo, for {@code pack} and for the executors of a cluster. */
-public final class Packing {
-  private Packing() {}
+public final class DemoPacker {
+  private DemoPacker() {}
 
   /** Packs a program, or says why it cannot be. */
   public static Pack pack(Program program) {
