@@ -31,14 +31,9 @@ final class InputConversions {
     int output = from.outputIndex(outputTerm.port());
     ValueType given = from.typeOf(output);
     PortType type = wanted.portType();
-    if (given.portType().is(PortTrait.READ_AS_COUNT)
-        && (type.is(PortTrait.EVENT_COUNT) || takesCounts)) {
-      return List.of(
-          new ValueSource.WireSource(
-              requireNonNull(from.noteCounters.get(output)), 0, 0, ValueSource.Route.DIRECT));
-    }
-    if (!type.accepts(given.portType(), given.size(), wanted.size())
-        && !(takesCounts && given.portType().is(PortTrait.EVENT_COUNT))) {
+    boolean isReadAsCount = given.portType().is(PortTrait.READ_AS_COUNT);
+    boolean isCount = isReadAsCount || given.portType().is(PortTrait.EVENT_COUNT);
+    if (!type.accepts(given.portType(), given.size(), wanted.size()) && !(takesCounts && isCount)) {
       String name =
           from.role == Vertex.VertexRole.EXPRESSION ? "an expression" : nameOf(from, output);
       throw new IllegalArgumentException(
@@ -49,6 +44,12 @@ final class InputConversions {
               + " gives "
               + given.phrase()
               + type.hintFor(given.portType()).map(hint -> "; " + hint).orElse(""));
+    }
+
+    if (isReadAsCount && (type.is(PortTrait.EVENT_COUNT) || takesCounts)) {
+      return List.of(
+          new ValueSource.WireSource(
+              requireNonNull(from.noteCounters.get(output)), 0, 0, ValueSource.Route.DIRECT));
     }
 
     ValueSource.Route route =
