@@ -33,29 +33,22 @@ public final class VoiceBenchmarks {
   /** Adds its rows to the table, and keeps its files in the folder. */
   public static void run(RatioTable table, Path folder) throws IOException {
     VoiceBenchmarks engines = new VoiceBenchmarks(folder);
-    Map<String, Measurement> all = new LinkedHashMap<>();
-    all.put("", engines.beatgraph(FULL));
-    if (Processes.isInstalled("csound")) {
-      all.put("Csound", engines.csound(FULL));
-    }
+    Map<String, Measurement> all = engines.installedEngines(FULL);
     String jar = System.getenv("JSYN_JAR");
     if (jar == null) {
       System.err.println("JSYN_JAR is not set, so JSyn's row is left out");
     } else {
       all.put("JSyn", engines.jsyn(jar));
     }
-    boolean hasScsynth = Processes.isInstalled("scsynth");
-    if (hasScsynth) {
-      all.put("scsynth", engines.scsynth(FULL));
-    }
+
     RoundResults[] times = table.alternate(all.values().toArray(Measurement[]::new));
     List<String> names = List.copyOf(all.keySet());
-    for (int i = names.size() - 1; i > 0; i--) {
+    for (int i = 1; i < names.size(); i++) {
       double target = names.get(i).equals("scsynth") ? 3 : RatioTable.NO_TARGET;
       table.speed("256 voices for 120 s, whole process", times[0], names.get(i), times[i], target);
     }
     engines.withFilterEnvelopes(table);
-    if (hasScsynth) {
+    if (all.containsKey("scsynth")) {
       engines.afterStartUp(table, "16 voices", new PolyphonyPatch(16, 120, 0));
       engines.afterStartUp(
           table, "16 voices with a moving cutoff", new PolyphonyPatch(16, 120, 1000));
@@ -64,16 +57,22 @@ public final class VoiceBenchmarks {
     }
   }
 
-  private void withFilterEnvelopes(RatioTable table) throws IOException {
-    PolyphonyPatch played = new PolyphonyPatch(FULL.voices(), FULL.seconds(), 0, true);
+  /** Returns beatgraph's render first, and then each peer's under its name. */
+  private Map<String, Measurement> installedEngines(PolyphonyPatch poly) throws IOException {
     Map<String, Measurement> all = new LinkedHashMap<>();
-    all.put("", beatgraph(played));
+    all.put("beatgraph", beatgraph(poly));
     if (Processes.isInstalled("scsynth")) {
-      all.put("scsynth", scsynth(played));
+      all.put("scsynth", scsynth(poly));
     }
     if (Processes.isInstalled("csound")) {
-      all.put("Csound", csound(played));
+      all.put("Csound", csound(poly));
     }
+    return all;
+  }
+
+  private void withFilterEnvelopes(RatioTable table) throws IOException {
+    Map<String, Measurement> all =
+        installedEngines(new PolyphonyPatch(FULL.voices(), FULL.seconds(), 0, true));
     RoundResults[] times = table.alternate(all.values().toArray(Measurement[]::new));
     List<String> names = List.copyOf(all.keySet());
     for (int i = 1; i < names.size(); i++) {
